@@ -1,0 +1,1 @@
+"""The model in; traces and verdicts out. Mechanics finds a state, the clauses judge it."""

@@ -1,0 +1,114 @@
+"""The detailing rules of a bent section. Each function gives a demand and a capacity to compare."""
+
+from __future__ import annotations
+
+import math
+from itertools import pairwise
+
+from rcreport.checks import bending
+from rcreport.checks.cross_section import CrossSection, Side
+from rcreport.checks.layers import Placed, counts_of, diameters_of, rows_of
+from rcreport.checks.shear import Links
+from rcreport.ntc import detailing as code
+from rcreport.trace import Check, Step, Trace
+from rcreport.trace.steps import judge
+
+Pair = tuple[Step, Step]
+
+
+def severity(pair: Pair) -> float:
+    ratio, _ = judge(pair[0].value, pair[1].value)
+    return math.inf if math.isnan(ratio) else ratio
+
+
+def least_steel(side: Side) -> Pair:
+    """The tension zone is that of the uncracked section: from the stretched face to the centroid."""
+    t, body, m = side.trace, side.section.body, side.section.materials
+    width, flange = body.b_w, body.flanges.get(side.stretched)
+    if flange:
+        zone, width = body.centroid(side.stretched), flange.width
+        if zone.value > flange.depth.value:
+            width = t.apply(code.B_T, b_f=flange.width, h_f=flange.depth, b_w=body.b_w, y_t=zone)
+    return t.apply(code.A_S_MIN, f_ctm=m.f_ctm, f_yk=m.f_yk, b_t=width, d=side.d), side.A_s
+
+
+def greatest_steel(section: CrossSection) -> Pair:
+    t, middle = section.trace, section.body.h.value / 2
+    upper = [p.steel.area for p in section.layers if p.y.value <= middle]
+    lower = [p.steel.area for p in section.layers if p.y.value >= middle]
+    return t.apply(code.A_S_LARGER, A_1=upper, A_2=lower), t.apply(
+        code.A_S_MAX, A_c=section.body.A_c
+    )
+
+
+def clear_gap(section: CrossSection) -> Pair | None:
+    """The tightest gap within a row or between two; None if no two bars stand side by side."""
+    t, rows = section.trace, rows_of(section.layers)
+    pairs = []
+
+    def least(mark: str, layers: list[Placed]) -> Step:
+        sizes = diameters_of(layers)
+        return t.apply(code.LEAST_GAP, f"i_min,{mark}", phi=sizes, d_g=section.materials.d_g)
+
+    for row in rows:
+        counts, name = counts_of(row), row[0].name
+        if section.cover and sum(count.value for count in counts) > 1:
+            gap = t.apply(
+                code.GAP_IN_ROW,
+                f"i_{name}",
+                f"Interferro, strato {name}",
+                b=section.row_width(row),
+                c_l=section.cover,
+                n=counts,
+                phi=diameters_of(row),
+            )
+            pairs.append((least(name, row), gap))
+    for upper, lower in pairwise(rows):
+        above, below = max(upper, key=lambda p: p.extent[1]), min(lower, key=lambda p: p.extent[0])
+        one, other = above.steel.layer, below.steel.layer
+        if one.y is None and other.y is None and one.face is other.face:
+            continue  # placed at the least gap
+        assert above.thickest and below.thickest
+        mark = f"{above.name}-{below.name}"
+        sizes = {"phi_1": above.thickest, "phi_2": below.thickest}
+        gap = t.apply(code.GAP_BETWEEN_ROWS, f"i_v,{mark}", y_1=above.y, y_2=below.y, **sizes)
+        pairs.append((least(mark, [above, below]), gap))
+    return max(pairs, key=severity, default=None)
+
+
+def least_stirrups(t: Trace, links: Links, web: Step) -> Pair:
+    return t.apply(code.A_ST_MIN, b_w=web), t.apply(code.A_ST, A_sw=links.area, s=links.pitch)
+
+
+def stirrup_pitch(t: Trace, links: Links, depth: Step) -> Pair:
+    return links.pitch, t.apply(code.PITCH_MAX, d=depth)
+
+
+def compressed_layers(resistance: bending.Resistance) -> list[Placed]:
+    resultants = resistance.state.resultants if resistance.state else []
+    return [item.layer for item in resultants if item.layer and item.force.value > 0]
+
+
+def bar_restraint(
+    t: Trace, resistance: bending.Resistance, moment: Step, links: Links, case: str
+) -> Check | None:
+    """Compressed bars need stirrups within 15 diameters, if the section needs those bars."""
+    compressed = compressed_layers(resistance)
+    if not compressed:
+        return None
+    if not all(layer.steel.diameters for layer in compressed):
+        return t.not_run(code.BAR_RESTRAINT, "mancano i diametri delle barre compresse", case=case)
+    limit = t.apply(code.PITCH_RESTRAINT, phi=diameters_of(compressed))
+    pitch, whole = links.pitch.value, resistance.side.section
+    loose = [p for p in compressed if any(pitch > 15 * phi.value for phi in p.steel.diameters)]
+    held = [layer for layer in whole.layers if layer not in loose]
+    if loose and held:
+        scope = t.scope("senza_compresse")
+        section = CrossSection(scope, whole.materials, whole.body, held, whole.cover)
+        reduced = bending.resist(scope, section.side(resistance.side.stretched), resistance.N)
+        floor = bending.least_moment(scope, reduced)
+        if (floor.value if floor else 0) <= abs(moment.value) < reduced.M_Rd.value:
+            check = t.check(code.BARS_NOT_NEEDED, moment, reduced.M_Rd, floor=floor, case=case)
+            check.note = "il passo supera 15 diametri, ma la sezione resiste senza quelle barre"
+            return check
+    return t.check(code.BAR_RESTRAINT, links.pitch, limit, case=case)

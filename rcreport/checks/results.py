@@ -1,0 +1,114 @@
+"""What checking gives, and its public JSON form."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from rcreport.checks.materials import Materials
+from rcreport.model.project import Project
+from rcreport.trace import Check, Outcome, Step, Trace
+from rcreport.trace.record import FORMAT, finite
+from rcreport.trace.steps import worst
+from rcreport.trace.units import factor
+
+FIRST_CHAPTER = 4  # the report's chapter of the first element
+
+# The contract's units for those that the report shows differently.
+_PUBLIC_UNITS = {"m": "mm", "cm": "mm"}
+
+
+def _magnitude(step: Step, value: float) -> dict[str, Any]:
+    unit = _PUBLIC_UNITS.get(step.unit, step.unit)
+    return {"valore": finite(value / factor(unit)), "unita": unit}
+
+
+def _check_json(check: Check) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "tipo": check.rule.name,
+        "combinazione": check.case,
+        "esito": check.outcome.value,
+        "sfruttamento": finite(check.value),
+        "domanda": None,
+        "capacita": None,
+        "passo": check.id,
+        "norma": check.clause,
+    }
+    if check.inputs:
+        entry["domanda"] = _magnitude(check.demand, abs(check.demand.value))
+        entry["capacita"] = _magnitude(check.capacity, max(check.capacity.value, 0.0))
+        entry["passo"] = check.capacity.id
+    if check.z is not None:
+        entry["z"] = check.z / factor("m")
+    if check.place:
+        entry["posizione"] = check.place
+    if check.note:
+        entry["motivo"] = check.note
+    return entry
+
+
+@dataclass(kw_only=True, eq=False)
+class ElementResult:
+    id: str
+    kind: str
+    trace: Trace
+    materials: Materials
+
+    @property
+    def checks(self) -> list[Check]:
+        return self.trace.checks
+
+    @property
+    def outcome(self) -> Outcome:
+        return Outcome.FAILED if any(check.failed for check in self.checks) else Outcome.PASSED
+
+    @property
+    def governing(self) -> list[Check]:
+        """For each rule, its worst check that was run, and the first that was not."""
+        groups: dict[tuple[str, bool], list[Check]] = {}
+        for check in self.checks:
+            groups.setdefault((check.rule.name, bool(check.inputs)), []).append(check)
+        found = [worst(checks) for checks in groups.values()]
+        return sorted(found, key=lambda check: (not check.inputs, check.rule.detailing))
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "tipo": self.kind,
+            "esito": self.outcome.value,
+            "verifiche": [_check_json(check) for check in self.checks],
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """The verdicts on a project. `as_dict()` is what `rcreport check --json` prints."""
+
+    project: Project
+    elements: tuple[ElementResult, ...]
+
+    @property
+    def passed(self) -> bool:
+        """Whether every check that was run holds."""
+        return all(element.outcome is Outcome.PASSED for element in self.elements)
+
+    @property
+    def outcome(self) -> Outcome:
+        return Outcome.PASSED if self.passed else Outcome.FAILED
+
+    @cached_property
+    def references(self) -> dict[Step, str]:
+        """Each step's short name in the report: its element's chapter and its place in the trace."""
+        return {
+            step: f"{chapter}:{place}"
+            for chapter, element in enumerate(self.elements, FIRST_CHAPTER)
+            for place, step in enumerate(element.trace.steps.values(), 1)
+        }
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "formato": FORMAT,
+            "esito": self.outcome.value,
+            "elementi": [element.as_dict() for element in self.elements],
+        }

@@ -1,0 +1,99 @@
+"""The shear resistance of a section."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from rcreport.checks.cross_section import Side
+from rcreport.model.section import Stirrups
+from rcreport.model.settings import Options
+from rcreport.ntc import shear as code
+from rcreport.trace import Datum, Rule, Step, Trace
+
+
+class Links(NamedTuple):
+    """Stirrups, traced."""
+
+    stirrups: Stirrups
+    diameter: Step
+    pitch: Step
+    angle: Step
+    area: Step
+
+
+class Resistance(NamedTuple):
+    """The truss's three values are None where there is no truss."""
+
+    rule: Rule
+    V_Rd: Step
+    cot_theta: Step | None = None
+    V_Rsd: Step | None = None
+    V_Rcd: Step | None = None
+
+
+def trace_links(t: Trace, stirrups: Stirrups) -> Links:
+    diameter = t.input(stirrups.diameter, "phi_st", "mm", "Diametro delle staffe")
+    pitch = t.input(stirrups.pitch, "s", "mm", "Passo delle staffe")
+    legs = t.input(stirrups.legs, "n_b", "", "Bracci delle staffe")
+    angle = t.input(stirrups.angle, "alpha", "°", "Inclinazione delle staffe")
+    return Links(stirrups, diameter, pitch, angle, t.apply(code.A_SW, n=legs, phi=diameter))
+
+
+def given_angle(t: Trace, options: Options) -> Step | None:
+    """The struts' cotθ, where the user has fixed it."""
+    value, source = options.cot_theta
+    if value is None:
+        return None
+    datum = Datum(value, source)
+    return t.input(datum, "cot_theta", "", "Inclinazione delle bielle", code.COT_THETA.clause)
+
+
+def without_stirrups(
+    t: Trace, side: Side, axial: Step, chosen: Step | None = None, width: Step | None = None
+) -> Resistance:
+    """[4.1.23], with the stretched bars or the part of them that is `chosen`."""
+    m, body, rule = side.section.materials, side.section.body, code.WITHOUT_STIRRUPS
+    if side.A_s.value <= 0:
+        return Resistance(rule, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
+    if axial.value < 0:
+        return Resistance(rule, t.apply(code.V_RD_TENSION, N_Ed=axial))
+    web = {"b_w": width or body.b_w, "d": side.d}
+    k = t.apply(code.K, d=side.d)
+    area = t.apply(code.A_SL, A=chosen, A_s=side.A_s) if chosen else side.A_s
+    rho = t.apply(code.RHO_L, A_sl=area, **web)
+    sigma = t.apply(code.SIGMA_CP_CAPPED, N_Ed=axial, A_c=body.A_c, f_cd=m.f_cd)
+    v_c = t.apply(code.V_C, k=k, rho_l=rho, f_ck=m.f_ck, gamma_c=m.gamma_c)
+    v_min = t.apply(code.V_MIN, k=k, f_ck=m.f_ck)
+    main = t.apply(code.V_RD_BRANCH, v=v_c, sigma_cp=sigma, **web)
+    least = t.apply(code.V_RD_BRANCH, "V_Rd,min", "Valore minimo", v=v_min, sigma_cp=sigma, **web)
+    return Resistance(rule, t.apply(code.V_RD_PLAIN, V_1=main, V_2=least))
+
+
+def axial_effect(t: Trace, axial: Step, area: Step, f_cd: Step) -> Step:
+    sigma = t.apply(code.SIGMA_CP, N_Ed=axial, A_c=area)
+    stress, strength = sigma.value, f_cd.value
+    branch = (stress > 0) + (stress >= 0.25 * strength) + (stress > 0.5 * strength)
+    return t.apply(code.ALPHA_C[branch], sigma_cp=sigma, f_cd=f_cd)
+
+
+def truss(t: Trace, links: Links, cot_theta: Step | None, **web: Step) -> Resistance:
+    """[4.1.29]. `web` holds b_w, d, alpha_c, f_cd and f_yd."""
+    given = web | {"A_sw": links.area, "s": links.pitch, "alpha": links.angle}
+    if cot_theta is None:
+        cot_theta = t.apply(code.COT_THETA, r_w=t.apply(code.STRENGTH_RATIO, **given))
+    steel = t.apply(code.V_RSD, cot_theta=cot_theta, **given)
+    struts = t.apply(code.V_RCD, cot_theta=cot_theta, **given)
+    least = t.apply(code.V_RD, V_Rsd=steel, V_Rcd=struts)
+    return Resistance(code.WITH_STIRRUPS, least, cot_theta, steel, struts)
+
+
+def with_stirrups(
+    t: Trace, side: Side, axial: Step, links: Links, cot_theta: Step | None
+) -> Resistance:
+    m, body = side.section.materials, side.section.body
+    if side.A_s.value <= 0:
+        return Resistance(code.WITH_STIRRUPS, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
+    alpha_c = axial_effect(t, axial, body.A_c, m.f_cd)
+    return truss(
+        t, links, cot_theta, b_w=body.b_w, d=side.d, alpha_c=alpha_c, f_cd=m.f_cd, f_yd=m.f_yd
+    )

@@ -1,0 +1,69 @@
+"""Materials, environment and options: set for the project, overridden by an element."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Generic, NamedTuple, TypeVar
+
+from rcreport.errors import Source
+from rcreport.trace import Datum
+
+T = TypeVar("T")
+
+
+class Choice(NamedTuple, Generic[T]):
+    """A setting that is not a number; with no source it is a default."""
+
+    value: T
+    source: Source | None = None
+
+
+class Law(StrEnum):
+    PARABOLA = "parabola-rettangolo"
+    TRIANGLE = "triangolo-rettangolo"
+    BLOCK = "stress-block"
+
+
+@dataclass(frozen=True)
+class Concrete:
+    """`strength` is f_ck, or R_ck when `cubic`."""
+
+    name: str
+    strength: Datum
+    cubic: bool = False
+    gamma_c: Datum = Datum(1.5)
+    alpha_cc: Datum = Datum(0.85)
+    aggregate: Datum = Datum(20.0)
+
+
+@dataclass(frozen=True)
+class Steel:
+    name: str
+    f_yk: Datum
+    E_s: Datum = Datum(200_000.0)
+    gamma_s: Datum = Datum(1.15)
+    eps_su: Datum | None = None
+
+
+class Factors(NamedTuple):
+    favourable: Datum
+    unfavourable: Datum
+
+
+@dataclass(frozen=True)
+class Options:
+    law: Choice[Law] = Choice(Law.PARABOLA)
+    cot_theta: Choice[float | None] = Choice(None)  # None: the optimal angle
+    modular_ratio: Datum = Datum(15.0)
+    gamma_g1: Factors = Factors(Datum(1.0), Datum(1.3))
+    gamma_g2: Factors = Factors(Datum(0.8), Datum(1.5))
+    gamma_q: Factors = Factors(Datum(0.0), Datum(1.5))
+
+
+@dataclass(frozen=True)
+class Settings:
+    concrete: Concrete
+    steel: Steel
+    environment: Choice[str]  # an environment or an exposure class
+    options: Options

@@ -1,0 +1,1 @@
+"""Results in; the relazione di calcolo out. Nothing here calculates: it reads the trace."""

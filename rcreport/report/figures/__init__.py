@@ -1,0 +1,1 @@
+"""Results in; scenes out. `svg` draws a scene with matplotlib."""

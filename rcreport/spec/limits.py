@@ -1,0 +1,14 @@
+"""How much a project may hold: far above real use, so that a bad file is refused quickly."""
+
+FILE_BYTES = 10_000_000
+PROJECT_BYTES = 50_000_000
+NESTING = 20
+NODES = 1_000_000  # counted with aliases expanded
+VALUE_CHARACTERS = 200
+NAME_CHARACTERS = 60
+TITLE_CHARACTERS = 200
+ELEMENTS = 2_000
+COMBINATIONS = 50_000  # in the whole project
+LAYERS = 50
+BARS_IN_A_ROW = 200
+PROBLEMS = 200  # listed in one refusal

@@ -1,0 +1,108 @@
+"""The project file as a whole. Each element is read on its own, so all errors come at once."""
+
+from __future__ import annotations
+
+import datetime
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from rcreport.errors import InputError, Problem, Source, quoted, refusal
+from rcreport.model.project import Element, Heading, Project
+from rcreport.spec import document, limits, values
+from rcreport.spec.document import Entries, Items, Node, Text
+from rcreport.spec.element import Context, ElementSpec
+from rcreport.spec.fields import Name, Reads, Spec, Title, one_of, validate
+from rcreport.spec.folder import Folder, decode
+from rcreport.spec.section import SectionSpec
+from rcreport.spec.settings import SettingsSpec
+
+FORMAT = 1
+KINDS: dict[str, type[ElementSpec]] = {"sezione": SectionSpec}
+
+
+def _format(text: Text) -> int:
+    if text != str(FORMAT):
+        raise ValueError(
+            f"{quoted(text)} non è supportato: questa versione di rcreport legge il formato {FORMAT}"
+        )
+    return FORMAT
+
+
+Date = Annotated[datetime.date, Reads(values.date, {"type": "string", "examples": ["20/12/2026"]})]
+
+
+class HeadingSpec(Spec):
+    titolo: Title
+    committente: Title = ""
+    localita: Title = ""
+    progettista: Title = ""
+    revisione: Name = ""
+    data: Date | None = None
+
+    def build(self) -> Heading:
+        return Heading(
+            self.titolo,
+            self.committente,
+            self.localita,
+            self.progettista,
+            self.revisione,
+            self.data,
+        )
+
+
+class ProjectSpec(SettingsSpec):
+    formato: Annotated[int, Reads(_format, {"const": FORMAT})]
+    progetto: HeadingSpec
+    elementi: Annotated[list[Any], Field(min_length=1, max_length=limits.ELEMENTS)]
+
+
+def entry(node: Node, key: str) -> Any:
+    """The value of a key, however it is spelled; None if there is none."""
+    if not isinstance(node, Entries):
+        return None
+    return next((value for typed, value in node.items() if values.fold(typed) == key), None)
+
+
+def _element_spec(node: Node) -> ElementSpec:
+    kind = entry(node, "tipo")
+    if kind is None:
+        raise refusal(node.source, f"ogni elemento vuole la chiave «tipo»: {', '.join(KINDS)}")
+    try:
+        name = one_of(KINDS).read(kind).value
+    except ValueError as error:
+        raise refusal(kind.source, f"tipo: {error}") from None
+    return validate(KINDS[name], node)
+
+
+def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
+    """The elements that could be read, and the problems of those that could not."""
+    root, problems = document.parse(decode(folder.read(name, Source(name)), name), name)
+    spec = None
+    try:
+        spec = validate(ProjectSpec, root)
+    except InputError as error:
+        problems += error.problems
+    context = Context(spec, folder) if spec else None
+    nodes = entry(root, "elementi")
+    elements: dict[str, Element] = {}
+    for node in nodes[: limits.ELEMENTS] if isinstance(nodes, Items) else ():
+        try:
+            element = _element_spec(node)
+            if element.id in elements:
+                line = elements[element.id].source.line
+                message = (
+                    f"l'id {quoted(element.id)} è già usato alla riga {line}: scegline un altro"
+                )
+                raise refusal(element.source, message)
+            if context:
+                elements[element.id] = element.build(context)
+        except InputError as error:
+            problems += error.problems
+        if len(problems) > limits.PROBLEMS:
+            break
+    if spec is None:
+        raise InputError(problems)
+    return Project(
+        name, spec.progetto.build(), tuple(elements.values()), (), folder.files
+    ), problems

@@ -1,0 +1,163 @@
+"""`tipo: sezione`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from rcreport.errors import InputError, Problem, quoted, refusal
+from rcreport.model.section import Face, Forces, Layer, SectionElement, State
+from rcreport.model.settings import Choice
+from rcreport.spec import limits
+from rcreport.spec.document import Text
+from rcreport.spec.element import Context, ElementSpec
+from rcreport.spec.fields import (
+    FIRST,
+    SECOND,
+    Force,
+    Moment,
+    Name,
+    OneOrMany,
+    Reads,
+    Size,
+    Spec,
+    one_of,
+    told_apart,
+)
+from rcreport.spec.outline import OutlineSpec
+from rcreport.spec.reinforcement import FACE, STEEL_AREA, BarsField, Cover, SteelArea, StirrupsSpec
+from rcreport.trace import Datum
+
+_Rows = Annotated[list[BarsField], Field(max_length=limits.LAYERS), OneOrMany()]
+STATE = one_of(State, caratteristica=State.RARE, QP=State.QUASI_PERMANENT)
+
+
+class RowsSpec(Spec):
+    """File di barre a partire da ciascun lembo: la prima è la più esterna."""
+
+    sup: _Rows = Field(default=[])
+    inf: _Rows = Field(default=[])
+
+    def build(self) -> list[Layer]:
+        return [
+            Layer(
+                f"{face}{row if len(rows) > 1 else ''}",
+                bars.source or self.source,
+                bars,
+                None,
+                face,
+                row,
+            )
+            for face, rows in ((Face.TOP, self.sup), (Face.BOTTOM, self.inf))
+            for row, bars in enumerate(rows, 1)
+        ]
+
+
+class SteelSpec(Spec):
+    barre: BarsField | None = None
+    area: SteelArea | None = None
+
+    @model_validator(mode="after")
+    def _bars_or_area(self) -> Self:
+        if (self.barre is None) == (self.area is None):
+            raise ValueError("serve una, e una sola, tra le chiavi barre e area")
+        return self
+
+
+class LayerSpec(SteelSpec):
+    """Uno strato di armatura, con la profondità y del suo centro dal lembo superiore."""
+
+    y: Size
+
+    def build(self, index: int) -> Layer:
+        steel = self.barre or self.area
+        assert steel
+        return Layer(str(index), self.source, steel, self.y)
+
+
+class ForcesSpec(Spec):
+    nome: Name | None = None
+    stato: Annotated[Choice[State], STATE] = Choice(State.ULTIMATE)
+    N: Force | None = None
+    M: Moment | None = None
+    Mx: Moment | None = None
+    V: Force | None = None
+
+    @model_validator(mode="after")
+    def _has_forces(self) -> Self:
+        if self.M and self.Mx:
+            raise ValueError("M e Mx sono lo stesso momento: tienine uno solo")
+        if self.model_fields_set <= {"nome", "stato"}:
+            raise ValueError("la combinazione non ha sollecitazioni: indica N, M o V")
+        return self
+
+    def build(self, index: int) -> Forces:
+        name, zero = self.nome or f"C{index}", Datum(0.0)
+        moment = self.M or self.Mx or zero
+        return Forces(name, self.source, self.stato.value, self.N or zero, moment, self.V)
+
+
+def combinations(rows: Sequence[ForcesSpec]) -> tuple[Forces, ...]:
+    """The rows as combinations, each with a name of its own within its limit state."""
+    found = tuple(row.build(index) for index, row in enumerate(rows, 1))
+    first: dict[tuple[str, State], Forces] = {}
+    problems = [
+        Problem(
+            forces.source,
+            f"la combinazione {quoted(forces.name)} è già alla riga {other.source.line}: "
+            "usa un altro nome",
+        )
+        for forces in found
+        if (other := first.setdefault((forces.name, forces.state), forces)) is not forces
+    ]
+    if problems:
+        raise InputError(problems)
+    return found
+
+
+def _shear_steel(text: Text) -> Choice[Face] | Datum:
+    found: Choice[Face] | Datum = (STEEL_AREA if text[0].isdigit() else FACE).reader(text)
+    return found
+
+
+class SectionSpec(ElementSpec):
+    sezione: OutlineSpec
+    copriferro: Cover | None = None
+    staffe: StirrupsSpec | None = None
+    armatura: Annotated[
+        Annotated[list[LayerSpec], Field(max_length=limits.LAYERS), FIRST]
+        | Annotated[RowsSpec, SECOND],
+        told_apart(lambda node: isinstance(node, list)),
+    ]
+    Asl: (
+        Annotated[Choice[Face] | Datum, Reads(_shear_steel, {"examples": ["inf", "226 mm2"]})]
+        | None
+    ) = None
+    sollecitazioni: Annotated[list[ForcesSpec], Field(min_length=1)]
+
+    def build(self, context: Context) -> SectionElement:
+        if isinstance(self.armatura, RowsSpec):
+            layers = self.armatura.build()
+            if layers and self.copriferro is None:
+                message = "manca «copriferro», che serve a posizionare le barre date con sup e inf"
+                raise refusal(self.source, message)
+        else:
+            layers = [layer.build(index) for index, layer in enumerate(self.armatura, 1)]
+        if not layers:
+            raise refusal(self.source, "armatura: la sezione non ha barre")
+        if self.Asl and self.staffe:
+            message = "Asl vale solo per le sezioni senza staffe: togli Asl o le staffe"
+            raise refusal(self.Asl.source or self.source, message)
+        return SectionElement(
+            self.id,
+            self.source,
+            self.settings(context.project),
+            self.sezione.build(),
+            self.copriferro,
+            tuple(layers),
+            self.staffe.build() if self.staffe else None,
+            combinations(self.sollecitazioni),
+            self.Asl,
+        )

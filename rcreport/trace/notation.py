@@ -1,0 +1,219 @@
+"""A formula step written out: symbols, then numbers, then the result.
+
+`Notation` writes plain text; the report's subclass writes HTML through the same walk, so the two
+cannot disagree on an operator or a bracket.
+"""
+
+from __future__ import annotations
+
+import ast
+import math
+import re
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from rcreport.trace import numbers, units
+from rcreport.trace.expression import UNIT_NAMES, function_name
+from rcreport.trace.steps import Kind, Step
+
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eps": "ε", "zeta": "ζ", "eta": "η",
+    "theta": "θ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ",
+    "varphi": "φ", "phi": "Ø", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Sigma": "Σ",
+}  # fmt: skip
+_GREEK_NAME = re.compile("|".join(sorted(_GREEK, key=len, reverse=True)))
+_SPECIAL = {"cot_theta": "cotθ", "x_su_d": "x/d", "l_su_h": "l/h"}
+_RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
+SUM, PRODUCT, POWER, ATOM = range(4)
+_SIGN_WIDTHS = {"": 0, "/": 0.6, "·": 0.6, " · ": 1.5, "; ": 1.1, "−": 1.4}
+# A substituted line gains digits until it gives its result this closely.
+_AGREEMENT = 6e-4
+_GIVEN = (Kind.INPUT, Kind.DEFAULT, Kind.LOOKUP)
+
+
+class Piece(NamedTuple):
+    text: str
+    level: int = ATOM
+    width: float = 0  # in characters, roughly
+    tall: bool = False
+
+
+class Written(NamedTuple):
+    """The parts of a step's line that stand between its equals signs, and its condition."""
+
+    parts: list[Piece]
+    result: Piece
+    condition: Piece | None = None
+
+
+def symbol_parts(symbol: str) -> tuple[str, str]:
+    """Letter and subscript of a symbol such as `sigma_s,1`."""
+    name, comma, index = symbol.partition(",")
+    if name in _SPECIAL:
+        return _SPECIAL[name], index
+    letter, _, subscript = name.partition("_")
+    subscript = _GREEK.get(subscript, subscript) + (comma if subscript else "") + index
+    return _GREEK_NAME.sub(lambda match: _GREEK[match[0]], letter), subscript
+
+
+def digits_of(step: Step) -> int:
+    """Typed values and code constants are printed whole; what was computed is rounded."""
+    typed = step.kind in _GIVEN and not step.note
+    return numbers.EXACT if typed else numbers.DIGITS
+
+
+def is_nought(step: Step) -> bool:
+    """Whether a formula's value is only what rounding leaves of terms that cancel."""
+    if step.bound is None or step.value == 0 or math.isnan(step.value):
+        return False
+    tolerance = 1e-5 if step.bound.formula.residual else 1e-9
+    if not step.bound.formula.residual and abs(step.value) > 1e-3:
+        return False
+    return abs(step.value) <= tolerance * step.bound.scale([s.value for s in step.inputs])
+
+
+class Notation:
+    def symbol(self, symbol: str) -> Piece:
+        letter, subscript = symbol_parts(symbol)
+        return Piece(f"{letter}_{subscript}" if subscript else letter)
+
+    def plain(self, text: str) -> str:
+        return text
+
+    def raised(self, base: Piece, exponent: Piece) -> Piece:
+        return Piece(f"{base.text}^{self.enclosed(exponent, ATOM).text}", POWER)
+
+    def fraction(self, top: Piece, bottom: Piece) -> Piece:
+        return self.slashed(top, bottom)
+
+    def slashed(self, top: Piece, bottom: Piece) -> Piece:
+        top, bottom = self.enclosed(top, PRODUCT), self.enclosed(bottom, POWER)
+        return self.joined([top, bottom], "/", PRODUCT)
+
+    def root(self, inner: Piece) -> Piece:
+        return Piece(f"√({inner.text})")
+
+    def brackets(self, inner: Piece, pair: str = "()") -> Piece:
+        return Piece(f"{pair[0]}{inner.text}{pair[1]}", ATOM, inner.width + 1.5, inner.tall)
+
+    def enclosed(self, piece: Piece, level: int) -> Piece:
+        return self.brackets(piece) if piece.level < level else piece
+
+    def joined(self, pieces: list[Piece], sign: str, level: int) -> Piece:
+        width = sum(p.width for p in pieces) + _SIGN_WIDTHS.get(sign, 2.4) * (len(pieces) - 1)
+        text = self.plain(sign).join(p.text for p in pieces)
+        return Piece(text, level, width, any(p.tall for p in pieces))
+
+    def figure(self, mantissa: str, power: int = 0, unit: str = "") -> Piece:
+        """A number, perhaps times a power of ten, perhaps with its unit."""
+        piece = Piece(mantissa, ATOM, len(mantissa) - mantissa.count(",") / 2)
+        if power:
+            exponent = Piece(numbers.number(power), ATOM, 2)
+            piece = self.joined([piece, self.raised(Piece("10", ATOM, 2), exponent)], "·", PRODUCT)
+        level = SUM if mantissa.startswith("−") else piece.level
+        suffix = numbers.with_unit("", unit)
+        return Piece(piece.text + self.plain(suffix), level, piece.width + 1.2 * len(suffix))
+
+    def value(self, step: Step) -> Piece:
+        """A step's value with its unit."""
+        shown = 0.0 if is_nought(step) else step.shown
+        return self.figure(*numbers.scientific(shown, digits_of(step)), step.unit)
+
+    def walk(self, node: ast.expr, leaf: Callable[[str], Piece], inline: bool = False) -> Piece:
+        def at(child: ast.expr, level: int = SUM) -> Piece:
+            return self.enclosed(self.walk(child, leaf, inline), level)
+
+        match node:
+            case ast.Constant(value=int(value) | float(value)):
+                return self.figure(numbers.number(value, numbers.EXACT))
+            case ast.Name(id="pi"):
+                return Piece("π", ATOM, 1)
+            case ast.Name(id=name):
+                return leaf(name)
+            case ast.BinOp(left, ast.Mult(), ast.Name(id=name)) if name in UNIT_NAMES:
+                return at(left)
+            case ast.UnaryOp(ast.USub(), operand):
+                return self.joined([Piece(""), at(operand, PRODUCT)], "−", SUM)
+            case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):
+                sign = " + " if isinstance(operator, ast.Add) else " − "
+                return self.joined([at(left), at(right, PRODUCT)], sign, SUM)
+            case ast.BinOp(left, ast.Mult(), right):
+                first = at(left) if isinstance(left, ast.UnaryOp) else at(left, PRODUCT)
+                level = min(first.level, PRODUCT)
+                return self.joined([first, at(right, PRODUCT)], " · ", level)
+            case ast.BinOp(left, ast.Div(), right):
+                top, bottom = (self.walk(side, leaf, inline=True) for side in (left, right))
+                return self.slashed(top, bottom) if inline else self.fraction(top, bottom)
+            case ast.BinOp(left, ast.Pow(), right):
+                return self.raised(at(left, ATOM), self.walk(right, leaf, inline=True))
+            case ast.Call(ast.Name(id="sqrt"), [argument]):
+                return self.root(self.walk(argument, leaf, inline=True))
+            case ast.Call(ast.Name(id="abs"), [argument]):
+                return self.brackets(at(argument), "||")
+            case ast.Call(args=arguments):
+                inner = self.brackets(self.joined([at(a) for a in arguments], "; ", SUM))
+                name = function_name(node)
+                return self.joined([Piece(name, ATOM, len(name)), inner], "", POWER)
+            case ast.Compare(left, operators, others):
+                piece = at(left)
+                for relation, other in zip(operators, others, strict=True):
+                    piece = self.joined([piece, at(other)], f" {_RELATIONS[type(relation)]} ", SUM)
+                return piece
+        raise ValueError(f"cannot print {ast.unparse(node)}")
+
+    def write(self, step: Step) -> Written:
+        """Symbol = formula = numbers = result, leaving out a part that repeats its neighbour."""
+        parts, result = [self.symbol(step.symbol)], self.value(step)
+        bound = step.bound
+        if bound is None:
+            return Written(parts, result)
+        inputs = dict(zip(bound.arguments, step.inputs, strict=True))
+        figures, unit = _substitution(step, inputs)
+
+        def by_symbol(name: str) -> Piece:
+            return self.symbol(inputs[name].symbol)
+
+        def by_number(name: str) -> Piece:
+            return self.figure(*figures[name], "°" if inputs[name].unit == "°" else "")
+
+        candidates = [self.walk(bound.tree, by_symbol)]
+        if not isinstance(bound.tree, ast.Name):
+            candidates.append(self.walk(bound.tree, by_number))
+            if unit != step.unit and step.value != 0 and not is_nought(step):
+                candidates.append(self.figure(*numbers.scientific(step.value), unit))
+        bare = self.figure(*numbers.scientific(step.shown)).text
+        for piece in candidates:
+            if piece.text not in (parts[-1].text, bare):
+                parts.append(piece)
+        condition = self.walk(bound.condition, by_symbol, True) if bound.condition else None
+        return Written(parts, result, condition)
+
+    def line(self, step: Step) -> str:
+        written = self.write(step)
+        text = " = ".join(piece.text for piece in [*written.parts, written.result])
+        return f"{text}  (per {written.condition.text})" if written.condition else text
+
+
+def _substitution(step: Step, inputs: Mapping[str, Step]) -> tuple[dict[str, tuple[str, int]], str]:
+    """The numbers to print, in coherent units, and the unit in which they give the result.
+
+    They have as few digits as still reproduce the result: more where terms nearly cancel.
+    """
+    assert step.bound is not None
+    bound = step.bound
+    in_kn_m = units.KN_M_SYSTEM.issuperset([step.unit, *bound.units.values()]) and not any(
+        isinstance(node, ast.Name) and node.id in UNIT_NAMES for node in ast.walk(bound.tree)
+    )
+    factors = [units.factor(s.unit) if in_kn_m else 1.0 for s in inputs.values()]
+    size = bound.scale([s.value for s in step.inputs]) if is_nought(step) else abs(step.value)
+    for digits in range(numbers.DIGITS, 16):
+        figures = [
+            numbers.scientific(0.0 if is_nought(s) else s.value / f, max(digits, digits_of(s)))
+            for s, f in zip(inputs.values(), factors, strict=True)
+        ]
+        keyed = [numbers.read_back(*figure) * f for figure, f in zip(figures, factors, strict=True)]
+        if abs(bound.evaluate(keyed) - step.value) <= _AGREEMENT * size or math.isnan(size):
+            break
+    return dict(zip(inputs, figures, strict=True)), step.unit if in_kn_m else units.in_n_mm(
+        step.unit
+    )

@@ -1,0 +1,151 @@
+"""The nodes of the trace. Values are in base units; `unit` is the one they are shown in."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from rcreport.errors import Source
+from rcreport.trace import units
+from rcreport.trace.formula import Bound
+
+# Floating-point noise only: a gap of exactly 25 mm must meet a limit of 25 mm.
+_NOISE = 1e-9
+
+
+class Kind(StrEnum):
+    INPUT = "dato"
+    DEFAULT = "predefinito"
+    LOOKUP = "tabella"
+    FORMULA = "formula"
+    ITERATION = "iterazione"
+    ANALYSIS = "analisi"
+    DESIGNED = "progettato"
+    CHECK = "verifica"
+
+
+class Outcome(StrEnum):
+    PASSED = "verificato"
+    FAILED = "non verificato"
+    NOT_RUN = "non eseguita"
+
+
+class Datum(NamedTuple):
+    """A number of the project and where it was read; with no source it is a default.
+
+    `note` tells of a conversion the report must print; `designed` marks the program's own choice.
+    """
+
+    value: float
+    source: Source | None = None
+    note: str = ""
+    designed: bool = False
+
+
+class Table(NamedTuple):
+    """Columns of values held by one step: iterations, stations, points of a domain."""
+
+    columns: tuple[tuple[str, str], ...]  # (symbol, unit)
+    rows: Sequence[Sequence[float | str]]
+
+    def column(self, symbol: str) -> list[float]:
+        index = [name for name, _ in self.columns].index(symbol)
+        return [float(row[index]) for row in self.rows]
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Step:
+    id: str
+    kind: Kind
+    symbol: str
+    title: str
+    unit: str
+    value: float
+    clause: str = ""
+    inputs: Sequence[Step] = ()
+    bound: Bound | None = None
+    source: Source | None = None
+    note: str = ""
+    table: Table | None = None
+
+    @property
+    def shown(self) -> float:
+        """The value in the step's own unit."""
+        return self.value / units.factor(self.unit)
+
+    def __repr__(self) -> str:
+        return f"<{self.id} = {self.shown:g} {self.unit}>"
+
+
+class Rule(NamedTuple):
+    """A kind of check. `detailing` rules are met or not; the others have a margin of safety."""
+
+    name: str
+    title: str
+    clause: str
+    detailing: bool = False
+
+
+@dataclass(slots=True, eq=False, repr=False, kw_only=True)
+class Check(Step):
+    """A verdict. Its inputs are demand, capacity and, if there is one, the least demand allowed.
+
+    Its value is the utilisation, NaN when there is none; `note` is the reason or the remedy.
+    """
+
+    rule: Rule
+    outcome: Outcome
+    case: str = ""
+    z: float | None = None
+    place: str = ""
+
+    @property
+    def demand(self) -> Step:
+        return self.inputs[0]
+
+    @property
+    def capacity(self) -> Step:
+        return self.inputs[1]
+
+    @property
+    def failed(self) -> bool:
+        return self.outcome is Outcome.FAILED
+
+    @property
+    def severity(self) -> float:
+        """The utilisation for sorting: a failure without one is the worst, a skipped check least."""
+        if math.isnan(self.value):
+            return math.inf if self.failed else -1.0
+        return self.value
+
+
+def judge(demand: float, capacity: float, floor: float = -math.inf) -> tuple[float, Outcome]:
+    """Utilisation and verdict. Only a finite demand within a finite, positive capacity passes."""
+    size = abs(demand)
+    if not (0 < capacity < math.inf and floor <= size < math.inf):
+        return math.nan, Outcome.FAILED
+    ratio = size / capacity
+    return ratio, Outcome.PASSED if ratio <= 1 + _NOISE else Outcome.FAILED
+
+
+def worst(checks: Iterable[Check]) -> Check:
+    return max(checks, key=lambda check: check.severity)
+
+
+def ancestry(steps: Iterable[Step], known: set[Step]) -> list[Step]:
+    """`steps` and all they rest on, each after its inputs. Skips, and adds to, `known`."""
+    found: list[Step] = []
+
+    def visit(step: Step) -> None:
+        if step not in known:
+            known.add(step)
+            for parent in step.inputs:
+                visit(parent)
+            found.append(step)
+
+    for step in steps:
+        visit(step)
+    return found

@@ -1,0 +1,35 @@
+"""Reading a report back."""
+
+import re
+
+import pypdfium2
+
+MM = 72 / 25.4
+
+
+def pages_of(folder):
+    pdf = pypdfium2.PdfDocument(folder / "relazione.pdf")
+    return [re.sub(r"\s+", " ", page.get_textpage().get_text_range()) for page in pdf]
+
+
+def text_in(folder):
+    return " ".join(pages_of(folder))
+
+
+def beyond_margins(folder):
+    """(page, character) for any that leaves the text area; header and footer have their own bands."""
+    found = []
+    for number, page in enumerate(pypdfium2.PdfDocument(folder / "relazione.pdf"), 1):
+        width, height = page.get_size()
+        text = page.get_textpage()
+        for index in range(text.count_chars()):
+            left, bottom, right, top = text.get_charbox(index)
+            furniture = (
+                (bottom > height - 17 * MM or top < 15 * MM)
+                and bottom > 8 * MM
+                and top < height - 10 * MM
+            )
+            inside = bottom >= 20.5 * MM and top <= height - 23.5 * MM
+            if left < 19.5 * MM or right > width - 19.5 * MM or not (inside or furniture):
+                found += [(number, c) for c in text.get_text_range(index, 1).strip()]
+    return found
