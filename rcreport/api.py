@@ -7,8 +7,8 @@ import os
 from pathlib import Path
 
 from rcreport._version import __version__
-from rcreport.checks.project import check_element, refuse_impossible
 from rcreport.checks.results import Result
+from rcreport.design.elements import check_element, refuse_impossible
 from rcreport.errors import InputError
 from rcreport.files import replace_files
 from rcreport.model.project import Project
@@ -43,6 +43,7 @@ def check(project: Project) -> Result:
 def build(project: Project, out_dir: str | os.PathLike[str]) -> Result:
     """Check the project and write its report and trace into `out_dir`."""
     from rcreport.report.document import Report
+    from rcreport.report.exports import drawing_files
 
     result = check(project)
     steps = [record(step, reference) for step, reference in result.references.items()]
@@ -51,5 +52,6 @@ def build(project: Project, out_dir: str | os.PathLike[str]) -> Result:
         "traccia.json": json.dumps(trace, ensure_ascii=False, allow_nan=False).encode(),
         "relazione.pdf": Report(result).pdf(),
     }
+    outputs = drawing_files(result) | outputs
     replace_files(Path(out_dir), outputs)
     return result

@@ -2,9 +2,15 @@
 
 import random
 from functools import cache
+from types import SimpleNamespace
 
-from random_members import random_section
-from support import EXAMPLES, example, run, section
+from random_members import random_beam, random_section, written
+from support import EXAMPLES, beam, example, run, section
+
+from rcreport.checks.combinations import Rules
+from rcreport.model.loads import Action, Nature
+from rcreport.model.settings import Options
+from rcreport.trace import Trace
 
 
 @cache
@@ -16,4 +22,37 @@ def elements():
         run(section({"M": "-1 kNm", "V": "1 kN"}, staffe=None, copriferro=None, **thin)),
         run(section(armatura={"inf": ["3Ø16", "2Ø20"]})),
     ]
-    return found
+    found += [run(written(random_beam(random.Random(seed)))) for seed in range(4)]
+    lapped = [
+        {"lato": "inf", "barre": "2Ø36", "a": "6 m", "gancio_sx": "1 m"},
+        {"lato": "inf", "barre": "2Ø36", "da": "3.5 m"},
+        {"lato": "parete", "barre": "2Ø10"},
+    ]
+    found.append(
+        run(
+            beam(
+                campate=["9 m"],
+                barre=lapped,
+                staffe={"diametro": "8 mm", "passo": 15, "bracci": 3, "inclinazione": 60},
+            )
+        )
+    )
+    heavy = {"barre": "auto", "staffe": "auto", "carichi": [{"tipo": "SLU", "q": "62 kN/m"}]}
+    tee = {"forma": "T", "b": "50 cm", "h": "70 cm", "bw": "30 cm", "hf": "5 cm"}
+    found += [
+        run(beam(sezione="30x40 cm", campate=["5 m", "5 m"], **heavy)),
+        run(beam(sezione=tee, campate=["8 m", "8 m"], **heavy)),
+    ]
+    found.append(
+        run(
+            beam(
+                tipo="travetto",
+                staffe=None,
+                barre=[lapped[0], {"lato": "inf", "barre": "1Ø12"}],
+                campate=["9 m"],
+            )
+        )
+    )
+    wind = SimpleNamespace(trace=Trace("vento"))
+    Rules(wind.trace, Options(), [Action(Nature.Q, "vento")], "Q (vento)")
+    return [*found, wind]

@@ -97,3 +97,23 @@ def kn(value):
 
 def knm(value):
     return f"{value:.4f} kNm"
+
+
+def beam(**keys):
+    defaults = {
+        "id": "T",
+        "tipo": "trave",
+        "sezione": "30x50 cm",
+        "copriferro": "35 mm",
+        "campate": ["5 m"],
+        "peso_proprio": False,
+        "carichi": [{"tipo": "SLU", "q": "20 kN/m"}],
+        "barre": [{"lato": "inf", "barre": "4Ø16"}, {"lato": "sup", "barre": "3Ø16"}],
+        "staffe": "Ø8/15 cm",
+    }
+    return merged(defaults, keys)
+
+
+def envelope(element, state="SLU"):
+    """The rows of the JSON envelope, by z in metres."""
+    return {round(row["z"], 4): row for row in element.as_dict()["inviluppo"][state]}

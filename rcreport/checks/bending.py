@@ -93,7 +93,7 @@ def _steel(t: Trace, side: Side, x: Step, eps_c: Step) -> list[Resultant]:
     for layer, depth, arm in zip(side.layers, side.depths, side.arms, strict=True):
         name = layer.name
         strain = t.apply(
-            code.EPS_S, f"eps_s,{name}", f"Deformazione, strato {name}", eps_c=eps_c, x=x, d=depth
+            code.EPS_S, f"eps_s,{name}", f"Deformazione, {layer.title}", eps_c=eps_c, x=x, d=depth
         )
         if abs(strain.value) < m.eps_yd.value:
             law = code.SIGMA_ELASTIC
@@ -102,14 +102,14 @@ def _steel(t: Trace, side: Side, x: Step, eps_c: Step) -> list[Resultant]:
         stress = t.apply(
             law,
             f"sigma_s,{name}",
-            f"Tensione, strato {name}",
+            f"Tensione, {layer.title}",
             E_s=m.E_s,
             f_yd=m.f_yd,
             eps_s=strain,
             eps_yd=m.eps_yd,
         )
         area = layer.steel.area
-        force = t.apply(code.F_S, f"F_s,{name}", f"Forza, strato {name}", sigma_s=stress, A_s=area)
+        force = t.apply(code.F_S, f"F_s,{name}", f"Forza, {layer.title}", sigma_s=stress, A_s=area)
         found.append(Resultant(force, arm, layer, depth, strain, stress))
     return found
 

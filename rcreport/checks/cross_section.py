@@ -97,14 +97,14 @@ class Side:
     def _depth(self, layer: Placed) -> Step:
         if self.stretched is Face.BOTTOM:
             return layer.y
-        symbol, title = f"d_{layer.name}", f"Dal lembo inferiore, strato {layer.name}"
+        symbol, title = f"d_{layer.name}", f"Dal lembo inferiore, {layer.title}"
         return self.trace.apply(FROM_OTHER_FACE, symbol, title, h=self.section.body.h, y=layer.y)
 
     @cached_property
     def arms(self) -> list[Step]:
         return [
             self.trace.apply(
-                bending.ARM, f"z_{p.name}", f"Braccio, strato {p.name}", y_G=self.centroid, d=depth
+                bending.ARM, f"z_{p.name}", f"Braccio, {p.title}", y_G=self.centroid, d=depth
             )
             for p, depth in zip(self.layers, self.depths, strict=True)
         ]

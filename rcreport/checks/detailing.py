@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 from itertools import pairwise
+from typing import NamedTuple
 
 from rcreport.checks import bending
 from rcreport.checks.cross_section import CrossSection, Side
 from rcreport.checks.layers import Placed, counts_of, diameters_of, rows_of
-from rcreport.checks.shear import Links
+from rcreport.checks.shear import Links, pitch_advice
 from rcreport.ntc import detailing as code
-from rcreport.trace import Check, Step, Trace
+from rcreport.trace import Check, Rule, Step, Trace
+from rcreport.trace.numbers import quantity
 from rcreport.trace.steps import judge
 
 Pair = tuple[Step, Step]
+NO_DIAMETERS = "mancano i diametri delle armature assegnate per area"
 
 
 def severity(pair: Pair) -> float:
@@ -56,7 +59,7 @@ def clear_gap(section: CrossSection) -> Pair | None:
             gap = t.apply(
                 code.GAP_IN_ROW,
                 f"i_{name}",
-                f"Interferro, strato {name}",
+                f"Interferro, {row[0].title}",
                 b=section.row_width(row),
                 c_l=section.cover,
                 n=counts,
@@ -76,39 +79,88 @@ def clear_gap(section: CrossSection) -> Pair | None:
     return max(pairs, key=severity, default=None)
 
 
-def least_stirrups(t: Trace, links: Links, web: Step) -> Pair:
-    return t.apply(code.A_ST_MIN, b_w=web), t.apply(code.A_ST, A_sw=links.area, s=links.pitch)
+def least_stirrups(t: Trace, links: Links | None, web: Step) -> Pair:
+    least = t.apply(code.A_ST_MIN, b_w=web)
+    if links is None:
+        return least, t.lookup(0, code.A_ST.symbol, code.A_ST.unit, "Nessuna staffa", "")
+    return least, t.apply(code.A_ST, A_sw=links.area, s=links.pitch)
 
 
 def stirrup_pitch(t: Trace, links: Links, depth: Step) -> Pair:
     return links.pitch, t.apply(code.PITCH_MAX, d=depth)
 
 
-def compressed_layers(resistance: bending.Resistance) -> list[Placed]:
+class Restraint(NamedTuple):
+    """Compressed bars need stirrups within 15 diameters, if the section needs those bars.
+
+    `limit` is None when their diameters are unknown. `reduced` is the resisting moment without
+    the bars that are not held, and `floor` the least moment that goes with it.
+    """
+
+    links: Links
+    limit: Step | None
+    reduced: Step | None = None
+    floor: Step | None = None
+
+    def is_spared(self, moment: float) -> bool:
+        least = self.floor.value if self.floor else 0.0
+        return self.reduced is not None and least <= abs(moment) < self.reduced.value
+
+    def severity(self, moment: float) -> float:
+        if self.reduced and self.is_spared(moment):
+            return abs(moment) / self.reduced.value
+        return severity((self.links.pitch, self.limit)) if self.limit else -1.0
+
+    def check(self, t: Trace, moment: Step, case: str) -> Check:
+        if self.limit is None:
+            return t.not_run(
+                code.BAR_RESTRAINT, "mancano i diametri delle barre compresse", case=case
+            )
+        if self.reduced and self.is_spared(moment.value):
+            check = t.check(code.BARS_NOT_NEEDED, moment, self.reduced, floor=self.floor, case=case)
+            check.note = "il passo supera 15 diametri, ma la sezione resiste senza quelle barre"
+            return check
+        check = t.check(code.BAR_RESTRAINT, self.links.pitch, self.limit, case=case)
+        check.note = pitch_advice(self.limit.value) if check.failed else ""
+        return check
+
+
+def restraint(t: Trace, resistance: bending.Resistance, links: Links) -> Restraint | None:
+    """None if no bar is compressed."""
     resultants = resistance.state.resultants if resistance.state else []
-    return [item.layer for item in resultants if item.layer and item.force.value > 0]
-
-
-def bar_restraint(
-    t: Trace, resistance: bending.Resistance, moment: Step, links: Links, case: str
-) -> Check | None:
-    """Compressed bars need stirrups within 15 diameters, if the section needs those bars."""
-    compressed = compressed_layers(resistance)
+    compressed = [item.layer for item in resultants if item.layer and item.force.value > 0]
     if not compressed:
         return None
     if not all(layer.steel.diameters for layer in compressed):
-        return t.not_run(code.BAR_RESTRAINT, "mancano i diametri delle barre compresse", case=case)
+        return Restraint(links, None)
     limit = t.apply(code.PITCH_RESTRAINT, phi=diameters_of(compressed))
     pitch, whole = links.pitch.value, resistance.side.section
     loose = [p for p in compressed if any(pitch > 15 * phi.value for phi in p.steel.diameters)]
     held = [layer for layer in whole.layers if layer not in loose]
-    if loose and held:
-        scope = t.scope("senza_compresse")
-        section = CrossSection(scope, whole.materials, whole.body, held, whole.cover)
-        reduced = bending.resist(scope, section.side(resistance.side.stretched), resistance.N)
-        floor = bending.least_moment(scope, reduced)
-        if (floor.value if floor else 0) <= abs(moment.value) < reduced.M_Rd.value:
-            check = t.check(code.BARS_NOT_NEEDED, moment, reduced.M_Rd, floor=floor, case=case)
-            check.note = "il passo supera 15 diametri, ma la sezione resiste senza quelle barre"
-            return check
-    return t.check(code.BAR_RESTRAINT, links.pitch, limit, case=case)
+    if not (loose and held):
+        return Restraint(links, limit)
+    scope = t.scope("senza_compresse")
+    section = CrossSection(scope, whole.materials, whole.body, held, whole.cover)
+    reduced = bending.resist(scope, section.side(resistance.side.stretched), resistance.N)
+    return Restraint(links, limit, reduced.M_Rd, bending.least_moment(scope, reduced))
+
+
+def advice(rule: Rule, pair: Pair, links: Links | None = None) -> str:
+    """What would mend a broken detailing rule."""
+    demand, capacity = pair
+    if rule is code.LEAST_STIRRUPS:
+        return pitch_advice(links.area.value / demand.value) if links else "aggiungere le staffe"
+    if rule is code.STIRRUP_PITCH:
+        return pitch_advice(capacity.value)
+    if rule is code.CLEAR_GAP:
+        return "disporre le barre su più file, o allargare la sezione"
+    excess = quantity(math.ceil(demand.value - capacity.value), "mm2")
+    if rule is code.GREATEST_STEEL:
+        return f"togliere {excess} di armatura, o ingrandire la sezione"
+    return f"aggiungere almeno {excess} di armatura ancorata"
+
+
+def check(t: Trace, rule: Rule, pair: Pair, case: str, links: Links | None = None) -> Check:
+    verdict = t.check(rule, *pair, case=case)
+    verdict.note = advice(rule, pair, links) if verdict.failed else ""
+    return verdict

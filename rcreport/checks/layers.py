@@ -49,6 +49,10 @@ class Placed:
         return self.steel.layer.name
 
     @property
+    def title(self) -> str:
+        return self.steel.layer.title
+
+    @property
     def thickest(self) -> Step | None:
         return max(self.steel.diameters, key=lambda step: step.value, default=None)
 
@@ -69,7 +73,7 @@ def counts_of(layers: Iterable[Placed]) -> list[Step]:
 def trace_steel(t: Trace, layer: Layer) -> Steel:
     name, bars = layer.name, layer.steel
     if not isinstance(bars, Bars):
-        return Steel(layer, [], [], t.input(bars, f"A_s,{name}", "mm2", f"Area, strato {name}"))
+        return Steel(layer, [], [], t.input(bars, f"A_s,{name}", "mm2", f"Area, {layer.title}"))
     counts, diameters = [], []
     for index, (count, diameter) in enumerate(bars.groups):
         mark = name + (
@@ -77,11 +81,11 @@ def trace_steel(t: Trace, layer: Layer) -> Steel:
         )
         origin = Datum(0, bars.source, designed=bars.source is None)
         counts.append(
-            t.input(origin._replace(value=count), f"n_{mark}", "", f"Barre, strato {name}")
+            t.input(origin._replace(value=count), f"n_{mark}", "", f"Barre, {layer.title}")
         )
-        title = f"Diametro, strato {name}"
+        title = f"Diametro, {layer.title}"
         diameters.append(t.input(origin._replace(value=diameter), f"phi_{mark}", "mm", title))
-    area = t.apply(AREA, f"A_s,{name}", f"Area, strato {name}", n=counts, phi=diameters)
+    area = t.apply(AREA, f"A_s,{name}", f"Area, {layer.title}", n=counts, phi=diameters)
     return Steel(layer, counts, diameters, area)
 
 
@@ -96,7 +100,7 @@ def cover_from_depths(t: Trace, body: Body, layers: Sequence[Placed]) -> Step | 
         t.apply(
             COVER_OF_LAYER,
             f"c_{p.name}",
-            f"Ricoprimento, strato {p.name}",
+            f"Ricoprimento, {p.title}",
             y=p.y,
             h=body.h,
             phi=phi,
@@ -135,7 +139,7 @@ def place(
     placed = []
     for steel in steels:
         layer = steel.layer
-        symbol, title = f"y_{layer.name}", f"Profondità, strato {layer.name}"
+        symbol, title = f"y_{layer.name}", f"Profondità, {layer.title}"
         if layer.y:
             y = t.input(layer.y, symbol, "mm", title)
         else:

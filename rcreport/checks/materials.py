@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from rcreport.mechanics.ultimate import Laws
 from rcreport.model.settings import Law, Settings
 from rcreport.ntc import materials as code
@@ -81,10 +83,17 @@ class Materials:
             self.eps_peak, self.exponent = self.eps_c2, self._parameter(code.EXPONENT)
         self.law_steps = [self.f_cd, self.eps_cu, self.eps_c2, self.eps_peak, self.exponent]
         if self.law is Law.BLOCK:
-            self.block_depth, self.block_stress = self._parameter(code.BLOCK_DEPTH), self.f_cd
-            if self.high_strength:
-                self.block_stress = t.apply(code.BLOCK_STRESS, f_ck=self.f_ck, f_cd=self.f_cd)
             self.law_steps += [self.block_depth, self.block_stress]
+
+    @cached_property
+    def block_depth(self) -> Step:
+        return self._parameter(code.BLOCK_DEPTH)
+
+    @cached_property
+    def block_stress(self) -> Step:
+        if not self.high_strength:
+            return self.f_cd
+        return self.trace.apply(code.BLOCK_STRESS, f_ck=self.f_ck, f_cd=self.f_cd)
 
     def _steel(self) -> None:
         t, steel = self.trace, self.settings.steel

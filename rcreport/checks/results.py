@@ -13,6 +13,7 @@ from rcreport.trace.record import FORMAT, finite
 from rcreport.trace.steps import worst
 from rcreport.trace.units import factor
 
+ALL = "tutte"  # the combination of a check that depends on none
 FIRST_CHAPTER = 4  # the report's chapter of the first element
 
 # The contract's units for those that the report shows differently.

@@ -8,7 +8,7 @@ from rcreport.checks import bending, detailing, layers, shear
 from rcreport.checks.body import Body
 from rcreport.checks.cross_section import CrossSection
 from rcreport.checks.materials import Materials
-from rcreport.checks.results import ElementResult
+from rcreport.checks.results import ALL, ElementResult
 from rcreport.model.section import Face, Forces, SectionElement, State
 from rcreport.ntc import bending as bending_code
 from rcreport.ntc import detailing as rules
@@ -17,7 +17,6 @@ from rcreport.trace import Check, Datum, Formula, Step, Trace
 from rcreport.trace.steps import worst
 
 CHOSEN_STEEL = Formula("A_scelta = sum(A)", "mm2", "Armatura scelta per il taglio")
-ALL = "tutte"
 SIGN_CASE = {Face.BOTTOM: "momento positivo", Face.TOP: "momento negativo"}
 
 
@@ -140,10 +139,10 @@ def _ultimate(
         else:
             web = shear.without_stirrups(t, side, axial, chosen)
         found.shear_resistance, found.shear = web, t.check(web.rule, found.V, web.V_Rd, case=name)
-        if web.V_Rd.value == 0 and web.V_Rsd is None:
-            found.shear.note = web.V_Rd.title.partition(": ")[2]
-    if links:
-        detailing.bar_restraint(t, resistance, moment, links, name)
+        if found.shear.failed:
+            found.shear.note = shear.advice(web, links, abs(found.V.value))
+    if links and (restraint := detailing.restraint(t, resistance, links)):
+        restraint.check(t, moment, name)
     return found
 
 
@@ -153,15 +152,14 @@ def _detailing(result: SectionResult) -> None:
     sides = [section.side(face) for face in (Face.BOTTOM, Face.TOP) if face in stretched]
     for side in sides:
         case = SIGN_CASE[side.stretched]
-        side.trace.check(rules.LEAST_STEEL, *detailing.least_steel(side), case=case)
-    t.check(rules.GREATEST_STEEL, *detailing.greatest_steel(section), case=ALL)
+        detailing.check(side.trace, rules.LEAST_STEEL, detailing.least_steel(side), case)
+    detailing.check(t, rules.GREATEST_STEEL, detailing.greatest_steel(section), ALL)
     if gap := detailing.clear_gap(section):
-        t.check(rules.CLEAR_GAP, *gap, case=ALL)
+        detailing.check(t, rules.CLEAR_GAP, gap, ALL)
     if not all(layer.steel.diameters for layer in section.layers):
-        reason = "mancano i diametri delle armature assegnate per area"
-        t.scope("aree").not_run(rules.CLEAR_GAP, reason, case=ALL)
+        t.scope("aree").not_run(rules.CLEAR_GAP, detailing.NO_DIAMETERS, case=ALL)
     if links:
         pair = detailing.least_stirrups(t, links, section.body.b_w)
-        t.check(rules.LEAST_STIRRUPS, *pair, case=ALL)
+        detailing.check(t, rules.LEAST_STIRRUPS, pair, ALL, links)
         depth = min((side.d for side in sides), key=lambda step: step.value)
-        t.check(rules.STIRRUP_PITCH, *detailing.stirrup_pitch(t, links, depth), case=ALL)
+        detailing.check(t, rules.STIRRUP_PITCH, detailing.stirrup_pitch(t, links, depth), ALL)

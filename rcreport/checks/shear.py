@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from rcreport.checks.cross_section import Side
@@ -9,6 +10,8 @@ from rcreport.model.section import Stirrups
 from rcreport.model.settings import Options
 from rcreport.ntc import shear as code
 from rcreport.trace import Datum, Rule, Step, Trace
+
+_CLOSEST_PITCH = 40.0
 
 
 class Links(NamedTuple):
@@ -48,16 +51,14 @@ def given_angle(t: Trace, options: Options) -> Step | None:
     return t.input(datum, "cot_theta", "", "Inclinazione delle bielle", code.COT_THETA.clause)
 
 
-def without_stirrups(
-    t: Trace, side: Side, axial: Step, chosen: Step | None = None, width: Step | None = None
-) -> Resistance:
+def without_stirrups(t: Trace, side: Side, axial: Step, chosen: Step | None = None) -> Resistance:
     """[4.1.23], with the stretched bars or the part of them that is `chosen`."""
     m, body, rule = side.section.materials, side.section.body, code.WITHOUT_STIRRUPS
     if side.A_s.value <= 0:
         return Resistance(rule, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
     if axial.value < 0:
         return Resistance(rule, t.apply(code.V_RD_TENSION, N_Ed=axial))
-    web = {"b_w": width or body.b_w, "d": side.d}
+    web = {"b_w": body.b_w, "d": side.d}
     k = t.apply(code.K, d=side.d)
     area = t.apply(code.A_SL, A=chosen, A_s=side.A_s) if chosen else side.A_s
     rho = t.apply(code.RHO_L, A_sl=area, **web)
@@ -97,3 +98,49 @@ def with_stirrups(
     return truss(
         t, links, cot_theta, b_w=body.b_w, d=side.d, alpha_c=alpha_c, f_cd=m.f_cd, f_yd=m.f_yd
     )
+
+
+def pitch_advice(greatest: float) -> str:
+    return f"passo ≤ {math.floor(greatest / 10 + 1e-9)} cm"
+
+
+def greatest_pitch(
+    demand: float, area: float, angle: float, cot_theta: float | None, **web: float
+) -> float | None:
+    """The pitch at which stirrups of this area just carry `demand`; None if the struts cannot.
+
+    Where the angle is free, it is the flattest at which the struts still hold.
+    """
+    low, high = (cot_theta, cot_theta) if cot_theta else code.COT_THETA_RANGE
+    if code.V_RCD.value(cot_theta=low, alpha=angle, **web) < demand:
+        return None
+    while high - low > 1e-6:
+        middle = (low + high) / 2
+        holds = code.V_RCD.value(cot_theta=middle, alpha=angle, **web) >= demand
+        low, high = (middle, high) if holds else (low, middle)
+    carried = code.V_RSD.value(cot_theta=low, alpha=angle, A_sw=area, s=1.0, **web)
+    return carried / demand if demand > 0 else math.inf
+
+
+def advice(resistance: Resistance, links: Links | None, demand: float) -> str:
+    """What would mend a failure in shear."""
+    if not (links and resistance.V_Rcd and resistance.V_Rsd and resistance.cot_theta):
+        return (
+            resistance.V_Rd.title.partition(": ")[2] or "servono staffe, o una sezione più grande"
+        )
+    web = {
+        name: step.value
+        for result in (resistance.V_Rcd, resistance.V_Rsd)
+        if result.bound
+        for name, step in zip(result.bound.arguments, result.inputs, strict=True)
+        if name in ("d", "b_w", "alpha_c", "f_cd", "f_yd")
+    }
+    fixed = None if resistance.cot_theta.bound else resistance.cot_theta.value
+    pitch = greatest_pitch(demand, links.area.value, links.angle.value, fixed, **web)
+    if pitch is not None:
+        more = "servono più bracci o un diametro maggiore"
+        return pitch_advice(pitch) if pitch >= _CLOSEST_PITCH else more
+    struts = code.V_RCD.value(cot_theta=fixed or 1.0, alpha=links.angle.value, **web)
+    if struts <= 0:
+        return "lo sforzo normale esaurisce le bielle: serve una sezione più grande"
+    return f"cedono le bielle: serve un'anima di almeno {math.ceil(web['b_w'] * demand / struts / 10)} cm"

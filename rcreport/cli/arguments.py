@@ -71,5 +71,11 @@ def parser() -> argparse.ArgumentParser:
     )
     check = command(commands.check, "esegue le verifiche e ne mostra gli esiti")
     check.add_argument("--json", action="store_true", help="scrive gli esiti in JSON")
+    design = command(
+        commands.design, "riscrive il progetto con le armature scelte al posto di «auto»"
+    )
+    design.add_argument(
+        "-o", "--output", metavar="NUOVO", type=Path, required=True, help="il file da scrivere"
+    )
     command(commands.doctor, "controlla l'installazione", file=False)
     return root

@@ -45,6 +45,19 @@ def build(arguments: Namespace) -> int:
     return 0 if result.passed else 1
 
 
+def design(arguments: Namespace) -> int:
+    from rcreport import api
+    from rcreport.cli.terminal import show_outcome
+    from rcreport.design.freeze import frozen
+    from rcreport.files import replace_files
+
+    result, output = api.check(_load(arguments.file)), arguments.output
+    replace_files(output.parent, {output.name: frozen(result)})
+    show_outcome(result)
+    print(f"Progetto scritto in {output}")
+    return 0 if result.passed else 1
+
+
 def doctor(_arguments: Namespace) -> int:
     from rcreport.cli.doctor import diagnose
 

@@ -10,7 +10,18 @@ from rcreport._version import __version__
 from rcreport.errors import InstallationError
 from rcreport.files import shipped
 
-_LIBRARIES = ("yaml", "pydantic", "pint", "numpy", "jinja2", "matplotlib", "pikepdf", "rich")
+_LIBRARIES = (
+    "yaml",
+    "pydantic",
+    "pint",
+    "numpy",
+    "jinja2",
+    "matplotlib",
+    "pikepdf",
+    "rich",
+    "Pynite",
+    "ezdxf",
+)
 
 
 def _library(name: str) -> Callable[[], str]:

@@ -7,9 +7,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from rcreport.errors import Problem
+from rcreport.model.beam import Beam
 from rcreport.model.section import SectionElement
 
-Element = SectionElement
+Element = SectionElement | Beam
 
 
 @dataclass(frozen=True)

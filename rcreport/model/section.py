@@ -83,6 +83,13 @@ class Outline:
     def area(self) -> float:
         return sum((end - start) * width for start, end, width in self.bands)
 
+    @property
+    def inertia(self) -> float:
+        """The gross second moment about the centroid."""
+        first = sum(width * (end**2 - start**2) / 2 for start, end, width in self.bands)
+        second = sum(width * (end**3 - start**3) / 3 for start, end, width in self.bands)
+        return second - first**2 / self.area
+
 
 def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 4
@@ -117,6 +124,11 @@ class Layer:
     y: Datum | None = None
     face: Face | None = None
     row: int = 1
+    noun: str = "strato"
+
+    @property
+    def title(self) -> str:
+        return f"{self.noun} {self.name}"
 
 
 @dataclass(frozen=True)
@@ -125,6 +137,10 @@ class Stirrups:
     pitch: Datum
     legs: Datum = Datum(2.0)
     angle: Datum = Datum(90.0)
+
+    @property
+    def sizes(self) -> tuple[float, ...]:
+        return self.diameter.value, self.pitch.value, self.legs.value, self.angle.value
 
     def __str__(self) -> str:
         legs = "" if self.legs.value == 2 else f" a {number(self.legs.value)} bracci"

@@ -56,6 +56,11 @@ class Options:
     law: Choice[Law] = Choice(Law.PARABOLA)
     cot_theta: Choice[float | None] = Choice(None)  # None: the optimal angle
     modular_ratio: Datum = Datum(15.0)
+    bond: Choice[str] = Choice("auto")  # or "buona" or "scarsa" for every bar
+    anchorage: Datum | None = None  # in diameters, in place of the length from f_bd
+    diameters: Choice[tuple[float, ...]] | None = None  # what `auto` may choose among
+    stirrup_diameters: Choice[tuple[float, ...]] = Choice((8.0, 10.0, 12.0))
+    sizing_cover: Datum | None = None  # from the stretched face to the steel, before bars are known
     gamma_g1: Factors = Factors(Datum(1.0), Datum(1.3))
     gamma_g2: Factors = Factors(Datum(0.8), Datum(1.5))
     gamma_q: Factors = Factors(Datum(0.0), Datum(1.5))

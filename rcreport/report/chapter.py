@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
@@ -15,7 +14,7 @@ from rcreport.trace import Check, Kind, Step
 from rcreport.trace.steps import ancestry
 
 # Characters of formula that fit beside the description, with and without a note in the margin.
-_ONE_LINE, _NO_MARGIN = 63, 80
+_ONE_LINE, _NO_MARGIN = 60, 77
 _ORIGINS = {
     Kind.INPUT: "dato",
     Kind.DEFAULT: "valore predefinito",
@@ -86,9 +85,7 @@ class Chapter:
     def work(self, *wanted: Any) -> list[Line]:
         """The steps still to be printed before `wanted` can be followed, and `wanted` themselves."""
         steps = ancestry(_flatten(wanted), self.printed)
-        shown = [
-            s for s in steps if not isinstance(s, Check) and not (s.table and math.isnan(s.value))
-        ]
+        shown = [step for step in steps if not isinstance(step, Check)]
         return [line(step) for step in sorted(shown, key=self._order)]
 
     def _order(self, step: Step) -> tuple[int, ...]:

@@ -57,7 +57,7 @@ class Report:
         )
         return [opening] + [
             self.part(
-                f"elementi/{e.kind}.html",
+                f"elementi/{e.kind.replace('travetto', 'trave')}.html",
                 str(number),
                 e.materials.concrete_steps + e.materials.steel_steps,
                 e=e,

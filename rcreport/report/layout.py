@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import gc
 import io
@@ -102,6 +103,9 @@ def _style(css: str) -> tuple[Any, Any]:
     fonts = weasyprint.text.fonts.FontConfiguration()
     fetcher = _fetcher_type()(Part("", css))
     return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts
+
+
+atexit.register(_style.cache_clear)  # lets WeasyPrint remove its copies of the fonts
 
 
 @contextlib.contextmanager

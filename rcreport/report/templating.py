@@ -8,10 +8,12 @@ import jinja2
 from markupsafe import Markup
 
 from rcreport._version import __version__
+from rcreport.checks.beam.sizing import bars_of
 from rcreport.files import shipped
+from rcreport.model.beam import support_name
 from rcreport.ntc.bending import FIELDS
 from rcreport.report import markup, tables
-from rcreport.report.figures import section
+from rcreport.report.figures import beam, drawings, section
 from rcreport.trace import Step, numbers
 from rcreport.trace.units import factor
 
@@ -52,10 +54,15 @@ def environment() -> jinja2.Environment:
         "quantity": numbers.quantity,
         "utilisation": numbers.utilisation,
         "verdict": tables.verdict,
+        "bars": bars_of,
         "date": lambda day: day.strftime("%d/%m/%Y"),
     }
     env.filters.update(filters)
     env.globals.update(
-        grid=tables.grid, version=__version__, failure_fields=FIELDS, figures={"section": section}
+        grid=tables.grid,
+        version=__version__,
+        failure_fields=FIELDS,
+        figures={"section": section, "beam": beam, "drawings": drawings},
+        support_name=support_name,
     )
     return env

@@ -8,12 +8,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
 from rcreport.errors import InputError, Problem, Source, quoted, refusal
 from rcreport.spec import limits
+from rcreport.spec.values import fold
 
 # A comma between digits is a decimal comma, even inside [...] or {...}; it is hidden from YAML
 # behind one private character. It separates items before a bar count or a number with a point.
@@ -40,18 +41,25 @@ class Text(str):
 
 
 class Items(list[Any]):
-    __slots__ = ("source", "span")
+    __slots__ = ("source",)
     source: Source
-    span: tuple[int, int]
+
+
+class Span(NamedTuple):
+    """Where a key stands, and where its value starts and ends, each as (line, column) from 0."""
+
+    key: tuple[int, int]
+    start: tuple[int, int]
+    end: tuple[int, int]
 
 
 class Entries(dict[Text, Any]):
-    """A mapping. `spans` holds, for each key, where its value starts and ends in the text."""
+    """A mapping. `spans` locates the entries that hold one value, for writing it back."""
 
     __slots__ = ("flow", "source", "spans")
     source: Source
     flow: bool
-    spans: dict[str, tuple[int, int]]
+    spans: dict[str, Span]
 
 
 Node = Text | Items | Entries
@@ -84,13 +92,11 @@ class _Composer:
         self.events, self.name = events, name
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.count = 0
-        self.end = 0
         self.problems: list[Problem] = []
 
     def node(self, event: Any, depth: int) -> Node:
         source = Source(self.name, event.start_mark.line + 1)
         before = self.count
-        self.end = event.end_mark.index
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise refusal(source, f"il riferimento {quoted(f'*{event.anchor}')} non è definito")
@@ -134,6 +140,9 @@ class _Composer:
             value = self.node(start, depth)
             if not isinstance(key, Text):
                 raise refusal(key.source, "una chiave deve essere un testo semplice")
+            if not entries.spans or isinstance(value, Text):
+                marks = event.start_mark, start.start_mark, start.end_mark
+                entries.spans[key] = Span(*[(mark.line, mark.column) for mark in marks])
             if key == "<<":
                 inherited += value if isinstance(value, Items) else [value]
             elif key in entries:
@@ -142,11 +151,11 @@ class _Composer:
                 self.problems.append(Problem(key.source, message))
             else:
                 entries[key] = value
-                entries.spans[key] = (start.start_mark.index, self.end)
         for other in inherited:
             if not isinstance(other, Entries):
                 raise refusal(source, "«<<» vuole il riferimento a un gruppo di chiavi")
-            entries.update({key: value for key, value in other.items() if key not in entries})
+            own = set(map(fold, entries))
+            entries.update({key: value for key, value in other.items() if fold(key) not in own})
         return entries
 
 

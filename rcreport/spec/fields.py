@@ -9,8 +9,10 @@ from typing import Annotated, Any, ClassVar, TypeVar
 
 from pydantic import (
     BaseModel,
+    BeforeValidator,
     ConfigDict,
     Discriminator,
+    Field,
     GetCoreSchemaHandler,
     GetJsonSchemaHandler,
     Tag,
@@ -23,10 +25,11 @@ from pydantic_core import ErrorDetails, core_schema
 from rcreport.errors import InputError, Problem, Source, quoted, suggestion
 from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
-from rcreport.spec.document import Entries, Items, Text, items_at
+from rcreport.spec.document import Entries, Items, Text, items_at, text_at
 from rcreport.trace import Datum, numbers, units
 
 T = TypeVar("T")
+R = TypeVar("R")
 S = TypeVar("S", bound="Spec")
 
 
@@ -149,6 +152,37 @@ def told_apart(first: Callable[[Any], bool]) -> Discriminator:
 
 FIRST, SECOND = Tag("<1>"), Tag("<2>")
 
+
+def _numbers(node: Any) -> Any:
+    """Whole numbers have no decimals, so in `[1,2]` the comma parts them."""
+    listed = node if isinstance(node, list) else [node]
+    parts = [
+        part
+        for item in listed
+        for part in (
+            [text_at(p, item.source) for p in item.split(",")] if isinstance(item, Text) else [item]
+        )
+    ]
+    return items_at(parts, node.source)
+
+
+def _switch(text: Text) -> Choice[bool]:
+    words = dict.fromkeys(("true", "si", "vero"), True) | dict.fromkeys(
+        ("false", "no", "falso"), False
+    )
+    if values.fold(text) not in words:
+        raise ValueError(f"{quoted(text)} non è previsto: scrivi true o false")
+    return Choice(words[values.fold(text)], text.source)
+
+
+Auto = Annotated[Choice[None], Reads(lambda text: Choice(None, text.source), {"const": "auto"})]
+Switch = Annotated[Choice[bool], Reads(_switch, {"type": ["boolean", "string"]})]
+Numbers = Annotated[
+    list[Annotated[int, whole(1, 1000)]],
+    Field(min_length=1),
+    OneOrMany(),
+    BeforeValidator(_numbers),
+]
 Name = Annotated[str, line_of_text(limits.NAME_CHARACTERS)]
 Title = Annotated[str, line_of_text(limits.TITLE_CHARACTERS)]
 Size = Annotated[Datum, measured(values.LENGTH, 0.1, 2000)]
@@ -176,6 +210,11 @@ class Spec(BaseModel):
     short_form: ClassVar[str] = ""  # an example of the one-line form, if there is one
 
     source: SkipJsonSchema[Annotated[Source, Reads(str, {})]] = Source("")
+
+    def at(self, key: str) -> Source:
+        """Where a key stands, or where the mapping starts if it does not."""
+        node = self.__dict__["_node"]
+        return next((k.source for k in node if values.fold(k) == values.fold(key)), self.source)
 
     @classmethod
     def spelled_out(cls, text: Text) -> Entries:
@@ -207,7 +246,7 @@ class Spec(BaseModel):
                 why = f"sconosciuta: {suggestion(key, keys.values())}"
             fields[f"?{key}"] = _Rejected(key.source, f"chiave {quoted(key)} {why}")
         spec = handler(given)
-        spec.__dict__["source"] = node.source
+        spec.__dict__.update(source=node.source, _node=node)
         return spec
 
     @classmethod
@@ -251,3 +290,17 @@ def validate(spec: type[S], node: Text | Items | Entries) -> S:
 def given(**fields: Any) -> dict[str, Any]:
     """The keyword arguments that the user gave, leaving the others to the model's defaults."""
     return {name: value for name, value in fields.items() if value is not None}
+
+
+def collected(items: Iterable[T], build: Callable[[T], R]) -> list[R]:
+    """Build every item, so that a refusal lists the problems of them all."""
+    built: list[R] = []
+    problems: list[Problem] = []
+    for item in items:
+        try:
+            built.append(build(item))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return built

@@ -10,6 +10,7 @@ from pydantic import Field
 from rcreport.errors import InputError, Problem, Source, quoted, refusal
 from rcreport.model.project import Element, Heading, Project
 from rcreport.spec import document, limits, values
+from rcreport.spec.beam import BeamSpec
 from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.element import Context, ElementSpec
 from rcreport.spec.fields import Name, Reads, Spec, Title, one_of, validate
@@ -18,7 +19,11 @@ from rcreport.spec.section import SectionSpec
 from rcreport.spec.settings import SettingsSpec
 
 FORMAT = 1
-KINDS: dict[str, type[ElementSpec]] = {"sezione": SectionSpec}
+KINDS: dict[str, type[ElementSpec]] = {
+    "sezione": SectionSpec,
+    "trave": BeamSpec,
+    "travetto": BeamSpec,
+}
 
 
 def _format(text: Text) -> int:

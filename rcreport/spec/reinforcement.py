@@ -13,11 +13,11 @@ from rcreport.spec.document import Entries, Text, entries_at, text_at
 from rcreport.spec.fields import Reads, Spec, given, measured, one_of, pure
 from rcreport.trace import Datum
 
-_SIGN = r"(?:[ØøφΦϕ⌀∅]|fi)"
+DIAMETER_SIGN = r"(?:[ØøφΦϕ⌀∅]|fi)"
 _SIZE = r"[0-9]{1,2}(?:[.,][0-9]+)?"
-_GROUP = re.compile(rf"([0-9]{{1,4}}) *{_SIGN} *({_SIZE})(?: *mm)?", re.IGNORECASE)
+_GROUP = re.compile(rf"([0-9]{{1,4}}) *{DIAMETER_SIGN} *({_SIZE})(?: *mm)?", re.IGNORECASE)
 _STIRRUPS = re.compile(
-    rf"(?:1 *)?{_SIGN} *({_SIZE})(?: *mm)? */ *([^ ]+(?: *[cm]?m)?)"
+    rf"(?:1 *)?{DIAMETER_SIGN} *({_SIZE})(?: *mm)? */ *([^ ]+(?: *[cm]?m)?)"
     r"(?:[ ,]+(?:a +)?([0-9.,]+) *(?:bracci|br\.?))?",
     re.IGNORECASE,
 )
@@ -26,7 +26,7 @@ _PITCH = measured(values.LENGTH, 2, 200)
 
 
 def _diameter(text: Text) -> Datum:
-    signed = re.fullmatch(rf"{_SIGN} *({_SIZE})(?: *mm)?", text, re.IGNORECASE)
+    signed = re.fullmatch(rf"{DIAMETER_SIGN} *({_SIZE})(?: *mm)?", text, re.IGNORECASE)
     datum: Datum = _DIAMETER.reader(text_at(f"{signed[1]} mm", text.source) if signed else text)
     return datum
 

@@ -14,8 +14,9 @@ from rcreport.ntc import materials
 from rcreport.ntc.durability import ENVIRONMENT_OF
 from rcreport.ntc.shear import COT_THETA_RANGE
 from rcreport.spec import values
-from rcreport.spec.document import Entries, Text, entries_at
-from rcreport.spec.fields import Reads, Spec, given, measured, one_of, or_auto, pure
+from rcreport.spec.document import Entries, Text, entries_at, text_at
+from rcreport.spec.fields import OneOrMany, Reads, Spec, given, measured, one_of, or_auto, pure
+from rcreport.spec.reinforcement import DIAMETER_SIGN, Cover, Diameter
 from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, number
 
@@ -136,14 +137,38 @@ class GammaSpec(Spec):
         return self
 
 
+def _diameters(text: Text) -> Datum:
+    count = re.sub(f" *({DIAMETER_SIGN}|diametri)$", "", text, flags=re.IGNORECASE)
+    datum: Datum = pure(20, 200).reader(text_at(count, text.source))
+    return datum
+
+
+_Catalogue = Annotated[list[Diameter], Field(min_length=1, max_length=20), OneOrMany()]
+
+
 class OptionsSpec(Spec):
     legame: Annotated[Choice[Law], one_of(Law)] | None = None
     cot_theta: Annotated[Datum | Choice[None], or_auto(pure(*COT_THETA_RANGE))] | None = None
     n: Annotated[Datum, pure(4, 30)] | None = None
     gamma: GammaSpec | None = None
+    aderenza: Annotated[Choice[str], one_of(("auto", "buona", "scarsa"))] | None = None
+    ancoraggio: (
+        Annotated[Datum | Choice[None], or_auto(Reads(_diameters, {"examples": ["40Ø"]}))] | None
+    ) = None
+
+    diametri: _Catalogue | None = None
+    diametri_staffe: _Catalogue | None = None
+    copriferro_di_calcolo: Cover | None = None
 
     def over(self, options: Options) -> Options:
-        changes: dict[str, Any] = given(law=self.legame, modular_ratio=self.n)
+        changes: dict[str, Any] = given(law=self.legame, modular_ratio=self.n, bond=self.aderenza)
+        changes |= given(sizing_cover=self.copriferro_di_calcolo)
+        for name, sizes in given(
+            diameters=self.diametri, stirrup_diameters=self.diametri_staffe
+        ).items():
+            changes[name] = Choice(tuple(sorted({size.value for size in sizes})), sizes[0].source)
+        if self.ancoraggio:
+            changes["anchorage"] = self.ancoraggio if isinstance(self.ancoraggio, Datum) else None
         if self.cot_theta:
             changes["cot_theta"] = Choice(self.cot_theta.value, self.cot_theta.source)
         if self.gamma:

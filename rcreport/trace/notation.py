@@ -134,6 +134,8 @@ class Notation:
                 return at(left)
             case ast.UnaryOp(ast.USub(), operand):
                 return self.joined([Piece(""), at(operand, PRODUCT)], "−", SUM)
+            case ast.BinOp(left, ast.Add() | ast.Sub(), ast.Constant(value=0)):
+                return at(left)  # the sum of an empty list
             case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):
                 sign = " + " if isinstance(operator, ast.Add) else " − "
                 return self.joined([at(left), at(right, PRODUCT)], sign, SUM)

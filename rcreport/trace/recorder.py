@@ -40,6 +40,12 @@ class Trace:
         """A scope that the program names."""
         return self._view("@" + _escaped(name))
 
+    def aside(self, name: str) -> Trace:
+        """A scope whose verdicts are not the element's: those on a proposal."""
+        view = self.scope(name)
+        view.checks = []
+        return view
+
     def _add(self, step: Step) -> Step:
         if self.steps.setdefault(step.id, step) is not step:
             raise ValueError(f"step recorded twice: {step.id}")
@@ -115,7 +121,9 @@ class Trace:
         self, rule: Rule, demand: Step, capacity: Step, *, floor: Step | None = None, case: str = ""
     ) -> Check:
         """Record the verdict on floor ≤ |demand| ≤ capacity."""
-        if demand.unit != capacity.unit:
+        if demand.unit != capacity.unit and units.dimension(demand.unit) != units.dimension(
+            capacity.unit
+        ):
             raise DimensionError(f"{rule.name} compares {demand.unit} with {capacity.unit}")
         inputs = (demand, capacity) if floor is None else (demand, capacity, floor)
         ratio, outcome = judge(*[step.value for step in inputs])

@@ -136,11 +136,11 @@ def worst(checks: Iterable[Check]) -> Check:
 
 
 def ancestry(steps: Iterable[Step], known: set[Step]) -> list[Step]:
-    """`steps` and all they rest on, each after its inputs. Skips, and adds to, `known`."""
+    """`steps` and what they rest on, short of bare tables. Skips, and adds to, `known`."""
     found: list[Step] = []
 
     def visit(step: Step) -> None:
-        if step not in known:
+        if step not in known and not (step.table and math.isnan(step.value)):
             known.add(step)
             for parent in step.inputs:
                 visit(parent)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 from rcreport.checks.bending import Resistance, State
@@ -22,7 +23,9 @@ def view_of(section: CrossSection, links: Links | None) -> SectionView:
     for row in rows_of(section.layers):
         bars = [(b, p.y.value) for p in row if isinstance(b := p.steel.layer.steel, Bars)]
         sizes = tuple((diameter, y) for group, y in bars for diameter in group.diameters)
-        label = "+".join(layer.steel.label for layer in row)
+        label = str(
+            Bars(tuple((n, size) for size, n in Counter(size for size, _ in sizes).items()))
+        )
         rows.append(Row(label, row[0].y.value, section.row_width(row).value, sizes))
     body = section.body
     for layer in section.layers:
@@ -108,16 +111,10 @@ class _Diagrams:
             if item.strain and item.depth:
                 tip = at(axis + scale * item.strain.value, item.depth.value)
                 scene.line([at(axis, item.depth.value), tip], "thin")
-                scene.add(
-                    Label(
-                        tip,
-                        number(item.strain.shown),
-                        "e" if item.strain.value > 0 else "w",
-                        size=7.5,
-                    )
-                )
+                place = min(tip, at(axis, item.depth.value))
+                scene.add(Label(place, number(item.strain.shown), "w", size=7.5))
         if 0 < self.x < h:
-            scene.line([at(axis - 6, self.x), at(140, self.x)], "axis")
+            scene.line([at(axis, self.x), at(140, self.x)], "axis")
             inward = "s" if self.sense < 0 else "n"
             scene.add(Label(at(124, self.x), f"$x$ = {number(self.x)}", inward, size=7.5))
 

@@ -22,7 +22,7 @@ from rcreport.trace.notation import symbol_parts
 from rcreport.trace.numbers import number
 
 INK, BLUE, RED, GREY = "#1a1a1a", "#1f4468", "#a5231c", "#6b6b6b"
-_SETTINGS = {
+SETTINGS = {
     "svg.fonttype": "none",
     "svg.hashsalt": "rcreport",
     "font.family": "STIXGeneral",
@@ -46,6 +46,7 @@ _PENS: dict[str, tuple[str, float, Any, str]] = {
     "stirrup": (BLUE, 0.55, "-", "none"),
     "bar": (INK, 0.2, "-", INK),
     "rebar": (INK, 1.1, "-", "none"),
+    "thin-bar": (INK, 0.7, "-", "none"),
     "area": (INK, 1.8, "-", "none"),
     "force": (INK, 0.8, "-", "none"),
     "force-head": (INK, 0.2, "-", INK),
@@ -200,7 +201,7 @@ def figure_of(scene: Scene) -> Figure:
 def to_svg(scene: Scene) -> bytes:
     """The scene as SVG, whatever the user's own matplotlib settings."""
     buffer = io.BytesIO()
-    with matplotlib.style.context(["default", _SETTINGS]), warnings.catch_warnings():
+    with matplotlib.style.context(["default", SETTINGS]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the PDF falls back to another font
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         figure_of(scene).savefig(buffer, format="svg", metadata=metadata)

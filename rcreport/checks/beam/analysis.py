@@ -1,0 +1,310 @@
+"""The forces in a lone beam: from its loads, or from a table made by another program."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.combinations import (
+    Case,
+    Combination,
+    Envelopes,
+    Loading,
+    Pair,
+    Rules,
+    in_schemes,
+)
+from rcreport.checks.loads import Applied, LoadList
+from rcreport.mechanics import frame
+from rcreport.mechanics.curves import Array, interpolated
+from rcreport.model.beam import Beam, Support, support_name
+from rcreport.model.loads import EndMoment
+from rcreport.model.section import State
+from rcreport.ntc.actions import COMBINATIONS
+from rcreport.trace import Formula, Step, Table, Trace
+
+FORCE_BALANCE = Formula(
+    "SigmaF = sum(R) - sum(F)", "kN", "Equilibrio alla traslazione", residual=True
+)
+MOMENT_BALANCE = Formula(
+    "SigmaM = sum(R * z) + sum(C) - sum(M_0)",
+    "kNm",
+    "Equilibrio alla rotazione in A",
+    residual=True,
+)
+ABSCISSA = Formula("z = z_0 + L", "m", "Ascissa")
+PARTLY_FIXED = "semincastro"
+_END_COLUMNS = (
+    ("caso", ""),
+    ("campata", ""),
+    ("M_sx", "kNm"),
+    ("V_sx", "kN"),
+    ("M_dx", "kNm"),
+    ("V_dx", "kN"),
+)
+
+
+class Reaction(NamedTuple):
+    """Under all the loads unfactored, and the least and greatest at the ultimate state."""
+
+    name: str
+    z: Step
+    force: Step
+    couple: Step | None
+    least: Step
+    greatest: Step
+
+
+@dataclass(eq=False)
+class Analysis:
+    """`axial` is the force that goes with every moment; `joints` are where M may jump."""
+
+    envelopes: Envelopes
+    axial: Step
+    continuous: bool
+    joints: list[float]
+    loads: list[Applied] = field(default_factory=list)
+    rules: Rules | None = None
+    reactions: list[Reaction] = field(default_factory=list)
+    balance: list[Step] = field(default_factory=list)
+    deformed: Step | None = None
+    in_frame: str = ""
+
+    def window(self, start: float, end: float, shift: float) -> tuple[float, float]:
+        """A stretch widened by the shift, but not past a joint."""
+        left = max([start - shift, *(z for z in self.joints if z <= start)])
+        return left, min([end + shift, *(z for z in self.joints if z >= end)])
+
+
+def end_forces(cases: Sequence[Case], solution: frame.Solution, members: Sequence[int]) -> Table:
+    """What the analysis found, case by case: all else follows from this by statics."""
+    rows: list[list[float | str]] = [
+        [" ".join(filter(None, case)), str(span), *ends[[2, 1, 5, 4]].tolist()]
+        for case, forces in zip(cases, solution.ends, strict=True)
+        for span, ends in enumerate(forces[list(members)], 1)
+        if ends.any()
+    ]
+    return Table(_END_COLUMNS, rows)
+
+
+def require_balance(residuals: Sequence[Step]) -> None:
+    for step in residuals:
+        assert step.bound
+        if not abs(step.value) <= 1e-6 * step.bound.scale([s.value for s in step.inputs]) + 1e-3:
+            raise ArithmeticError(f"the analysis is not in equilibrium: {step}")
+
+
+def analyse(concrete: Concrete) -> Analysis:
+    beam, t = concrete.beam, concrete.trace
+    supports = beam.supports.value
+    restraints = sum({Support.PIN: 1, Support.FIXED: 2, Support.FREE: 0}[s] for s in supports)
+    ends_held = beam.end_fixity or any(isinstance(load.size, EndMoment) for load in beam.loads)
+    ends_held = ends_held or any(
+        row.forces.M.value and supports[0 if row.z.value == 0 else -1] is Support.PIN
+        for row in beam.stations
+        if row.z.value in (0, beam.length)
+    )
+    joints = [z for z, support in zip(beam.axes, supports, strict=True) if support is Support.FIXED]
+    axial = t.lookup(0, "N_Ed", "kN", "Sforzo normale, nullo in una trave", "")
+    if beam.stations:
+        return Analysis(_from_table(concrete), axial, restraints > 2 or bool(ends_held), joints)
+    solved = _Solved(concrete)
+    reactions = solved.reactions()
+    return Analysis(
+        solved.envelopes,
+        axial,
+        restraints > 2 or bool(ends_held),
+        joints,
+        solved.loads,
+        solved.rules,
+        reactions,
+        _balance(t, solved.loads, reactions),
+        solved.deformed(),
+    )
+
+
+def _from_table(concrete: Concrete) -> Envelopes:
+    t = concrete.trace
+    tables: dict[tuple[str, State], list[tuple[float, float, float]]] = defaultdict(list)
+    inputs = []
+    for z, forces in concrete.beam.stations:
+        rows = tables[forces.name, forces.state]
+        scope = t.case(forces.name).scope(f"{forces.state}{len(rows) + 1}")
+        assert forces.V
+        given = (
+            (z, "z", "m", "Ascissa"),
+            (forces.M, "M", "kNm", "Momento"),
+            (forces.V, "V", "kN", "Taglio"),
+        )
+        inputs += [scope.input(*entry) for entry in given]
+        rows.append((z.value, forces.M.value, forces.V.value))
+    columns = (("caso", ""), ("stato", ""), ("z", "m"), ("M", "kNm"), ("V", "kN"))
+    table = Table(columns, [[*key, *row] for key, rows in tables.items() for row in rows])
+    basis = t.table(table, "analisi", "Sollecitazioni assegnate", inputs)
+    one = t.lookup(1, "gamma_1", "", "Coefficiente unitario", COMBINATIONS)
+    cases = [Case(f"{name} {state}") for name, state in tables]
+    combinations: dict[State, list[Combination]] = {}
+    for case, (name, state) in zip(cases, tables, strict=True):
+        combinations.setdefault(state, []).append(
+            Combination(state, name, {case.action: Pair(one, one)})
+        )
+    moments, shears = interpolated(list(tables.values()))
+    return Envelopes(Loading(cases, combinations, basis), {"M": moments, "V": shears})
+
+
+def _load_cases(beam: Beam, loads: Sequence[Applied]) -> dict[Case, frame.LoadCase]:
+    """Each action on each span on its own. A force on an inner axis belongs half to each side."""
+    cases: dict[Case, frame.LoadCase] = defaultdict(frame.LoadCase)
+    for load in loads:
+        name, size = load.action.name, load.size.value
+        if load.end is None and load.start.value in beam.axes:
+            node = beam.axes.index(load.start.value)
+            spans = [span for span in (node, node + 1) if 1 <= span <= len(beam.spans)]
+            couple = size if node else -size
+            forces = (
+                (0.0, 0.0, couple) if load.size.unit == "kNm" else (0.0, -size / len(spans), 0.0)
+            )
+            for span in spans:
+                cases[Case(name, str(span))].nodes.append((node, forces))
+        for span, part in load.by_span(beam.axes):
+            cases[Case(name, str(span + 1))].members.append((span, part))
+    return dict(sorted(cases.items(), key=lambda item: (item[0].action, int(item[0].place))))
+
+
+class _Solved:
+    def __init__(self, concrete: Concrete) -> None:
+        self.concrete, self.beam, self.trace = concrete, concrete.beam, concrete.trace
+        beam, t = self.beam, self.trace
+        listed = LoadList(t, lambda: concrete.spacing)
+        if beam.self_weight.value:
+            concrete.add_self_weight(listed)
+        for index, load in enumerate(beam.loads, 1):
+            listed.add(index, load)
+        self.loads = listed.applied
+        self.rules = Rules(t, beam.settings.options, [load.action for load in self.loads])
+        loaded = _load_cases(beam, self.loads)
+        cases, schemes = list(loaded), [""]
+        inputs = [*concrete.geometry, *(step for load in self.loads for step in load.steps)]
+        self.solution = self._solve(beam.supports.value, list(loaded.values()))
+        if beam.end_fixity:
+            inputs.append(t.input(beam.end_fixity, "k_i", "", "Grado di incastro delle estremità"))
+            self.solution = self._with_partial_fixity(beam.end_fixity.value)
+            cases += [case._replace(scheme=PARTLY_FIXED) for case in loaded]
+            schemes.append(PARTLY_FIXED)
+        members = range(len(beam.spans))
+        table = end_forces(cases, self.solution, members)
+        basis = t.table(table, "analisi", "Analisi elastica dei casi di carico elementari", inputs)
+        self.loading = Loading(cases, in_schemes(self.rules.combinations, schemes), basis)
+        moments = self.solution.moments(members)
+        self.envelopes = Envelopes(self.loading, {"M": moments, "V": moments.slope()})
+        self.unfactored = np.array([float(not case.scheme) for case in cases])
+
+    def _solve(
+        self, supports: Sequence[Support], cases: Sequence[frame.LoadCase]
+    ) -> frame.Solution:
+        nodes = [
+            frame.Node(z, 0.0, (True, support is not Support.FREE, support is Support.FIXED))
+            for z, support in zip(self.beam.axes, supports, strict=True)
+        ]
+        members = [
+            frame.Member(i, i + 1, span.outline.area, span.outline.inertia)
+            for i, span in enumerate(self.beam.spans)
+        ]
+        return frame.solve(nodes, members, self.concrete.materials.E_cm.value, cases)
+
+    def _with_partial_fixity(self, degree: float) -> frame.Solution:
+        """The pinned cases, then the same again with a share of the fixed-end solution."""
+        pinned, supports = self.solution, list(self.beam.supports.value)
+        for end in (0, -1):
+            supports[end] = Support.FIXED if supports[end] is Support.PIN else supports[end]
+        fixed = self._solve(supports, pinned.cases)
+
+        def both(free: Array, held: Array) -> Array:
+            return np.concatenate([free, free + degree * (held - free)])
+
+        return frame.Solution(
+            [*pinned.cases] * 2,
+            pinned.lengths,
+            both(pinned.ends, fixed.ends),
+            both(pinned.displacements, fixed.displacements),
+            both(pinned.reactions, fixed.reactions),
+        )
+
+    def reactions(self) -> list[Reaction]:
+        t, basis, found = self.trace, [self.loading.basis], []
+        z = t.lookup(0, "z_A", "m", "Origine delle ascisse", "")
+        for node, support in enumerate(self.beam.supports.value):
+            name = support_name(node)
+            if node:
+                z = t.apply(
+                    ABSCISSA,
+                    f"z_{name}",
+                    f"Ascissa di {name}",
+                    z_0=z,
+                    L=self.concrete.lengths[node - 1],
+                )
+            if support is Support.FREE:
+                continue
+            _, forces, couples = self.solution.reactions[:, node].T
+            title = f"Reazione in {name}"
+            force = t.result(self.unfactored @ forces, f"R_{name}", "kN", title, basis)
+            couple = None
+            if support is Support.FIXED:
+                title_of_couple = f"Coppia in {name}, antioraria"
+                couple = t.result(
+                    self.unfactored @ couples, f"C_{name}", "kNm", title_of_couple, basis
+                )
+            least, greatest = (
+                t.result(
+                    sign * self.loading.greatest(State.ULTIMATE, sign * forces)[1],
+                    f"R_{name},{end}",
+                    "kN",
+                    f"{title}, SLU",
+                    basis,
+                )
+                for sign, end in ((-1, "min"), (1, "max"))
+            )
+            found.append(Reaction(name, z, force, couple, least, greatest))
+        return found
+
+    def deformed(self) -> Step:
+        moment = self.envelopes.effects["M"].combined(self.unfactored)
+        drops = (-self.unfactored @ self.solution.displacements[:, :, 1]).tolist()
+        modulus = self.concrete.materials.E_cm
+        rows = [
+            point
+            for span, ends, moved in zip(
+                self.beam.spans, pairwise(self.beam.axes), pairwise(drops), strict=True
+            )
+            for point in frame.elastic_line(
+                moment, *ends, modulus.value * span.outline.inertia, moved
+            )
+        ]
+        table = Table((("z", "m"), ("v", "mm")), rows)
+        return self.trace.table(
+            table, "deformata", "Deformata elastica", [self.loading.basis, modulus]
+        )
+
+
+def _balance(t: Trace, loads: Sequence[Applied], reactions: Sequence[Reaction]) -> list[Step]:
+    forces = [reaction.force for reaction in reactions]
+    residuals = [
+        t.apply(
+            FORCE_BALANCE, R=forces, F=[force for load in loads if (force := load.resultant[0])]
+        ),
+        t.apply(
+            MOMENT_BALANCE,
+            R=forces,
+            z=[reaction.z for reaction in reactions],
+            C=[reaction.couple for reaction in reactions if reaction.couple],
+            M_0=[load.resultant[1] for load in loads],
+        ),
+    ]
+    require_balance(residuals)
+    return residuals

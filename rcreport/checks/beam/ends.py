@@ -1,0 +1,152 @@
+"""The ends of a beam: bottom steel at the end supports, and the anchorage of bars that stop there."""
+
+from __future__ import annotations
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from rcreport.checks import detailing
+from rcreport.checks.beam.flexure import Flexure
+from rcreport.checks.beam.layout import Run
+from rcreport.checks.beam.member import Member, located
+from rcreport.checks.results import ALL
+from rcreport.mechanics.curves import LEFT, RIGHT, Peak
+from rcreport.model.beam import Support
+from rcreport.model.section import Face
+from rcreport.ntc import beams, bond
+from rcreport.trace import Check, Formula, Step, Trace
+from rcreport.trace.numbers import quantity
+
+_AVAILABLE = "Ancoraggio disponibile oltre l'asse"
+STRAIGHT = Formula("l_r = max(b / 2 - c, 0)", "mm", "Tratto rettilineo oltre l'asse")
+AVAILABLE = Formula("l_disp = sum(l)", "mm", _AVAILABLE)
+_SLICES = 12
+
+
+class Need(NamedTuple):
+    """The anchorage that a bar needs beyond the axis where it stops; `end` is 0 left, 1 right."""
+
+    run: Run
+    end: int
+    length: Step
+    straight: Step | None
+
+
+class Ends:
+    def __init__(self, member: Member, flexure: Flexure) -> None:
+        self.member, self.flexure = member, flexure
+        self.end_steel: dict[int, Check] = {}
+        self.needs: list[Need] = []
+        beam = member.beam
+        for node, span in ((0, 0), (len(beam.spans), len(beam.spans) - 1)):
+            if not beam.is_overhang(span):
+                self.end_steel[node] = self._bottom_steel(node)
+        for run in member.layout.runs:
+            self._anchor(run)
+        if not all(run.l_bd for run in member.layout.runs):
+            member.trace.not_run(bond.ANCHORAGE, detailing.NO_DIAMETERS, case=ALL)
+
+    def _bottom_steel(self, node: int) -> Check:
+        member, region = self.member, self.member.support_region(node)
+        z, side, stretch = (
+            member.beam.axes[node],
+            LEFT if node else RIGHT,
+            member.stretches[-1 if node else 0],
+        )
+        t = member.trace.scope(region.key)
+        value, sign = max((member.envelopes.curve("V", sign).at(z, side), sign) for sign in (1, -1))
+        shear, case = member.envelopes.traced(t, "V", sign, Peak(value, z, side))
+        angle = member.web(stretch, Face.BOTTOM).cot_theta
+        given = {"V_Ed": shear, "f_yd": member.materials.f_yd}
+        needed = (
+            t.apply(beams.A_END, cot_theta=angle, **given)
+            if angle
+            else t.apply(beams.A_END_PLAIN, **given)
+        )
+        pair = needed, stretch.section.side(Face.BOTTOM).A_s
+        return located(detailing.check(t, beams.END_STEEL, pair, case), region, z)
+
+    def _stress(self, run: Run, end: int, node: int) -> tuple[float, float] | None:
+        """The share u of f_yd, and the distance s from the axis, that ask for the most anchorage.
+
+        Bond grows evenly along the bar, so at s it has s to spare. None if the bar is unstressed.
+        """
+        assert run.l_bd
+        member, z, reach = self.member, self.member.beam.axes[node], run.l_bd.value
+        found = []
+        if run.face is Face.BOTTOM and node in self.end_steel:
+            found.append((min(self.end_steel[node].severity, 1.0), 0.0))
+        length = min(reach, run.ends[1].value - run.ends[0].value)
+        near = [
+            e
+            for e in self.flexure.loaded
+            if e.face is run.face and abs(e.stretch.nearest(z) - z) < length
+        ]
+        for a, b in pairwise(np.linspace(0, length, _SLICES + 1).tolist()):
+            start, stop = (z - b, z - a) if end else (z + a, z + b)
+            for entry in near:
+                within = max(start, entry.stretch.start), min(stop, entry.stretch.end)
+                if within[0] < within[1]:
+                    moment = member.shifted_peak(entry.stretch, entry.face, within).value
+                    if moment > member.negligible:
+                        found.append((moment / max(entry.resistance.M_Rd.value, moment), a))
+        return max(found, key=lambda pair: pair[0] * reach - pair[1], default=None)
+
+    def _anchor(self, run: Run) -> None:
+        member, beam = self.member, self.member.beam
+        for end, node in enumerate(run.stops):
+            if node is not None and run.l_bd and (stress := self._stress(run, end, node)):
+                t = member.trace.scope(member.support_region(node).key).scope(f"pos{run.name}")
+                self._judge(t, self._need(t, run, end, node, *stress), node)
+        for node in beam.bar_stops(run.bar.layer.face)[1:-1]:
+            if run.ends[0].value < beam.axes[node] < run.ends[1].value:
+                region = member.support_region(node)
+                reason = (
+                    f"la pos. {run.name} attraversa un cambio di altezza: è considerata interrotta "
+                    "e ancorata nell'appoggio da entrambi i lati"
+                )
+                t = member.trace.scope(region.key).scope(f"pos{run.name}")
+                located(t.not_run(bond.ANCHORAGE, reason, case=ALL), region, beam.axes[node])
+
+    def _need(self, t: Trace, run: Run, end: int, node: int, share: float, distance: float) -> Need:
+        assert run.l_bd
+        layout, basis = self.member.layout, [self.flexure.table]
+        u = t.result(share, "u", "", f"Impegno della pos. {run.name} presso l'estremità", basis)
+        s = t.result(distance, "s_u", "mm", "Distanza dall'asse a cui si raggiunge", basis)
+        thickest = max(run.steel.diameters, key=lambda step: step.value)
+        length = t.apply(bond.AT_END, u=u, s=s, l_bd=run.l_bd, phi=thickest)
+        straight, widths = None, layout.concrete.support_widths
+        if widths and self.member.beam.supports.value[node] is not Support.FREE:
+            straight = t.apply(STRAIGHT, b=widths[node], c=layout.clear_cover)
+        self.needs.append(Need(run, end, length, straight))
+        return self.needs[-1]
+
+    def _judge(self, t: Trace, need: Need, node: int) -> None:
+        """A hook that is not stated is unknown, not absent: the report then says what is needed."""
+        run, hook = need.run, need.run.hooks[need.end]
+        missing = need.length.value - (need.straight.value if need.straight else 0.0)
+        length = quantity(10 * math.ceil(missing / 10 - 1e-9), "cm")
+        if hook is None and missing > 0:
+            way = (
+                "con un gancio di"
+                if need.straight
+                else "oltre l'asse, con un prolungamento o un gancio, per"
+            )
+            check = t.not_run(
+                bond.ANCHORAGE, f"la pos. {run.name} va ancorata {way} almeno {length}", case=ALL
+            )
+        else:
+            available = t.apply(AVAILABLE, l=[step for step in (need.straight, hook) if step])
+            check = t.check(bond.ANCHORAGE, need.length, available, case=ALL)
+            check.note = (
+                f"la pos. {run.name} vuole un gancio di almeno {length}" if check.failed else ""
+            )
+        region = self.member.support_region(node)
+        located(
+            check,
+            region._replace(name=f"{region.name}, pos. {run.name}"),
+            self.member.beam.axes[node],
+        )

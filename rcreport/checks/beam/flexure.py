@@ -1,0 +1,196 @@
+"""Bending along a beam: the shifted envelope against the resisting moments of the bars that count."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from rcreport.checks import bending
+from rcreport.checks.beam.member import (
+    Member,
+    Region,
+    Shortfall,
+    Stretch,
+    governing,
+    located,
+    ratio,
+)
+from rcreport.mechanics.curves import Interval, Peak, merged
+from rcreport.model.section import Face
+from rcreport.ntc import beams as code
+from rcreport.trace import Check, Step, Table
+from rcreport.trace.numbers import quantity
+
+
+class Entry(NamedTuple):
+    """One sign of moment in one stretch; `peak` is the greatest that the shift brings into it."""
+
+    stretch: Stretch
+    face: Face
+    region: Region
+    resistance: bending.Resistance
+    shift: Step
+    peak: Peak
+
+    @property
+    def z(self) -> float:
+        return self.stretch.nearest(self.peak.z)
+
+    @property
+    def ratio(self) -> float:
+        return ratio(self.peak.value, self.resistance.M_Rd.value)
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return self.ratio, -abs(self.z - self.peak.z)
+
+
+class Verdict(NamedTuple):
+    entry: Entry
+    check: Check
+
+
+class Flexure:
+    """`entries` covers every stretch and both signs; `loaded` are those with some demand."""
+
+    def __init__(self, member: Member) -> None:
+        self.member = member
+        self.entries = [
+            Entry(
+                stretch,
+                face,
+                member.bending_region(stretch, face),
+                member.bending(stretch.section.side(face)),
+                member.shift(stretch, face),
+                member.shifted_peak(stretch, face),
+            )
+            for stretch in member.stretches
+            for face in (Face.BOTTOM, Face.TOP)
+        ]
+        self.loaded = [entry for entry in self.entries if entry.peak.value > member.negligible]
+        self.shortfalls = [found for face in Face for found in self._shortfalls(face)]
+        # Under axial tension a section must hold on both sides, even where it is not bent.
+        judged = self.entries if member.analysis.axial.value else self.loaded
+        worst = governing(judged, lambda entry: entry.region, lambda entry: entry.rank)
+        self.verdicts = [self._verdict(entry) for entry in sorted(worst, key=lambda entry: entry.z)]
+        self.table = self._table()
+        if member.analysis.continuous:
+            self._ductility()
+
+    @property
+    def at_peaks(self) -> list[Entry]:
+        """Where each region's moment is greatest, if that is not where it governs."""
+        greatest = governing(
+            self.loaded, lambda e: e.region, lambda e: (round(e.peak.value), e.rank)
+        )
+        return [entry for entry in greatest if all(entry is not v.entry for v in self.verdicts)]
+
+    def exceeding(self, entry: Entry, level: float = 0.0) -> list[Interval]:
+        """Where, in the entry's stretch, the shifted moment passes `level`."""
+        member, stretch, shift = self.member, entry.stretch, entry.shift.value
+        window = member.analysis.window(stretch.start, stretch.end, shift)
+        found = member.envelopes.curve("M", entry.face.sign).above(
+            max(level, member.negligible), *window
+        )
+        return [(max(a - shift, stretch.start), min(b + shift, stretch.end)) for a, b in found]
+
+    def _shortfalls(self, face: Face) -> list[Shortfall]:
+        pieces = [
+            (*ends, entry)
+            for entry in self.loaded
+            if entry.face is face and entry.ratio > 1 + 1e-9
+            for ends in self.exceeding(entry, entry.resistance.M_Rd.value)
+        ]
+        found = []
+        for start, end in merged((a, b) for a, b, _ in pieces):
+            inside = [entry for a, b, entry in pieces if start <= a and b <= end]
+            area = quantity(10 * math.ceil(max(map(self._missing_area, inside)) / 10), "mm2")
+            advice = (
+                f"al lembo {face.adjective} mancano circa {area} di barre, ancorate oltre il tratto"
+            )
+            if any(entry.resistance.state and entry.resistance.state.field > 3 for entry in inside):
+                advice = (
+                    "l'acciaio non si snerva: serve una sezione più alta, o più armatura compressa"
+                )
+            found.append(
+                Shortfall("Flessione", start, end, max(e.ratio for e in inside), advice, face)
+            )
+        return found
+
+    def _missing_area(self, entry: Entry) -> float:
+        """The lacking moment over a lever arm that shortens as the compressed zone grows."""
+        resistance, f_yd = entry.resistance, self.member.materials.f_yd.value
+        depth = resistance.side.d.value
+        arm = (
+            min(depth - resistance.state.x.value, 0.9 * depth) if resistance.state else 0.8 * depth
+        )
+        return (entry.peak.value - resistance.M_Rd.value) / (max(arm, 0.4 * depth) * f_yd)
+
+    def _verdict(self, entry: Entry) -> Verdict:
+        member, region = self.member, entry.region
+        t = member.trace.scope(region.key)
+        if entry.peak.value > member.negligible:
+            moment, case = member.envelopes.traced(t, "M", entry.face.sign, entry.peak)
+        else:
+            moment, case = t.lookup(0, "M_Ed", "kNm", "Nessun momento di questo segno", ""), "SLU"
+        check = located(bending.check(t, entry.resistance, moment, case), region, entry.z)
+        own = [e.stretch for e in self.loaded if e.region == region]
+        failing = [
+            str(found)
+            for found in self.shortfalls
+            if found.face is entry.face
+            and any(s.start < found.end and found.start < s.end for s in own)
+        ]
+        check.note = "; ".join(failing) if check.failed and failing else check.note
+        return Verdict(entry, check)
+
+    def _table(self) -> Step:
+        names = self.member.layout.names
+        columns = (
+            ("z_a", "m"),
+            ("z_b", "m"),
+            ("sezione", ""),
+            ("a_1", "mm"),
+            ("M_Ed", "kNm"),
+            ("M_Rd", "kNm"),
+        )
+        rows: list[list[float | str]] = [
+            [
+                e.stretch.start,
+                e.stretch.end,
+                names[e.stretch.section],
+                e.shift.value,
+                e.face.sign * e.peak.value,
+                e.face.sign * e.resistance.M_Rd.value,
+            ]
+            for e in self.loaded
+        ]
+        used = dict.fromkeys(step for e in self.loaded for step in (e.shift, e.resistance.M_Rd))
+        inputs = [self.member.envelopes.loading.basis, *used]
+        return self.member.trace.table(
+            Table(columns, rows), "tratti_M", "Flessione, tratto per tratto", inputs
+        )
+
+    def _ductility(self) -> None:
+        """x/d at the critical sections: where the moment of each span and support is greatest."""
+        member, rule = self.member, code.DUCTILITY
+        value = code.DEPTH_RATIO_LIMIT[member.materials.high_strength]
+        limit = member.trace.lookup(
+            value, "x_su_d,lim", "", "Limite per le travi continue", rule.clause
+        )
+        critical = []
+        for entry in self.loaded:
+            peak = member.envelopes.curve("M", entry.face.sign).peak(
+                entry.stretch.start, entry.stretch.end
+            )
+            if entry.resistance.state and peak.value > member.negligible:
+                critical.append((entry.region, peak, entry.resistance.state.depth_ratio))
+        greatest = {region: peak.value for region, peak, _ in sorted(critical, key=lambda c: c[1])}
+        at_peak = [c for c in critical if c[1].value >= (1 - 1e-6) * greatest[c[0]]]
+        for region, peak, depth in governing(at_peak, lambda c: c[0], lambda c: c[2].value):
+            check = located(
+                member.trace.scope(region.key).check(rule, depth, limit, case="SLU"), region, peak.z
+            )
+            check.note = (
+                "aggiungere armatura compressa, o aumentare la sezione" if check.failed else ""
+            )

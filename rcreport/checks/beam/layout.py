@@ -1,0 +1,223 @@
+"""The reinforcement along a beam: which bars are there, and which of them count, at any z."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise, permutations
+
+from rcreport.checks import layers, shear
+from rcreport.checks.anchorage import Anchorage
+from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.body import Body
+from rcreport.checks.cross_section import CrossSection
+from rcreport.checks.layers import Placed, Steel
+from rcreport.mechanics.curves import SAME_PLACE
+from rcreport.model.beam import BarRun, Beam, Zone
+from rcreport.model.section import Bars, Face
+from rcreport.trace import Formula, Step
+
+COUNTS_FROM = Formula("z_i = z + l_bd", "m", "Inizio del tratto efficace")
+COUNTS_TO = Formula("z_f = z - l_bd", "m", "Fine del tratto efficace")
+HOOKED_FROM = Formula("z_i = z + max(l_bd - l_g, 0)", "m", COUNTS_FROM.title)
+HOOKED_TO = Formula("z_f = z - max(l_bd - l_g, 0)", "m", COUNTS_TO.title)
+LAP_MIDDLE = Formula(
+    "z_s = (z_1 + z_2) / 2", "m", "Centro della sovrapposizione", when="z_2 - z_1 >= l_0"
+)
+
+
+@dataclass(eq=False)
+class Run:
+    """One position of bars. Each pair is (left, right).
+
+    `stops` holds the axis where an end meets the end of the member, beyond which it is anchored.
+    `counted` is the stretch with its full strength; `present` leaves out its half of any lap.
+    """
+
+    bar: BarRun
+    steel: Steel
+    ends: list[Step]
+    hooks: list[Step | None]
+    stops: list[int | None]
+    placed: dict[Body, Placed] = field(default_factory=dict)
+    l_bd: Step | None = None
+    counted: list[Step] = field(default_factory=list)
+    present: list[Step] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.bar.layer.name
+
+    @property
+    def face(self) -> Face:
+        body, placed = next(iter(self.placed.items()))
+        return self.bar.layer.face or (
+            Face.TOP if placed.y.value < body.h.value / 2 else Face.BOTTOM
+        )
+
+    @property
+    def is_idle(self) -> bool:
+        """Too short to be anchored anywhere."""
+        return self.counted[1].value <= self.counted[0].value
+
+
+def _likeness(run: Run) -> object:
+    layer = run.bar.layer
+    sizes = sorted(layer.steel.diameters) if isinstance(layer.steel, Bars) else None
+    return sizes, layer.face, layer.row, layer.y and layer.y.value
+
+
+def _holds(ends: Sequence[Step], z: float) -> bool:
+    return ends[0].value < z < ends[1].value
+
+
+def cuts(places: Iterable[float], length: float) -> list[tuple[float, float]]:
+    """The stretches between the given places, within the member."""
+    kept = [0.0]
+    for z in sorted(places):
+        if kept[-1] + 10 * SAME_PLACE < z < length - 10 * SAME_PLACE:
+            kept.append(z)
+    return list(pairwise([*kept, length]))
+
+
+class Layout:
+    """Traces a beam's given bars and stirrups. Refuses bars that cannot physically fit."""
+
+    def __init__(self, concrete: Concrete, beam: Beam) -> None:
+        self.concrete, self.beam, self.trace = concrete, beam, concrete.trace
+        t = self.trace
+        self.zones = self._zones(beam.zones or ())
+        self.kinds = list(dict.fromkeys(links for _, links in self.zones))
+        self.clear_cover = t.input(beam.cover, "c", "mm", "Copriferro")
+        thickest = max(
+            (links.diameter for _, links in self.zones), key=lambda s: s.value, default=None
+        )
+        self.cover = layers.bar_cover(t, self.clear_cover, thickest)
+        self.anchorage = Anchorage(t, concrete.materials)
+        self.runs = [self._run(bar) for bar in beam.bars or ()]
+        self._place()
+        for run in self.runs:
+            self._anchor(run)
+        self._join_laps()
+        self.sections: dict[tuple[Body, tuple[Run, ...]], CrossSection] = {}
+        self.names: dict[CrossSection, str] = {}
+        self._refuse_misfits()
+
+    def _zones(self, zones: Sequence[Zone]) -> list[tuple[Zone, shear.Links]]:
+        kinds: dict[object, shear.Links] = {}
+        for zone in zones:
+            if zone.stirrups.sizes not in kinds:
+                scope = self.trace.scope(f"staffe{len(kinds) + 1}")
+                kinds[zone.stirrups.sizes] = shear.trace_links(scope, zone.stirrups)
+        return [(zone, kinds[zone.stirrups.sizes]) for zone in zones]
+
+    def _run(self, bar: BarRun) -> Run:
+        t, name, title = self.trace, bar.layer.name, bar.layer.title
+        steel = layers.trace_steel(t, bar.layer)
+        ends = [
+            t.input(bar.start, f"z_sx,{name}", "m", f"Inizio, {title}"),
+            t.input(bar.end, f"z_dx,{name}", "m", f"Fine, {title}"),
+        ]
+        hooks = [
+            hook and t.input(hook, f"l_g,{name}{side}", "mm", f"Gancio a {word}, {title}")
+            for hook, side, word in zip(
+                bar.hooks, ("sx", "dx"), ("sinistra", "destra"), strict=True
+            )
+        ]
+        axes = {self.beam.axes[axis]: axis for axis in self.beam.bar_stops(bar.layer.face)}
+        return Run(bar, steel, ends, hooks, [axes.get(end.value) for end in ends])
+
+    def _place(self) -> None:
+        concrete, spans = self.concrete, list(pairwise(self.beam.axes))
+        for body in concrete.distinct:
+            own = [
+                span for span, other in zip(spans, concrete.bodies, strict=True) if other is body
+            ]
+            runs = [
+                r
+                for r in self.runs
+                if any(r.ends[0].value < b and a < r.ends[1].value for a, b in own)
+            ]
+            steels = [run.steel for run in runs]
+            placed = {
+                p.steel: p
+                for p in layers.place(body.trace, body, steels, self.cover, concrete.materials.d_g)
+            }
+            for run in runs:
+                run.placed[body] = placed[run.steel]
+
+    def _anchor(self, run: Run) -> None:
+        run.counted, run.present = list(run.ends), list(run.ends)
+        thickest = next(iter(run.placed.values())).thickest
+        if thickest is None:
+            return
+        poor = any(
+            self.anchorage.is_poor(p.y.value, body.h.value) for body, p in run.placed.items()
+        )
+        run.l_bd = self.anchorage.length(thickest, poor)
+        for end, formulas in enumerate(((COUNTS_FROM, HOOKED_FROM), (COUNTS_TO, HOOKED_TO))):
+            if run.stops[end] is None:
+                hook = run.hooks[end]
+                formula = formulas[hook is not None]
+                symbol, title = (
+                    f"{formula.symbol},{run.name}",
+                    f"{formula.title}, {run.bar.layer.title}",
+                )
+                given = {"l_g": hook} if hook else {}
+                run.counted[end] = self.trace.apply(
+                    formula, symbol, title, z=run.ends[end], l_bd=run.l_bd, **given
+                )
+
+    def _join_laps(self) -> None:
+        """Like bars that overlap by a lap length, but too little to count together, are one bar."""
+        for left, right in permutations(self.runs, 2):
+            start, end = right.ends[0], left.ends[1]
+            if not (
+                left.ends[0].value < start.value < end.value < right.ends[1].value and left.l_bd
+            ):
+                continue
+            alike = _likeness(left) == _likeness(right)
+            unused = left.present[1] is end and right.present[0] is start
+            if alike and unused and left.counted[1].value <= right.counted[0].value + SAME_PLACE:
+                lap = self.anchorage.lap(left.l_bd)
+                if end.value - start.value >= lap.value:
+                    middle = self.trace.apply(
+                        LAP_MIDDLE, f"z_s,{left.name}", z_1=start, z_2=end, l_0=lap
+                    )
+                    left.counted[1] = left.present[1] = right.counted[0] = right.present[0] = middle
+
+    def _refuse_misfits(self) -> None:
+        seen = set()
+        for start, end in self.stretches("present"):
+            body = self.concrete.bodies[self.beam.span_at((start + end) / 2)]
+            runs = self.runs_at((start + end) / 2, "present")
+            if (body, runs) not in seen:
+                seen.add((body, runs))
+                layers.refuse_misfits(body, [run.placed[body] for run in runs], self.cover)
+
+    def changes(self, extent: str) -> list[float]:
+        """Where the concrete changes, or the `counted` or `present` bars do."""
+        bars = [end.value for run in self.runs for end in getattr(run, extent)]
+        return [*self.beam.axes, *(z for band in self.beam.bands() for z in band), *bars]
+
+    def stretches(self, extent: str) -> list[tuple[float, float]]:
+        return cuts(self.changes(extent), self.beam.length)
+
+    def runs_at(self, z: float, extent: str = "counted") -> tuple[Run, ...]:
+        return tuple(run for run in self.runs if _holds(getattr(run, extent), z))
+
+    def links_at(self, z: float) -> shear.Links | None:
+        return next((links for zone, links in self.zones if zone.start <= z <= zone.end), None)
+
+    def section_at(self, z: float, extent: str = "counted") -> CrossSection:
+        """Stretches with the same concrete and the same bars share one section."""
+        body, runs = self.concrete.body_at(z), self.runs_at(z, extent)
+        if (body, runs) not in self.sections:
+            name = f"S{len(self.sections) + 1}"
+            span = self.concrete.bodies[self.beam.span_at(z)]
+            placed = sorted((run.placed[span] for run in runs), key=lambda layer: layer.y.value)
+            section = CrossSection(
+                self.trace.scope(name), self.concrete.materials, body, placed, self.cover
+            )
+            self.sections[body, runs], self.names[section] = section, name
+        return self.sections[body, runs]

@@ -1,0 +1,245 @@
+"""A reinforced beam cut into stretches within which nothing that a check depends on changes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, NamedTuple, TypeVar
+
+from rcreport.checks import bending, shear
+from rcreport.checks.beam.analysis import Analysis
+from rcreport.checks.beam.layout import Layout, Run, cuts
+from rcreport.checks.cross_section import CrossSection, Side
+from rcreport.mechanics.curves import Interval, Peak
+from rcreport.model.beam import Support, support_name
+from rcreport.model.section import Face
+from rcreport.ntc import beams as code
+from rcreport.ntc.shear import COT_THETA, COT_THETA_RANGE
+from rcreport.trace import Check, Formula, Step, Trace
+from rcreport.trace.numbers import number
+
+T = TypeVar("T")
+THROUGH_STEEL = Formula("A_e = sum(A)", "mm2", "Barre tese che proseguono per l'ancoraggio più d")
+_NOTHING = 1e-5  # of the greatest moment: what rounding leaves where M is zero
+
+
+class Region(NamedTuple):
+    """A part of the beam that has a verdict of its own."""
+
+    key: str
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    """`half` is 0 in the left half of its span and 1 in the right; `faces` are those M stretches."""
+
+    start: float
+    end: float
+    span: int
+    half: int
+    section: CrossSection
+    links: shear.Links | None
+    faces: tuple[Face, ...]
+
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
+    @property
+    def span_region(self) -> Region:
+        return Region(f"campata{self.span + 1}", f"campata {self.span + 1}")
+
+    def nearest(self, z: float) -> float:
+        return min(max(z, self.start), self.end)
+
+
+class Shortfall(NamedTuple):
+    """A stretch that fails, its worst utilisation, and what would mend it."""
+
+    title: str
+    start: float
+    end: float
+    ratio: float
+    advice: str
+    face: Face | None = None
+
+    def __str__(self) -> str:
+        start, end = (number(round(z / 1e3, 2), 6) for z in (self.start, self.end))
+        return f"da z = {start} a {end} m: {self.advice}"
+
+
+def governing(
+    entries: Iterable[T], group: Callable[[T], Hashable], rank: Callable[[T], Any]
+) -> list[T]:
+    """The entry of highest rank in each group."""
+    found: dict[Hashable, T] = {}
+    for entry in entries:
+        key = group(entry)
+        if key not in found or rank(entry) > rank(found[key]):
+            found[key] = entry
+    return list(found.values())
+
+
+def ratio(demand: float, capacity: float) -> float:
+    """For ranking: equal utilisations compare equal whatever their rounding."""
+    return round(demand / capacity, 10) if capacity > 0 else 1e30 * (1 + demand)
+
+
+def located(check: Check, region: Region, z: float) -> Check:
+    check.place, check.z = region.name, z
+    return check
+
+
+class Member:
+    """Resistances are traced on first use, and once for all the stretches that share them."""
+
+    def __init__(self, layout: Layout, analysis: Analysis) -> None:
+        self.layout, self.analysis, self.envelopes = layout, analysis, analysis.envelopes
+        self.beam, self.trace, self.materials = layout.beam, layout.trace, layout.concrete.materials
+        self.cot_theta = (
+            shear.given_angle(self.trace, self.beam.settings.options) if layout.zones else None
+        )
+        self._memory: dict[Hashable, Any] = {}
+        length = self.beam.length
+        moments = {face: self.envelopes.curve("M", face.sign) for face in (Face.BOTTOM, Face.TOP)}
+        self.negligible = _NOTHING * max(
+            1.0, *(curve.peak(0, length).value for curve in moments.values())
+        )
+        self._stretched = {
+            face: curve.above(self.negligible, 0, length) for face, curve in moments.items()
+        }
+        for start, end in layout.stretches("counted"):
+            layout.section_at((start + end) / 2)  # named from left to right, whatever the loads
+        self.stretches = [self._stretch(*ends) for ends in cuts(self._changes(), length)]
+
+    def once(self, key: Hashable, make: Callable[[], T]) -> T:
+        if key not in self._memory:
+            self._memory[key] = make()
+        found: T = self._memory[key]
+        return found
+
+    def _changes(self) -> list[float]:
+        layout, length = self.layout, self.beam.length
+        places = layout.changes("counted") + [zone.end for zone, _ in layout.zones]
+        places += [(a + b) / 2 for a, b in pairwise(self.beam.axes)]
+        # M leaves zero within a hair of a pinned end: that is no change worth a stretch.
+        zeros = (z for found in self._stretched.values() for ends in found for z in ends)
+        places += [z for z in zeros if 1e-3 * length < z < (1 - 1e-3) * length]
+        if not layout.zones:
+            places += [z for run in layout.runs for z in self._through(run)]
+        return places
+
+    def _through(self, run: Run) -> Interval:
+        """Where a bar runs on for its anchorage and d more, as [4.1.23] wants of A_sl."""
+        reach = max(
+            p.y.value if run.face is Face.BOTTOM else b.h.value - p.y.value
+            for b, p in run.placed.items()
+        )
+        start, end = (0.0 if run.counted[i] is run.present[i] else reach for i in (0, 1))
+        return run.counted[0].value + start, run.counted[1].value - end
+
+    def _stretch(self, start: float, end: float) -> Stretch:
+        z, axes = (start + end) / 2, self.beam.axes
+        span, section = self.beam.span_at(z), self.layout.section_at(z)
+        faces = tuple(f for f, found in self._stretched.items() if any(a < z < b for a, b in found))
+        half = int(2 * z > axes[span] + axes[span + 1])
+        faces = faces or (section.stretched_by(0),)
+        return Stretch(start, end, span, half, section, self.layout.links_at(z), faces)
+
+    def support_of(self, stretch: Stretch) -> int:
+        """The nearer support; all of an overhang belongs to its root."""
+        node = stretch.span + stretch.half
+        return (
+            node
+            if self.beam.supports.value[node] is not Support.FREE
+            else stretch.span + 1 - stretch.half
+        )
+
+    def support_region(self, node: int) -> Region:
+        name, support = support_name(node), self.beam.supports.value[node]
+        word = (
+            "estremo"
+            if support is Support.FREE
+            else "nodo"
+            if self.analysis.in_frame
+            else str(support)
+        )
+        return Region(f"appoggio{name}", f"{word} {name}")
+
+    def bending_region(self, stretch: Stretch, face: Face) -> Region:
+        return (
+            stretch.span_region
+            if face is Face.BOTTOM
+            else self.support_region(self.support_of(stretch))
+        )
+
+    def shifted_peak(self, stretch: Stretch, face: Face, within: Interval | None = None) -> Peak:
+        start, end = within or (stretch.start, stretch.end)
+        window = self.analysis.window(start, end, self.shift(stretch, face).value)
+        return self.envelopes.curve("M", face.sign).peak(*window)
+
+    def bending(self, side: Side) -> bending.Resistance:
+        def resist() -> bending.Resistance:
+            if side.A_s.value > 0:
+                return bending.resist(side.trace, side, self.analysis.axial)
+            nothing = side.trace.apply(code.M_RD_NO_STEEL, A_s=side.A_s)
+            return bending.Resistance(side, self.analysis.axial, nothing, None)
+
+        return self.once(("bending", side), resist)
+
+    def links_scope(self, t: Trace, links: shear.Links | None) -> Trace:
+        """Within `t`, the scope of what also depends on these stirrups."""
+        return t.scope(f"staffe{self.layout.kinds.index(links) + 1}") if links else t
+
+    def _truss(self, side: Side, links: shear.Links) -> shear.Resistance:
+        scope, axial = self.links_scope(side.trace, links), self.analysis.axial
+        return self.once(
+            (side, links), lambda: shear.with_stirrups(scope, side, axial, links, self.cot_theta)
+        )
+
+    def _plain(self, side: Side, z: float) -> shear.Resistance:
+        runs = [r for r in self.layout.runs_at(z) if (ends := self._through(r))[0] < z < ends[1]]
+        through = tuple(
+            layer for layer in side.tension if any(layer.steel is run.steel for run in runs)
+        )
+
+        def resist() -> shear.Resistance:
+            t, chosen = side.trace, None
+            if len(through) < len(side.tension):
+                t = t.scope("pos" + "+".join(layer.name for layer in through))
+                chosen = t.apply(THROUGH_STEEL, A=[layer.steel.area for layer in through])
+            return shear.without_stirrups(t, side, self.analysis.axial, chosen)
+
+        return self.once((side, through), resist)
+
+    def web(self, stretch: Stretch, face: Face) -> shear.Resistance:
+        side = stretch.section.side(face)
+        return (
+            self._truss(side, stretch.links) if stretch.links else self._plain(side, stretch.middle)
+        )
+
+    def shear(self, stretch: Stretch) -> shear.Resistance:
+        """Where either face may be the stretched one, the lesser resistance."""
+        return min(
+            (self.web(stretch, face) for face in stretch.faces), key=lambda web: web.V_Rd.value
+        )
+
+    def shift(self, stretch: Stretch, face: Face) -> Step:
+        """a1. A face with no bars takes the depth and the angle of the other."""
+        side, links = stretch.section.side(face), stretch.links
+        if side.A_s.value <= 0:
+            side = stretch.section.side(face.opposite)
+
+        def traced() -> Step:
+            if links is None:
+                return side.trace.apply(code.SHIFT_PLAIN, d=side.d)
+            t = self.links_scope(side.trace, links)
+            angle = self._truss(side, links).cot_theta or self.cot_theta
+            angle = angle or t.lookup(
+                COT_THETA_RANGE[1], "cot_theta", "", "Valore massimo", COT_THETA.clause
+            )
+            return t.apply(code.SHIFT, d=side.d, cot_theta=angle)
+
+        return self.once(("shift", side, links), traced)

@@ -1,0 +1,104 @@
+"""All that is known of a checked beam: what its chapter and its JSON show."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+from rcreport.checks import bending
+from rcreport.checks.beam.analysis import Analysis
+from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.beam.sizing import Sizing
+from rcreport.checks.beam.verification import Verification
+from rcreport.checks.results import ElementResult
+from rcreport.model.beam import Beam
+from rcreport.model.section import State
+from rcreport.trace import Step, Table
+from rcreport.trace.units import factor
+
+_ENVELOPE = (("z", "m"), ("M_min", "kNm"), ("M_max", "kNm"), ("V_min", "kN"), ("V_max", "kN"))
+
+
+@dataclass(kw_only=True, eq=False)
+class BeamResult(ElementResult):
+    """`verification` is None when no reinforcement could be designed."""
+
+    beam: Beam
+    concrete: Concrete
+    analysis: Analysis
+    envelope: dict[State, Step]
+    landmarks: list[float]
+    verification: Verification | None
+    sizing: Sizing | None = None
+    proposal: Verification | None = None
+
+    def as_dict(self) -> dict[str, Any]:
+        envelope = {
+            str(state): [
+                {
+                    name: float(value) / factor(unit)
+                    for (name, unit), value in zip(_ENVELOPE, row, strict=True)
+                }
+                for row in step.table.rows
+            ]
+            for state, step in self.envelope.items()
+            if step.table
+        }
+        weight = self.verification.quantities.weight.shown if self.verification else None
+        return super().as_dict() | {"inviluppo": envelope, "peso_acciaio": weight}
+
+
+def _landmarks(beam: Beam, analysis: Analysis, state: State) -> list[float]:
+    """Supports, point loads, and the peaks of each span."""
+    places = [load.start.value for load in analysis.loads if load.end is None]
+    for sign in (1, -1):
+        curve = analysis.envelopes.curve("M", sign, state)
+        places += [peak.z for ends in pairwise(beam.axes) if (peak := curve.peak(*ends)).value > 1]
+    return [*beam.axes, *places]
+
+
+def _envelope(concrete: Concrete, analysis: Analysis, state: State) -> Step:
+    """The landmarks and a station about every half metre. At a jump a row spans both sides."""
+    places = _landmarks(concrete.beam, analysis, state)
+    for start, end in pairwise(concrete.beam.axes):
+        count = min(2 * math.ceil((end - start) / 1000 - 1e-9), 20)
+        places += [start + (end - start) * i / count for i in range(1, count)]
+    stations = {round(z, 2): z for z in reversed(places)}
+    curves = [
+        (sign, analysis.envelopes.curve(name, sign, state)) for name in "MV" for sign in (-1, 1)
+    ]
+    rows = [
+        [z, *(round(sign * curve.around(z), 4) + 0.0 for sign, curve in curves)]
+        for z in sorted(stations.values())
+    ]
+    symbol = f"inviluppo_{state.replace(' ', '_')}"
+    return concrete.trace.table(
+        Table(_ENVELOPE, rows), symbol, f"Inviluppo {state}", [analysis.envelopes.loading.basis]
+    )
+
+
+def conclude(concrete: Concrete, analysis: Analysis, beam: Beam) -> BeamResult:
+    """Check `beam`, which is `concrete`'s own with any designed reinforcement filled in."""
+    envelope = {state: _envelope(concrete, analysis, state) for state in analysis.envelopes.states}
+    verification = sizing = None
+    if beam.bars is not None and beam.zones is not None:
+        verification = Verification(concrete, analysis, beam)
+        for entry, _ in verification.worked:
+            bending.trace_search(entry.resistance.side.trace, entry.resistance)
+        if concrete.beam.bars is None or concrete.beam.zones is None:
+            sizing = Sizing(verification, concrete.beam)
+    return BeamResult(
+        id=beam.id,
+        kind=beam.kind,
+        trace=concrete.trace,
+        materials=concrete.materials,
+        beam=beam,
+        concrete=concrete,
+        analysis=analysis,
+        envelope=envelope,
+        landmarks=_landmarks(beam, analysis, State.ULTIMATE),
+        verification=verification,
+        sizing=sizing,
+    )

@@ -1,0 +1,44 @@
+"""Every check of a beam whose bars and stirrups are known."""
+
+from __future__ import annotations
+
+from rcreport.checks.beam import flexure, web
+from rcreport.checks.beam.analysis import Analysis
+from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.beam.ends import Ends
+from rcreport.checks.beam.layout import Layout
+from rcreport.checks.beam.member import Member, Shortfall
+from rcreport.checks.beam.quantities import Quantities
+from rcreport.checks.beam.rules import check_rules
+from rcreport.model.beam import Beam
+from rcreport.model.section import Face
+from rcreport.trace import Check
+
+
+class Verification:
+    def __init__(self, concrete: Concrete, analysis: Analysis, beam: Beam) -> None:
+        self.layout = Layout(concrete, beam)
+        self.member = Member(self.layout, analysis)
+        self.flexure = flexure.Flexure(self.member)
+        self.web = web.Web(self.member)
+        broken = check_rules(self.member, self.flexure)
+        self.ends = Ends(self.member, self.flexure)
+        self.shortfalls: list[Shortfall] = [*self.flexure.shortfalls, *self.web.shortfalls, *broken]
+        self.quantities = Quantities(self.layout)
+
+    @property
+    def worked(self) -> list[flexure.Verdict]:
+        """The governing section of each sign."""
+        by_face = (
+            [v for v in self.flexure.verdicts if v.entry.face is face]
+            for face in (Face.BOTTOM, Face.TOP)
+        )
+        return [max(same, key=lambda v: v.check.severity) for same in by_face if same]
+
+    @property
+    def worked_shear(self) -> web.Verdict:
+        return max(self.web.verdicts, key=lambda verdict: verdict.check.severity)
+
+    @property
+    def checks(self) -> list[Check]:
+        return self.layout.trace.checks

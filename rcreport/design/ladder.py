@@ -1,0 +1,115 @@
+"""What one face of a section can carry with one, two, three... bars of a diameter, in real rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rcreport.checks import detailing, layers
+from rcreport.checks.beam.analysis import Analysis
+from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.beam.sizing import depth_limit
+from rcreport.checks.body import Body
+from rcreport.checks.cross_section import CrossSection, Side
+from rcreport.model.section import Bars, Face, Layer, State
+from rcreport.ntc.detailing import least_gap
+from rcreport.trace import Trace
+
+_MOST_ROWS = 3
+_GREATEST_SHARE = 0.04
+
+
+class Rung(NamedTuple):
+    """`compressed` bars of the same diameter are needed at the other face; `moments` is by state."""
+
+    bars: int
+    compressed: int
+    depth: float
+    moments: dict[State, float]
+
+
+class Bench:
+    """Trial sections of a beam, traced into a scratch trace that is thrown away."""
+
+    def __init__(self, concrete: Concrete, analysis: Analysis, stirrup: float) -> None:
+        self.concrete, self.analysis, self.beam = concrete, analysis, concrete.beam
+        self.materials = concrete.materials
+        self.cover = concrete.trace.lookup(
+            self.beam.cover.value + stirrup, f"c_l,{stirrup}", "mm", "", ""
+        )
+        self.limit = depth_limit(self.materials, analysis.continuous)
+        self.most_rows = 1 if self.beam.is_joist else _MOST_ROWS
+        self._rungs: dict[object, Rung | None] = {}
+
+    def per_row(self, face: Face, diameter: float) -> int:
+        """How many bars fit in a row of every span. A joist's top bars may spread in the topping."""
+        gap = least_gap(diameter, self.materials.d_g.value)
+        depth = self.cover.value + diameter
+        widths = [
+            body.width_between(0, depth).value
+            if self.beam.is_joist and face is Face.TOP
+            else body.b_w.value
+            for body in self.concrete.distinct
+        ]
+        fitting = int((min(widths) - 2 * self.cover.value + gap + 1e-6) // (diameter + gap))
+        return min(fitting, 4) if self.beam.is_joist else fitting
+
+    def _side(
+        self, body: Body, face: Face, diameter: float, counts: tuple[int, int]
+    ) -> Side | None:
+        t, steels = Trace("prova"), []
+        for where, count in zip((face, face.opposite), counts, strict=True):
+            per_row = self.per_row(where, diameter)
+            for row, first in enumerate(range(0, count, per_row), 1):
+                bars = Bars(((min(per_row, count - first), diameter),))
+                steels.append(
+                    layers.trace_steel(
+                        t, Layer(f"{where}{row}", self.beam.source, bars, None, where, row)
+                    )
+                )
+        placed = layers.place(t, body, steels, self.cover, self.materials.d_g)
+        middle = body.h.value / 2
+        # Each face keeps to its own half, so that the two can be planned apart.
+        if any(
+            p.steel.layer.face and p.steel.layer.face.sign * (p.y.value - middle) < diameter / 2
+            for p in placed
+        ):
+            return None
+        return CrossSection(t, self.materials, body, placed, self.cover).side(face)
+
+    def _rung(
+        self, body: Body, face: Face, diameter: float, counts: tuple[int, int]
+    ) -> Rung | None:
+        side = self._side(body, face, diameter, counts)
+        axial = self.analysis.axial.value
+        if side is None or side.A_s.value > _GREATEST_SHARE * body.A_c.value:
+            return None
+        least, area = detailing.least_steel(side)
+        if area.value < least.value or axial <= side.solver.least_force:
+            return Rung(*counts, side.d.value, {State.ULTIMATE: 0.0})
+        solution = side.solver.solve(axial)
+        if solution.x > self.limit * side.d.value:
+            return None
+        return Rung(*counts, side.d.value, {State.ULTIMATE: solution.moment})
+
+    def rungs(
+        self, body: Body, face: Face, diameter: float, first: int, compressed: int
+    ) -> Iterator[Rung]:
+        """Ever stronger, from `first` bars. With `compressed` bars to start from, more may be added."""
+        most, most_compressed = (
+            self.most_rows * self.per_row(f, diameter) for f in (face, face.opposite)
+        )
+        count = max(first, 1)
+        while count <= most and compressed <= most_compressed:
+            key = body, face, diameter, (count, compressed)
+            if key not in self._rungs:
+                self._rungs[key] = self._rung(*key)
+            rung = self._rungs[key]
+            if rung:
+                yield rung
+            elif not compressed:
+                return
+            if compressed and (rung is None or count == most):
+                compressed += 1
+            else:
+                count += 1

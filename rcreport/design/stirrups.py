@@ -1,0 +1,144 @@
+"""Stirrups for a beam whose bars are known: a size, then a few zones at round pitches."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from rcreport.checks import shear
+from rcreport.checks.beam.analysis import Analysis
+from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.beam.layout import Layout
+from rcreport.checks.beam.member import Member
+from rcreport.design import catalogue
+from rcreport.design.catalogue import PITCHES
+from rcreport.model.beam import Beam, Zone
+from rcreport.model.section import bar_area
+from rcreport.ntc import detailing
+
+_CELL = 100.0  # zones start and end on this grid, counted from the nearer support
+_SHORTEST_ZONE = 600.0
+_MOST_ZONES = 5  # in a span
+_SPARE_STIRRUPS = 2.5  # worth adding to have one zone less
+_COMFORTABLE = 100.0  # below this pitch a larger stirrup is preferred
+_WIDEST_LEG_SPACING = 450.0
+
+
+class Size(NamedTuple):
+    diameter: float
+    legs: int
+
+    @property
+    def area(self) -> float:
+        return self.legs * bar_area(self.diameter)
+
+
+def _greatest_pitch(
+    concrete: Concrete, size: Size, demand: float, depth: float, web: float
+) -> float:
+    """By strength and by the least amounts; 0 if the struts fail."""
+    m, angle = concrete.materials, concrete.beam.settings.options.cot_theta.value
+    strengths = {"alpha_c": 1.0, "f_cd": m.f_cd.value, "f_yd": m.f_yd.value}
+    pitch = shear.greatest_pitch(demand, size.area, 90, angle, d=depth, b_w=web, **strengths)
+    return min(
+        pitch or 0.0,
+        size.area / detailing.A_ST_MIN.value(b_w=web),
+        detailing.PITCH_MAX.value(d=depth),
+    )
+
+
+def sizes(concrete: Concrete, analysis: Analysis) -> list[Size]:
+    """The sizes worth trying, in order: the lightest that keeps a comfortable pitch comes first."""
+    beam = concrete.beam
+    web = min(span.outline.web.value for span in beam.spans)
+    legs = 2 * math.ceil(max(span.outline.web.value for span in beam.spans) / _WIDEST_LEG_SPACING)
+    options = [
+        Size(diameter, count)
+        for count in (legs, legs + 1, legs + 2)
+        for diameter in beam.settings.options.stirrup_diameters.value
+        if count == 2 or web >= 75 * count
+    ] or [Size(diameter, 2) for diameter in beam.settings.options.stirrup_diameters.value]
+    rank = {}
+    for size in options:
+        shares = []
+        for span, ends in zip(beam.spans, pairwise(beam.axes), strict=True):
+            demand = analysis.envelopes.shear(*ends)[0].value
+            depth = span.outline.h.value - beam.cover.value - size.diameter - 10
+            shares.append(_greatest_pitch(concrete, size, demand, depth, span.outline.web.value))
+        if min(shares) >= PITCHES[-1]:
+            rank[size] = (
+                -min(catalogue.down(min(shares), 25), _COMFORTABLE),
+                size.area * (1 + size.legs / 4),
+            )
+    return sorted(rank, key=lambda size: rank[size])
+
+
+def uniform(beam: Beam, size: Size) -> tuple[Zone, ...]:
+    """Stand-in stirrups of the right size, which is all that the bars' depths depend on."""
+    return (Zone(catalogue.stirrups(size.diameter, PITCHES[-1], size.legs), 0.0, beam.length),)
+
+
+def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zone, ...] | None:
+    """None if no pitch of this size is enough somewhere."""
+    trial = replace(beam, zones=uniform(beam, size))
+    concrete = Concrete(trial)
+    member = Member(Layout(concrete, trial), analysis)
+    found: list[tuple[float, float, float]] = []
+    for index, (start, end) in enumerate(pairwise(beam.axes)):
+        stretches = [s for s in member.stretches if s.span == index]
+        reach = [_CELL * i for i in range(int((end - start) / 2 / _CELL - 0.25) + 1)]
+        cells = []
+        for a, b in pairwise([start + z for z in reach] + [end - z for z in reversed(reach)]):
+            sides = (
+                s.section.side(face)
+                for s in stretches
+                if s.start < b and a < s.end
+                for face in s.faces
+            )
+            depth = min(side.d.value for side in sides)
+            demand, web = (
+                analysis.envelopes.shear(a, b)[0].value,
+                beam.spans[index].outline.web.value,
+            )
+            greatest = min(_greatest_pitch(concrete, size, demand, depth, web), widest)
+            if greatest < PITCHES[-1]:
+                return None
+            cells.append((a, b, next(pitch for pitch in PITCHES if pitch <= greatest)))
+        found += _simplified(_joined(_lengthened(cells)))
+    return tuple(
+        Zone(catalogue.stirrups(size.diameter, pitch, size.legs), a, b)
+        for a, b, pitch in _joined(found)
+    )
+
+
+def _joined(cells: list[tuple[float, float, float]]) -> list[tuple[float, float, float]]:
+    runs = [list(same) for _, same in groupby(cells, key=lambda cell: cell[2])]
+    return [(run[0][0], run[-1][1], run[0][2]) for run in runs]
+
+
+def _lengthened(cells: list[tuple[float, float, float]]) -> list[tuple[float, float, float]]:
+    """A pitch needed anywhere near a support holds over at least the shortest zone from it."""
+    count = min(int(_SHORTEST_ZONE / _CELL), len(cells))
+    pitches = [pitch for _, _, pitch in cells]
+    pitches[:count] = [min(pitches[:count])] * count
+    pitches[-count:] = [min(pitches[-count:])] * count
+    return [(a, b, pitch) for (a, b, _), pitch in zip(cells, pitches, strict=True)]
+
+
+def _simplified(found: list[tuple[float, float, float]]) -> list[tuple[float, float, float]]:
+    """Give a zone its denser neighbour's pitch, cheapest first, while there are too many or too short."""
+    while len(found) > 1:
+        changes = []
+        for pair in pairwise(range(len(found))):
+            dense, sparse = sorted(pair, key=lambda i: found[i][2])
+            a, b, pitch = found[sparse]
+            added = (b - a) * (1 / found[dense][2] - 1 / pitch)
+            if added <= _SPARE_STIRRUPS or b - a < _SHORTEST_ZONE or len(found) > _MOST_ZONES:
+                changes.append((added, sparse, (a, b, found[dense][2])))
+        if not changes:
+            break
+        _, index, zone = min(changes)
+        found = _joined([*found[:index], zone, *found[index + 1 :]])
+    return found

@@ -1,0 +1,201 @@
+"""Piecewise cubics along a member. Peaks and crossings are solved for, never sampled."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from functools import cached_property, reduce
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Interval = tuple[float, float]
+SAME_PLACE = 1e-4  # mm
+LEFT, RIGHT = -1, 1
+
+
+class Peak(NamedTuple):
+    """`side` tells on which side of `z` the value holds, where the curve jumps."""
+
+    value: float
+    z: float
+    side: int
+
+
+def _roots(knots: Array, coefficients: Array) -> Array:
+    """Where any of the curves, shaped (curves, segments, 4), is zero."""
+    from scipy.interpolate import PPoly
+
+    polynomial = PPoly(coefficients.transpose(2, 1, 0)[::-1], knots)
+    found: Array = np.concatenate(polynomial.roots(discontinuity=False, extrapolate=False))
+    return found[np.isfinite(found)]
+
+
+def _with(knots: Array, extra: Array) -> Array:
+    """`knots`, and those of `extra` that are not already there."""
+    extra = np.sort(extra)
+    extra = extra[np.diff(extra, prepend=-np.inf) > SAME_PLACE]
+    after = np.clip(np.searchsorted(knots, extra), 1, len(knots) - 1)
+    apart = np.minimum(extra - knots[after - 1], knots[after] - extra) > SAME_PLACE
+    return np.sort(np.concatenate([knots, extra[apart]]))
+
+
+def _on(knots: Array, coefficients: Array, finer: Array) -> Array:
+    """The same curves written on finer knots."""
+    segment = np.clip(np.searchsorted(knots, (finer[:-1] + finer[1:]) / 2) - 1, 0, len(knots) - 2)
+    t = finer[:-1] - knots[segment]
+    a, b, c, d = np.moveaxis(coefficients[..., segment, :], -1, 0)
+    shifted = [a + t * (b + t * (c + t * d)), b + t * (2 * c + 3 * d * t), c + 3 * d * t, d]
+    return np.stack(shifted, axis=-1)
+
+
+def _value(coefficients: Array, t: Array | float) -> Array:
+    a, b, c, d = np.moveaxis(coefficients, -1, 0)
+    value: Array = a + t * (b + t * (c + t * d))
+    return value
+
+
+def _slope(coefficients: Array) -> Array:
+    return np.roll(coefficients * np.arange(4), -1, axis=-1)
+
+
+def _segment(knots: Sequence[float], z: float, side: int) -> int:
+    return min(max(bisect_right(knots, z + side * SAME_PLACE) - 1, 0), len(knots) - 2)
+
+
+def merged(intervals: Iterable[Interval], gap: float = SAME_PLACE) -> list[Interval]:
+    """The union of intervals, joining those less than `gap` apart."""
+    found: list[Interval] = []
+    for start, end in sorted(intervals):
+        if found and start <= found[-1][1] + gap:
+            found[-1] = (found[-1][0], max(end, found[-1][1]))
+        else:
+            found.append((start, end))
+    return found
+
+
+class Curve:
+    """On each segment, a cubic in the distance from its first knot; it may jump at a knot."""
+
+    def __init__(self, knots: Array, coefficients: Array) -> None:
+        self.knots, self.coefficients = knots, coefficients
+        self._knots: list[float] = knots.tolist()
+        self._rows: list[list[float]] = coefficients.tolist()
+
+    def at(self, z: float, side: int = RIGHT) -> float:
+        index = _segment(self._knots, z, side)
+        (a, b, c, d), t = self._rows[index], z - self._knots[index]
+        return a + t * (b + t * (c + t * d))
+
+    def around(self, z: float) -> float:
+        """The greater of the values just before and just after `z`."""
+        return max(self.at(z, LEFT), self.at(z, RIGHT))
+
+    @cached_property
+    def _candidates(self) -> tuple[list[float], list[Peak]]:
+        flat = _roots(self.knots, _slope(self.coefficients)[None])
+        places: list[float] = _with(self.knots, flat).tolist()
+        return places, [max(Peak(self.at(z, s), z, s) for s in (LEFT, RIGHT)) for z in places]
+
+    def peak(self, start: float, end: float) -> Peak:
+        """The greatest value strictly between two abscissae, their limits from inside included."""
+        start, end = max(start, self._knots[0]), min(end, self._knots[-1])
+        places, peaks = self._candidates
+        inside = peaks[
+            bisect_right(places, start + SAME_PLACE) : bisect_left(places, end - SAME_PLACE)
+        ]
+        return max(Peak(self.at(start), start, RIGHT), Peak(self.at(end, LEFT), end, LEFT), *inside)
+
+    def above(self, level: float, start: float, end: float) -> list[Interval]:
+        """The stretches between two abscissae where the curve exceeds `level`."""
+        start, end = max(start, self._knots[0]), min(end, self._knots[-1])
+        if self.peak(start, end).value <= level:
+            return []
+        first, last = _segment(self._knots, start, RIGHT), _segment(self._knots, end, LEFT) + 1
+        knots = self.knots[first : last + 1]
+        crossings = _roots(knots, (self.coefficients[first:last] - [level, 0, 0, 0])[None])
+        cuts = [start, *(z for z in _with(knots, crossings).tolist() if start < z < end), end]
+        return merged((a, b) for a, b in pairwise(cuts) if self.at((a + b) / 2) > level)
+
+    def maximum(self, other: Curve) -> Curve:
+        knots = _with(self.knots, other.knots)
+
+        def both() -> list[Array]:
+            return [_on(curve.knots, curve.coefficients, knots) for curve in (self, other)]
+
+        knots = _with(knots, _roots(knots, np.subtract(*both())[None]))
+        mine, theirs = both()
+        higher = _value(mine - theirs, np.diff(knots) / 2) >= 0
+        return Curve(knots, np.where(higher[:, None], mine, theirs))
+
+
+class Effects:
+    """One quantity along a member under each of many load cases, on shared knots."""
+
+    def __init__(self, knots: Array, coefficients: Array) -> None:
+        self.knots, self.coefficients = knots, coefficients
+
+    def slope(self) -> Effects:
+        return Effects(self.knots, _slope(self.coefficients))
+
+    def at(self, z: float, side: int) -> Array:
+        index = _segment(self.knots.tolist(), z, side)
+        return _value(self.coefficients[:, index], z - float(self.knots[index]))
+
+    def combined(self, factors: Array) -> Curve:
+        return Curve(self.knots, np.tensordot(factors, self.coefficients, 1))
+
+    @cached_property
+    def _signed(self) -> tuple[Array, Array, NDArray[np.bool_]]:
+        """The cases on knots between which none changes sign, and where each is positive."""
+        knots = _with(self.knots, _roots(self.knots, self.coefficients))
+        coefficients = _on(self.knots, self.coefficients, knots)
+        return knots, coefficients, _value(coefficients, np.diff(knots) / 2) > 0
+
+    def envelope(self, combinations: Iterable[tuple[Array, Array]], sign: int) -> Curve:
+        """The greatest of `sign` times the quantity, each case taking its low or its high factor.
+
+        Superposition makes this exact: a case takes its high factor wherever it adds.
+        """
+        knots, coefficients, positive = self._signed
+        adds = positive if sign > 0 else ~positive
+        curves = []
+        for low, high in combinations:
+            factors = sign * np.where(adds, high[:, None], low[:, None])
+            curves.append(Curve(knots, np.einsum("cs,csk->sk", factors, coefficients)))
+        return reduce(Curve.maximum, curves)
+
+
+def interpolated(tables: Sequence[Sequence[tuple[float, float, float]]]) -> tuple[Effects, Effects]:
+    """M and V from tables of (z, M, V), each a load case; a repeated z is a jump.
+
+    V is linear between stations. So is M, unless the table's V is evidently its slope: then M is
+    the cubic with those end slopes, which finds the peak between two stations.
+    """
+    knots = _with(
+        np.array([0.0, max(t[-1][0] for t in tables)]), np.array([r[0] for t in tables for r in t])
+    )
+    moments, shears = [], []
+    for table in tables:
+        own, m_rows, v_rows = [table[0][0]], [], []
+        for (z_a, m_a, v_a), (z_b, m_b, v_b) in pairwise(table):
+            if (length := z_b - z_a) <= SAME_PLACE:
+                continue
+            chord = (m_b - m_a) / length
+            row = [m_a, chord, 0.0, 0.0]
+            if abs(chord - (v_a + v_b) / 2) <= 0.1 * max(abs(v_a), abs(v_b)):
+                row = [
+                    m_a,
+                    v_a,
+                    (3 * chord - 2 * v_a - v_b) / length,
+                    (v_a + v_b - 2 * chord) / length**2,
+                ]
+            own.append(z_b)
+            m_rows.append(row)
+            v_rows.append([v_a, (v_b - v_a) / length, 0.0, 0.0])
+        moments.append(_on(np.array(own), np.array(m_rows), knots))
+        shears.append(_on(np.array(own), np.array(v_rows), knots))
+    return Effects(knots, np.array(moments)), Effects(knots, np.array(shears))

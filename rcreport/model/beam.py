@@ -1,0 +1,113 @@
+"""A beam or a floor joist: spans, loads and the reinforcement along it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from rcreport.errors import Source
+from rcreport.model.loads import Load
+from rcreport.model.section import Bars, Face, Forces, Layer, Outline, Stirrups
+from rcreport.model.settings import Choice, Settings
+from rcreport.trace import Datum
+
+
+class Support(StrEnum):
+    PIN = "appoggio"
+    FIXED = "incastro"
+    FREE = "libero"
+
+
+class Span(NamedTuple):
+    length: Datum
+    outline: Outline
+
+
+class BarRun(NamedTuple):
+    """Bars cut from `start` to `end`; a hook is the length bent beyond either, None if not stated."""
+
+    layer: Layer
+    start: Datum
+    end: Datum
+    hooks: tuple[Datum | None, Datum | None] = (None, None)
+
+
+class Zone(NamedTuple):
+    stirrups: Stirrups
+    start: float
+    end: float
+
+
+class Station(NamedTuple):
+    """A row of a table of forces from another program."""
+
+    z: Datum
+    forces: Forces
+
+
+@dataclass(frozen=True, kw_only=True)
+class Beam:
+    """`bars` or `zones` is None where it is to be designed."""
+
+    id: str
+    source: Source
+    settings: Settings
+    is_joist: bool = False
+    spans: tuple[Span, ...]
+    supports: Choice[tuple[Support, ...]]
+    support_widths: tuple[Datum, ...] = ()
+    cover: Datum
+    self_weight: Choice[bool] = Choice(True)
+    loads: tuple[Load, ...] = ()
+    stations: tuple[Station, ...] = ()
+    spacing: Datum | None = None
+    solid_bands: tuple[Datum, ...] = ()
+    end_fixity: Datum | None = None
+    bars: tuple[BarRun, ...] | None
+    web_bars: Bars | None = None
+    zones: tuple[Zone, ...] | None
+
+    @property
+    def kind(self) -> str:
+        return "travetto" if self.is_joist else "trave"
+
+    @cached_property
+    def axes(self) -> list[float]:
+        """z of each support or free tip."""
+        return [0.0, *accumulate(span.length.value for span in self.spans)]
+
+    @property
+    def length(self) -> float:
+        return self.axes[-1]
+
+    def span_at(self, z: float) -> int:
+        return min(sum(z >= axis for axis in self.axes[1:]), len(self.spans) - 1)
+
+    def is_overhang(self, span: int) -> bool:
+        return Support.FREE in self.supports.value[span : span + 2]
+
+    def bar_stops(self, face: Face | None) -> list[int]:
+        """The axes that bars of a face cannot cross: the two ends, and steps in the soffit."""
+        depths = [span.outline.h.value for span in self.spans]
+        steps = [
+            i for i, (a, b) in enumerate(pairwise(depths), 1) if a != b and face is Face.BOTTOM
+        ]
+        return [0, *steps, len(self.spans)]
+
+    def bands(self) -> list[tuple[float, float]]:
+        """The solid stretches of a joist, each within one span."""
+        found = []
+        for index, band in enumerate(self.solid_bands):
+            z, reach = self.axes[index], band.value
+            found += [(z - reach, z)] if reach and index > 0 else []
+            found += [(z, z + reach)] if reach and index < len(self.spans) else []
+        return found
+
+
+def support_name(index: int) -> str:
+    """A, B, ... Z, AA, AB, ..."""
+    rest, letter = divmod(index, 26)
+    return (support_name(rest - 1) if rest else "") + chr(ord("A") + letter)

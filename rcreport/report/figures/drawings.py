@@ -1,0 +1,134 @@
+"""Working drawings of a checked element, from the very bars that were checked."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import pairwise
+
+from rcreport.checks.beam.layout import Run
+from rcreport.checks.beam.quantities import stirrup_places
+from rcreport.checks.beam.result import BeamResult
+from rcreport.checks.beam.verification import Verification
+from rcreport.checks.schedule import Schedule
+from rcreport.drawing import sheets
+from rcreport.drawing.beam import Bar, Elevation
+from rcreport.drawing.section import Row, SectionView
+from rcreport.drawing.sheets import Link, Sheet
+from rcreport.model.beam import Beam, Support
+from rcreport.model.section import Face
+from rcreport.report.figures.section import view_of
+from rcreport.trace.numbers import number
+
+
+def links_of(schedule: Schedule) -> list[Link]:
+    return [
+        Link(
+            p.position,
+            int(p.count.value),
+            p.diameter.value,
+            p.length.value,
+            p.sides[:-1],
+            p.sides[-1],
+        )
+        for p in schedule.pieces
+        if p.sides and p.count and p.diameter
+    ]
+
+
+def _bar(verification: Verification, run: Run) -> Bar:
+    quantities, (body, placed) = (
+        verification.quantities,
+        min(run.placed.items(), key=lambda item: item[0].h.value),
+    )
+    left, right = (
+        quantities.beyond[node].value if node in quantities.beyond else 0.0 for node in run.stops
+    )
+    cover, depth = verification.layout.cover.value, placed.y.value
+    length = next(
+        piece.length.value for piece in quantities.schedule.pieces if piece.position == run.name
+    )
+    first, second = (hook.value if hook else 0.0 for hook in run.hooks)
+    room = body.h.value - cover - depth if run.face is Face.TOP else cover - depth
+    return Bar(
+        run.name,
+        run.steel.label,
+        length,
+        run.ends[0].value - left,
+        run.ends[1].value + right,
+        depth,
+        (first, second),
+        room,
+    )
+
+
+def _web_depths(beam: Beam) -> list[float]:
+    rows = (len(beam.web_bars.diameters) + 1) // 2 if beam.web_bars else 0
+    depth = min(span.outline.h.value for span in beam.spans)
+    return [depth * (row + 1) / (rows + 1) for row in range(rows)]
+
+
+def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
+    """In each span, beside its supports and where it sags most."""
+    layout, beam, found = verification.layout, verification.layout.beam, []
+    for span, (start, end) in enumerate(pairwise(beam.axes)):
+        inset = min(350.0, (end - start) / 5)
+        places = [
+            z
+            for z, node in ((start + inset, span), (end - inset, span + 1))
+            if beam.supports.value[node] is not Support.FREE
+        ]
+        peak = (
+            verification.member.envelopes.curve("M", 1).peak(start + 2 * inset, end - 2 * inset).z
+        )
+        for z in sorted(places + [peak] * (not beam.is_overhang(span))):
+            view = view_of(layout.section_at(z + 0.01, "present"), layout.links_at(z))
+            for row, depth in enumerate(_web_depths(beam)):
+                assert beam.web_bars
+                sizes = beam.web_bars.diameters[2 * row : 2 * row + 2]
+                label, bars = (
+                    f"{len(sizes)}Ø{number(sizes[0])}",
+                    tuple((size, depth) for size in sizes),
+                )
+                view = replace(
+                    view, rows=(*view.rows, Row(label, depth, view.outline.web.value, bars))
+                )
+            found.append((z, view))
+    return found
+
+
+def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
+    """None where some bars are known only by their area."""
+    verification, beam = result.verification, result.beam
+    if verification is None or not all(run.steel.diameters for run in verification.layout.runs):
+        return []
+    schedule = verification.quantities.schedule
+    bars = [_bar(verification, run) for run in verification.layout.runs]
+    for piece in (
+        p for p in schedule.pieces if p.kind == "barra di parete" and p.count and p.diameter
+    ):
+        assert piece.count and piece.diameter
+        text = f"{number(piece.count.value)}Ø{number(piece.diameter.value)} di parete"
+        bars.append(
+            Bar(piece.position, text, piece.length.value, 0.0, beam.length, _web_depths(beam)[0])
+        )
+    cuts = _cuts(verification)
+    views: dict[object, tuple[str, SectionView]] = {}
+    named = []
+    for z, view in cuts:
+        key = (
+            view.outline.bands,
+            view.stirrup,
+            view.legs,
+            tuple((row.label, round(row.depth)) for row in view.rows),
+        )
+        named.append((views.setdefault(key, (str(len(views) + 1), view))[0], z))
+    stirrups = [stirrup_places(zone, zone.end == beam.length) for zone in beam.zones or ()]
+    elevations = Elevation(beam, bars, stirrups, named).sheets(paged)
+    outlines = [view.outline for _, view in cuts]
+    scale = sheets.detail_scale(max(o.width for o in outlines), max(o.h.value for o in outlines))
+    tiles = [sheets.section_tile(f"Sezione {name}", view, scale) for name, view in views.values()]
+    tiles += [sheets.link_tile(link, scale) for link in links_of(schedule)]
+    width = elevations[0].scene.width if paged else sheets.LANDSCAPE
+    return elevations + sheets.tiled(
+        "Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width
+    )

@@ -1,0 +1,199 @@
+"""`tipo: trave` and `tipo: travetto`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import Annotated, Any, TypeVar
+
+from pydantic import Field
+
+from rcreport.errors import quoted, refusal
+from rcreport.model import loads
+from rcreport.model.beam import Beam, Span, Station, Support
+from rcreport.model.section import Shape, State
+from rcreport.model.settings import Choice
+from rcreport.spec import limits, values
+from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zones
+from rcreport.spec.element import Context, ElementSpec
+from rcreport.spec.fields import OneOrMany, Size, Switch, collected, given, measured, one_of, pure
+from rcreport.spec.loads import Abscissa, LoadSpec, on_member, refuse_mixed_psi
+from rcreport.spec.outline import OutlineSpec
+from rcreport.spec.reinforcement import Cover
+from rcreport.spec.section import ForcesSpec
+from rcreport.trace import Datum
+from rcreport.trace.numbers import quantity
+
+T = TypeVar("T")
+Length = Annotated[Datum, measured(values.DISTANCE, 0.01, 100)]
+Lengths = Annotated[list[Length], Field(min_length=1, max_length=limits.SPANS), OneOrMany()]
+_Reaches = Annotated[list[Annotated[Datum, measured(values.LENGTH, 0, 1000)]], OneOrMany()]
+_SUPPORT = one_of(Support, cerniera=Support.PIN, carrello=Support.PIN)
+
+
+class StationSpec(ForcesSpec):
+    z: Abscissa
+
+
+class BeamSpec(ElementSpec):
+    sezione: Annotated[list[OutlineSpec], OneOrMany()]
+    copriferro: Cover
+    campate: Lengths
+    vincoli: list[Annotated[Choice[Support], _SUPPORT]] | None = None
+    larghezza_appoggi: _Reaches | None = None
+    peso_proprio: Switch | None = None
+    interasse: Size | None = None
+    carichi: Annotated[list[LoadSpec], Field(max_length=limits.ALONG_A_BEAM)] = Field(default=[])
+    sollecitazioni: Annotated[list[StationSpec], Field(min_length=2)] | None = None
+    fasce_piene: _Reaches | None = None
+    semincastro: Annotated[Datum, pure(0, 1)] | None = None
+    barre: BarsKey
+    staffe: StirrupsKey | None = None
+
+    def _each(self, key: str, items: Sequence[T] | None, count: int, what: str) -> tuple[T, ...]:
+        """One value for all, or one each."""
+        if items is not None and len(items) not in (1, count):
+            message = (
+                f"{key}: serve un solo valore, oppure uno per {what} ({count}), non {len(items)}"
+            )
+            raise refusal(self.at(key), message)
+        return tuple(items or ()) * (count if items and len(items) == 1 else 1)
+
+    def _supports(self) -> Choice[tuple[Support, ...]]:
+        count, source = len(self.campate) + 1, self.at("vincoli")
+        if self.vincoli is None:
+            return Choice((Support.PIN,) * count)
+        supports = tuple(choice.value for choice in self.vincoli)
+        if len(supports) != count:
+            message = f"vincoli: con {count - 1} campate ne servono {count}, non {len(supports)}"
+            raise refusal(source, message)
+        if Support.FIXED not in supports and supports.count(Support.PIN) < 2:
+            raise refusal(source, "vincoli: la trave è labile; servono due appoggi o un incastro")
+        if Support.FREE in supports[1:-1]:
+            raise refusal(source, "vincoli: «libero» vale solo per la punta di uno sbalzo")
+        return Choice(supports, source)
+
+    def _stations(self, axes: list[float]) -> tuple[Station, ...]:
+        if self.sollecitazioni is None:
+            return ()
+        weight = self.peso_proprio and self.peso_proprio.value
+        for key, used in (
+            ("carichi", self.carichi),
+            ("semincastro", self.semincastro),
+            ("peso_proprio", weight),
+        ):
+            if used:
+                message = f"{key} non vale con «sollecitazioni», che comprendono già ogni carico"
+                raise refusal(self.at(key), message)
+        tables: dict[tuple[str, State], list[Station]] = {}
+        for row in self.sollecitazioni:
+            forces = row.build(1)
+            if forces.V is None or not (row.M or row.Mx) or forces.N.value:
+                raise refusal(
+                    row.source, "ogni riga della tabella vuole z, M e V, senza sforzo normale"
+                )
+            station = Station(on_member(row.z, axes, "la sezione"), forces)
+            tables.setdefault((forces.name, forces.state), []).append(station)
+        for (name, _), rows in tables.items():
+            for before, after in pairwise(rows):
+                if after.z.value < before.z.value:
+                    message = "z deve crescere; per un'altra combinazione usa un altro «nome»"
+                    raise refusal(after.forces.source, message)
+            if missing := [z for z in axes if all(row.z.value != z for row in rows)]:
+                message = (
+                    f"alla combinazione {quoted(name)} manca la riga a z = {quantity(missing[0], 'm')}: "
+                    "serve a ogni appoggio e a ogni estremità"
+                )
+                raise refusal(rows[-1].forces.source, message)
+        if all(state is not State.ULTIMATE for _, state in tables):
+            raise refusal(self.at("sollecitazioni"), "sollecitazioni: manca una combinazione SLU")
+        return tuple(row for rows in tables.values() for row in rows)
+
+    def _joist_keys(self, spans: tuple[Span, ...], is_joist: bool) -> dict[str, Any]:
+        if not is_joist:
+            if self.fasce_piene is not None:
+                raise refusal(self.at("fasce_piene"), "fasce_piene vale solo per un travetto")
+            return {"spacing": self.interasse}
+        if self.staffe is not None:
+            raise refusal(
+                self.at("staffe"), "un travetto non ha staffe: toglile, o usa «tipo: trave»"
+            )
+        widths = {span.outline.width for span in spans}
+        if self.interasse and self.interasse.value < max(widths):
+            raise refusal(
+                self.at("interasse"), "l'interasse è minore della larghezza b della sezione"
+            )
+        if len(widths) > 1 and not self.interasse:
+            raise refusal(self.source, "le sezioni hanno larghezze diverse: indica «interasse»")
+        bands = self._each("fasce_piene", self.fasce_piene, len(spans) + 1, "appoggio")
+        if bands and any(span.outline.shape is not Shape.T for span in spans):
+            raise refusal(self.at("fasce_piene"), "le fasce piene vogliono una sezione a T")
+        if any(
+            a.value + b.value > s.length.value
+            for (a, b), s in zip(pairwise(bands), spans, strict=False)
+        ):
+            raise refusal(
+                self.at("fasce_piene"), "le fasce piene superano la lunghezza della campata"
+            )
+        return {"spacing": self.interasse or Datum(max(widths)), "solid_bands": bands}
+
+    def build(self, context: Context) -> Beam:
+        outlines = self._each("sezione", self.sezione, len(self.campate), "campata")
+        spans = tuple(
+            Span(n, outline.build()) for n, outline in zip(self.campate, outlines, strict=True)
+        )
+        axes = [0.0, *accumulate(length.value for length in self.campate)]
+        is_joist = values.fold(self.tipo) == "travetto"
+        parts: list[Any] = [
+            lambda: {"settings": self.settings(context.project)},
+            lambda: {"supports": self._supports()},
+            lambda: {"loads": tuple(collected(self.carichi, lambda load: load.build(axes)))},
+            lambda: {"stations": self._stations(axes)},
+            lambda: {"zones": build_zones(self.staffe, axes)},
+            lambda: build_bars(self.barre, axes),
+            lambda: self._joist_keys(spans, is_joist),
+            lambda: {
+                "support_widths": self._each(
+                    "larghezza_appoggi", self.larghezza_appoggi, len(axes), "appoggio"
+                )
+            },
+        ]
+        fields = {
+            key: value
+            for part in collected(parts, lambda part: part())
+            for key, value in part.items()
+        }
+        refuse_mixed_psi(self.carichi)
+        weight = Choice(False, self.source) if self.sollecitazioni else self.peso_proprio
+        beam = Beam(
+            id=self.id,
+            source=self.source,
+            is_joist=is_joist,
+            spans=spans,
+            cover=self.copriferro,
+            end_fixity=self.semincastro,
+            **given(self_weight=weight),
+            **fields,
+        )
+        self._refuse_idle_loads(beam)
+        return beam
+
+    def _refuse_idle_loads(self, beam: Beam) -> None:
+        """Refuse whatever would otherwise have no effect."""
+        if not (beam.loads or beam.stations or beam.self_weight.value):
+            raise refusal(self.source, "la trave non ha né carichi né sollecitazioni")
+        ends = beam.supports.value[0], beam.supports.value[-1]
+        if beam.end_fixity and Support.PIN not in ends:
+            raise refusal(self.at("semincastro"), "semincastro vuole un appoggio a un'estremità")
+        for load in beam.loads:
+            if isinstance(load.size, loads.EndMoment):
+                if ends[load.size.z.value > 0] is Support.FIXED or beam.end_fixity:
+                    message = (
+                        "un momento non si può assegnare a un'estremità incastrata o semincastrata"
+                    )
+                    raise refusal(load.source, message)
+            elif not isinstance(load.size, loads.Line | loads.Point) and beam.spacing is None:
+                message = (
+                    "un carico per unità di superficie vuole «interasse», la larghezza di influenza"
+                )
+                raise refusal(load.source, message)

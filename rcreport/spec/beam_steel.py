@@ -1,0 +1,137 @@
+"""The keys `barre` and `staffe` along a beam."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Annotated, Any, Self
+
+from pydantic import Field, model_validator
+
+from rcreport.errors import refusal
+from rcreport.model.beam import BarRun, Zone
+from rcreport.model.section import Bars, Face, Layer
+from rcreport.model.settings import Choice
+from rcreport.spec import limits, values
+from rcreport.spec.fields import (
+    FIRST,
+    SECOND,
+    Auto,
+    Size,
+    collected,
+    is_auto,
+    measured,
+    one_of,
+    told_apart,
+    whole,
+)
+from rcreport.spec.loads import ExtentSpec
+from rcreport.spec.reinforcement import StirrupsSpec
+from rcreport.spec.section import SteelSpec
+from rcreport.trace import Datum
+from rcreport.trace.numbers import quantity
+
+WEB = "parete"
+_Hook = Annotated[Datum, measured(values.LENGTH, 0, 500)]
+_SIDE = one_of([*Face, WEB], superiore=Face.TOP, inferiore=Face.BOTTOM)
+
+
+class BarRunSpec(SteelSpec, ExtentSpec):
+    lato: Annotated[Choice[str], _SIDE] | None = None
+    fila: Annotated[int, whole(1, 10)] = 1
+    y: Size | None = None
+    gancio_sx: _Hook | None = None
+    gancio_dx: _Hook | None = None
+
+    @model_validator(mode="after")
+    def _placed(self) -> Self:
+        keys = self.model_fields_set
+        if (self.lato is None) == (self.y is None):
+            raise ValueError("serve una, e una sola, tra le chiavi lato e y")
+        if self.y and "fila" in keys:
+            raise ValueError("fila vale solo insieme a lato")
+        if self.area and keys != {"area", "y"}:
+            raise ValueError("un'armatura data per area vuole solo y, e corre su tutta la trave")
+        if self.is_web and keys != {"lato", "barre"}:
+            raise ValueError(
+                "le barre di parete corrono su tutta la trave: indica solo lato e barre"
+            )
+        return self
+
+    @property
+    def is_web(self) -> bool:
+        return self.lato is not None and self.lato.value == WEB
+
+    def build(self, position: int, axes: Sequence[float]) -> BarRun:
+        steel = self.barre or self.area
+        assert steel
+        face = Face(self.lato.value) if self.lato else None
+        layer = Layer(str(position), self.source, steel, self.y, face, self.fila, "pos.")
+        return BarRun(layer, *self.extent(axes, "della barra"), (self.gancio_sx, self.gancio_dx))
+
+
+class ZoneSpec(ExtentSpec):
+    staffe: StirrupsSpec
+
+
+_Runs = Annotated[list[BarRunSpec], Field(min_length=1, max_length=limits.ALONG_A_BEAM)]
+_Zones = Annotated[list[ZoneSpec], Field(min_length=1, max_length=limits.ALONG_A_BEAM)]
+BarsKey = Annotated[Annotated[Auto, FIRST] | Annotated[_Runs, SECOND], told_apart(is_auto)]
+_GivenStirrups = Annotated[
+    Annotated[_Zones, FIRST] | Annotated[StirrupsSpec, SECOND],
+    told_apart(lambda node: isinstance(node, list)),
+]
+StirrupsKey = Annotated[
+    Annotated[Auto, FIRST] | Annotated[_GivenStirrups, SECOND], told_apart(is_auto)
+]
+
+
+def build_bars(key: BarsKey, axes: Sequence[float]) -> dict[str, Any]:
+    """The `bars` and `web_bars` of a beam."""
+    if not isinstance(key, list):
+        return {"bars": None}
+    web = [spec.barre for spec in key if spec.is_web and spec.barre]
+    runs = [spec for spec in key if not spec.is_web]
+    if not runs:
+        raise refusal(
+            key[0].source, "ci sono solo barre di parete: aggiungi quelle con lato inf o sup"
+        )
+    return {
+        "bars": tuple(collected(enumerate(runs, 1), lambda item: item[1].build(item[0], axes))),
+        "web_bars": Bars(tuple(g for bars in web for g in bars.groups), web[0].source)
+        if web
+        else None,
+    }
+
+
+def build_zones(key: StirrupsKey | None, axes: Sequence[float]) -> tuple[Zone, ...] | None:
+    """Zones that cover the beam once, neighbours with the same stirrups joined."""
+    if key is None:
+        return ()
+    if isinstance(key, StirrupsSpec):
+        return (Zone(key.build(), 0.0, axes[-1]),)
+    if not isinstance(key, list):
+        return None
+    extents = collected(key, lambda spec: (spec, *spec.extent(axes, "del tratto di staffe")))
+    zones: list[Zone] = []
+    reached = 0.0
+    for spec, start, end in sorted(extents, key=lambda item: item[1].value):
+        _refuse_break(spec, reached, start.value)
+        stirrups = spec.staffe.build()
+        if zones and zones[-1].stirrups.sizes == stirrups.sizes:
+            zones[-1] = zones[-1]._replace(end=end.value)
+        else:
+            zones.append(Zone(stirrups, reached, end.value))
+        reached = end.value
+    _refuse_break(spec, reached, axes[-1])
+    return tuple(zones)
+
+
+def _refuse_break(spec: ZoneSpec, reached: float, following: float) -> None:
+    if abs(following - reached) > 1e-6:
+        start, end = (quantity(z, "m", 6) for z in sorted((reached, following)))
+        fault = (
+            "mancano le staffe" if following > reached else "due tratti di staffe si sovrappongono"
+        )
+        raise refusal(
+            spec.source, f"{fault} da z = {start} a {end}: i tratti devono essere contigui"
+        )

@@ -1,0 +1,135 @@
+"""The project file written back with bars in place of `auto`, and all else as the user left it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from rcreport.model.beam import BarRun, Beam
+from rcreport.model.section import Stirrups
+from rcreport.spec import document, values
+from rcreport.spec.document import Entries
+from rcreport.spec.fields import is_auto
+from rcreport.spec.project import entry
+
+# One value, the items of a list, or either of those for each member of a frame.
+Value = str | list[str] | Mapping[str, "Value"]
+
+
+class _Edit(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+def _plain(value: float) -> str:
+    return f"{value:.4f}".rstrip("0").rstrip(".")
+
+
+def _metres(z: float) -> str:
+    return f"{_plain(z / 1000)} m"
+
+
+def stirrups_text(stirrups: Stirrups) -> str:
+    diameter, pitch, legs, _ = stirrups.sizes
+    return f"Ø{_plain(diameter)}/{_plain(pitch / 10)} cm" + (
+        f" a {_plain(legs)} bracci" if legs != 2 else ""
+    )
+
+
+def _bar_text(bar: BarRun, length: float) -> str:
+    layer = bar.layer
+    keys = [f"lato: {layer.face}", f"barre: {layer.steel}"]
+    keys += [f"fila: {layer.row}"] * (layer.row > 1)
+    keys += [f"da: {_metres(bar.start.value)}"] * (bar.start.value > 0)
+    keys += [f"a: {_metres(bar.end.value)}"] * (bar.end.value < length)
+    hooks = zip(("sx", "dx"), bar.hooks, strict=True)
+    keys += [f"gancio_{side}: {_plain(hook.value / 10)} cm" for side, hook in hooks if hook]
+    return f"{{{', '.join(keys)}}}"
+
+
+def beam_keys(beam: Beam) -> dict[str, Value]:
+    """The reinforcement that a beam has, as the values of its keys."""
+    keys: dict[str, Value] = {}
+    if beam.bars:
+        web = [f"{{lato: parete, barre: {beam.web_bars}}}"] if beam.web_bars else []
+        keys["barre"] = [_bar_text(bar, beam.length) for bar in beam.bars] + web
+    if beam.zones:
+        zones = [
+            f"{{staffe: {stirrups_text(s)}, da: {_metres(a)}, a: {_metres(b)}}}"
+            for s, a, b in beam.zones
+        ]
+        keys["staffe"] = zones if len(zones) > 1 else stirrups_text(beam.zones[0].stirrups)
+    return keys
+
+
+def _flow(value: Value, indent: int) -> str:
+    """In brackets, an item a line: valid wherever a value may stand."""
+    if isinstance(value, str):
+        return value
+    margin = "\n" + " " * (indent + 2)
+    if isinstance(value, list):
+        return f"[{margin}{f',{margin}'.join(value)}]"
+    return (
+        f"{{{margin}"
+        + f",{margin}".join(f"{k}: {_flow(v, indent + 2)}" for k, v in value.items())
+        + "}"
+    )
+
+
+def _block(value: Value, indent: int) -> str:
+    margin = "\n" + " " * (indent + 2)
+    if isinstance(value, str):
+        return f" {value}"
+    if isinstance(value, list):
+        return "".join(f"{margin}- {item}" for item in value)
+    return "".join(f"{margin}{key}:{_block(item, indent + 2)}" for key, item in value.items())
+
+
+class Rewrite:
+    """Edits to a project's text, each replacing one value and leaving comments where they are."""
+
+    def __init__(self, text: str, name: str) -> None:
+        self.text = text
+        self.root, _ = document.parse(text, name)
+        self._line_starts = [0, *(i + 1 for i, character in enumerate(text) if character == "\n")]
+        self._edits: dict[tuple[int, str], _Edit] = {}
+
+    @property
+    def elements(self) -> Sequence[Entries]:
+        found: Sequence[Entries] = entry(self.root, "elementi")
+        return found
+
+    def _offset(self, mark: tuple[int, int]) -> int:
+        return self._line_starts[mark[0]] + mark[1]
+
+    def replace_auto(self, node: Entries, keys: Mapping[str, Value]) -> None:
+        for key, value in keys.items():
+            if is_auto(entry(node, key)):
+                self.set(node, key, value)
+
+    def set(self, node: Entries, key: str, value: Value) -> None:
+        first = next(iter(node.spans.values())).key
+        indent = first[1]
+        span = next((span for typed, span in node.spans.items() if values.fold(typed) == key), None)
+        if span is None:  # inherited through `<<`: the mapping gets a key of its own
+            start = end = self._offset(first)
+            text = (
+                f"{key}: {_flow(value, indent)}, "
+                if node.flow
+                else f"{key}:{_block(value, indent)}\n{' ' * indent}"
+            )
+        else:
+            start, end = self._offset(span.start), self._offset(span.end)
+            text = _flow(value, indent)
+            if not (node.flow or isinstance(value, str)):
+                comment = self.text[end:].partition("\n")[0]
+                start -= self.text[start - 1] == " "
+                end, text = end + len(comment), comment + _block(value, indent)
+        self._edits[start, key] = _Edit(start, end, text)
+
+    def result(self) -> str:
+        text = self.text
+        for edit in sorted(self._edits.values(), reverse=True):
+            text = text[: edit.start] + edit.text + text[edit.end :]
+        return text
