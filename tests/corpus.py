@@ -2,15 +2,9 @@
 
 import random
 from functools import cache
-from types import SimpleNamespace
 
 from random_members import random_beam, random_section, written
-from support import EXAMPLES, beam, example, run, section
-
-from rcreport.checks.combinations import Rules
-from rcreport.model.loads import Action, Nature
-from rcreport.model.settings import Options
-from rcreport.trace import Trace
+from support import EXAMPLES, beam, column, example, frame, run, section
 
 
 @cache
@@ -53,6 +47,8 @@ def elements():
             )
         )
     )
-    wind = SimpleNamespace(trace=Trace("vento"))
-    Rules(wind.trace, Options(), [Action(Nature.Q, "vento")], "Q (vento)")
-    return [*found, wind]
+    found += [
+        run(frame(controventato=True)),
+        run(column(sezione="Ø30 cm", barre="6Ø16", altezza="5 m")),
+    ]
+    return found

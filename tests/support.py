@@ -117,3 +117,33 @@ def beam(**keys):
 def envelope(element, state="SLU"):
     """The rows of the JSON envelope, by z in metres."""
     return {round(row["z"], 4): row for row in element.as_dict()["inviluppo"][state]}
+
+
+def column(*forces, **keys):
+    defaults = {
+        "id": "P",
+        "tipo": "pilastro",
+        "sezione": "30x40 cm",
+        "copriferro": "35 mm",
+        "altezza": "2.5 m",
+        "barre": {"diametro": "16 mm", "lato_b": 3, "lato_h": 3},
+        "staffe": "Ø8/15 cm",
+        "sollecitazioni": list(forces) or [{"N": "500 kN", "Mx": "20 kNm", "V": "10 kN"}],
+    }
+    return merged(defaults, keys)
+
+
+def frame(**keys):
+    bars = [{"lato": side, "barre": "4Ø16"} for side in ("inf", "sup")]
+    defaults = {
+        "id": "F",
+        "tipo": "telaio",
+        "campate": ["6 m"],
+        "piani": ["4 m"],
+        "copriferro": "35 mm",
+        "peso_proprio": False,
+        "travi": {"sezione": "30x50 cm", "barre": bars, "staffe": "Ø8/15 cm"},
+        "pilastri": {"sezione": "40x40 cm", "barre": "4Ø20", "staffe": "Ø8/15 cm"},
+        "carichi": [{"tipo": "SLU", "q": "20 kN/m"}],
+    }
+    return merged(defaults, keys)

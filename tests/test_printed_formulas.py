@@ -92,7 +92,7 @@ def by_formula():
     for element in corpus.elements():
         for step in element.trace.steps.values():
             if step.bound:
-                found[step.bound.formula.key].append(step)
+                found[step.bound.formula.key, step.clause].append(step)
     return found
 
 

@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from rcreport.checks.cross_section import CrossSection, Side
 from rcreport.checks.layers import Placed
-from rcreport.mechanics.ultimate import THINNEST_STRIP, Laws
+from rcreport.checks.materials import Materials
+from rcreport.mechanics.ultimate import THINNEST_STRIP, Laws, StrainPlanes
 from rcreport.model.section import Face
 from rcreport.ntc import bending as code
 from rcreport.trace import Check, Kind, Step, Table, Trace
 
 _ITERATIONS = (("x", "mm"), ("C", "kN"), ("SigmaF_s", "kN"), ("DeltaN", "kN"), ("metodo", ""))
 _CURVE_POINTS = 40
+BEYOND_AXIAL = "lo sforzo normale supera la resistenza della sezione"
 
 
 class Resultant(NamedTuple):
@@ -64,52 +66,69 @@ def resist(t: Trace, side: Side, axial: Step) -> Resistance:
         kind=Kind.ITERATION,
         table=Table(_ITERATIONS, solution.iterations),
     )
-    eps_c = _edge_strain(t, side, x)
+    eps_c = edge_strain(
+        t, side.section.materials, side.solver.planes, x, side.section.body.h, side.depths[-1]
+    )
     concrete = _block(t, side, x) if solution.laws.block else _curve(t, side, x, eps_c)
     resultants = concrete + _steel(t, side, x, eps_c)
     forces = [item.force for item in resultants]
     sum_n = t.apply(code.SUM_N, F=forces, N_Ed=axial)
-    if not abs(sum_n.value) <= 1e-6 * side.solver.greatest_force:
-        raise ArithmeticError(f"the written state is not in equilibrium: {sum_n}")
+    require_equilibrium(sum_n, side.solver.greatest_force)
     moment = t.apply(code.M_RD, F=forces, z=[item.arm for item in resultants])
     ratio = t.apply(code.DEPTH_RATIO, x=x, d=side.d)
-    number = side.solver.failure_field(x.value)
+    number = side.solver.planes.failure_field(x.value)
     return Resistance(
         side, axial, moment, State(x, eps_c, resultants, sum_n, ratio, number, solution.laws)
     )
 
 
-def _edge_strain(t: Trace, side: Side, x: Step) -> Step:
-    m, h = side.section.materials, side.section.body.h
-    if m.eps_su and side.solver.steel_governs(x.value):
-        return t.apply(code.EPS_C_STEEL_LIMIT, eps_su=m.eps_su, x=x, d=side.depths[-1])
+def require_equilibrium(residual: Step, scale: float) -> None:
+    if not abs(residual.value) <= 1e-6 * scale:
+        raise ArithmeticError(f"the written state is not in equilibrium: {residual}")
+
+
+def edge_strain(
+    t: Trace, m: Materials, planes: StrainPlanes, x: Step, h: Step, deepest: Step
+) -> Step:
+    if m.eps_su and planes.steel_governs(x.value):
+        return t.apply(code.EPS_C_STEEL_LIMIT, eps_su=m.eps_su, x=x, d=deepest)
     formula = code.EPS_C_CRUSHING if x.value <= h.value else code.EPS_C_ALL_COMPRESSED
     return t.apply(formula, eps_cu=m.eps_cu, eps_c2=m.eps_c2, x=x, h=h)
 
 
+def steel_state(
+    t: Trace, m: Materials, name: str, title: str, eps_c: Step, x: Step, depth: Step, area: Step
+) -> tuple[Step, Step, Step]:
+    """Strain, stress and force of some steel."""
+    strain = t.apply(
+        code.EPS_S, f"eps_s,{name}", f"Deformazione, {title}", eps_c=eps_c, x=x, d=depth
+    )
+    if abs(strain.value) < m.eps_yd.value:
+        law = code.SIGMA_ELASTIC
+    else:
+        law = code.SIGMA_COMPRESSED if strain.value > 0 else code.SIGMA_STRETCHED
+    stress = t.apply(
+        law,
+        f"sigma_s,{name}",
+        f"Tensione, {title}",
+        E_s=m.E_s,
+        f_yd=m.f_yd,
+        eps_s=strain,
+        eps_yd=m.eps_yd,
+    )
+    return (
+        strain,
+        stress,
+        t.apply(code.F_S, f"F_s,{name}", f"Forza, {title}", sigma_s=stress, A_s=area),
+    )
+
+
 def _steel(t: Trace, side: Side, x: Step, eps_c: Step) -> list[Resultant]:
-    m = side.section.materials
-    found = []
+    m, found = side.section.materials, []
     for layer, depth, arm in zip(side.layers, side.depths, side.arms, strict=True):
-        name = layer.name
-        strain = t.apply(
-            code.EPS_S, f"eps_s,{name}", f"Deformazione, {layer.title}", eps_c=eps_c, x=x, d=depth
+        strain, stress, force = steel_state(
+            t, m, layer.name, layer.title, eps_c, x, depth, layer.steel.area
         )
-        if abs(strain.value) < m.eps_yd.value:
-            law = code.SIGMA_ELASTIC
-        else:
-            law = code.SIGMA_COMPRESSED if strain.value > 0 else code.SIGMA_STRETCHED
-        stress = t.apply(
-            law,
-            f"sigma_s,{name}",
-            f"Tensione, {layer.title}",
-            E_s=m.E_s,
-            f_yd=m.f_yd,
-            eps_s=strain,
-            eps_yd=m.eps_yd,
-        )
-        area = layer.steel.area
-        force = t.apply(code.F_S, f"F_s,{name}", f"Forza, {layer.title}", sigma_s=stress, A_s=area)
         found.append(Resultant(force, arm, layer, depth, strain, stress))
     return found
 
@@ -185,7 +204,7 @@ def check(t: Trace, resistance: Resistance, moment: Step, case: str) -> Check:
     floor = least_moment(t, resistance)
     verdict = t.check(code.BENDING, moment, resistance.M_Rd, floor=floor, case=case)
     if resistance.state is None:
-        verdict.note = "lo sforzo normale supera la resistenza della sezione"
+        verdict.note = BEYOND_AXIAL
     elif resistance.M_Rd.value <= 0:
         verdict.note = "con questo sforzo normale la sezione non porta momenti di questo segno"
     elif floor and abs(moment.value) < floor.value:

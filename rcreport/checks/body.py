@@ -22,6 +22,11 @@ CENTROID_T = Formula("y_G = (b_w * h ** 2 + (b_f - b_w) * h_f ** 2) / (2 * A_c)"
 CENTROID_INVERTED_T = Formula(
     "y_G = h - (b_w * h ** 2 + (b_f - b_w) * h_f ** 2) / (2 * A_c)", "mm", _CENTROID
 )
+INERTIA = Formula("I_c = b * h ** 3 / 12", "mm4", "Momento d'inerzia della sezione di calcestruzzo")
+INERTIA_FLANGED = Formula(
+    "I_c = sum(b * ((y_b - y_G) ** 3 - (y_a - y_G) ** 3) / 3)", "mm4", INERTIA.title
+)
+PERIMETER = Formula("u = 2 * (h + b_w + sum(b_f - b_w))", "mm", "Perimetro")
 FROM_OTHER_FACE = Formula("d = h - y", "mm", "Distanza dal lembo opposto")
 
 
@@ -53,6 +58,32 @@ class Body:
         self.h = t.input(outline.h, "h", "mm", "Altezza della sezione")
         self.A_c, self.y_G = self._flanged() if given else self._rectangular()
         self._bands: dict[Face, list[Band]] = {}
+
+    def turned(self, trace: Trace) -> Body:
+        """A rectangle seen from its side, to be bent about its other axis."""
+        other = Body.__new__(Body)
+        other.trace, other.outline = trace, Outline(self.outline.h, self.outline.web)
+        other.b_w, other.h, other.A_c, other.flanges, other._bands = (
+            self.h,
+            self.b_w,
+            self.A_c,
+            {},
+            {},
+        )
+        other.y_G = trace.apply(CENTROID, h=other.h)
+        return other
+
+    @cached_property
+    def inertia(self) -> Step:
+        if not self.flanges:
+            return self.trace.apply(INERTIA, b=self.b_w, h=self.h)
+        starts, ends, widths = zip(*self.bands(Face.TOP), strict=True)
+        return self.trace.apply(INERTIA_FLANGED, b=widths, y_a=starts, y_b=ends, y_G=self.y_G)
+
+    @cached_property
+    def perimeter(self) -> Step:
+        widths = [flange.width for flange in self.flanges.values()]
+        return self.trace.apply(PERIMETER, h=self.h, b_w=self.b_w, b_f=widths)
 
     def _rectangular(self) -> tuple[Step, Step]:
         return self.trace.apply(AREA, b=self.b_w, h=self.h), self.trace.apply(CENTROID, h=self.h)

@@ -16,6 +16,7 @@ from rcreport.trace.numbers import quantity
 from rcreport.trace.steps import judge
 
 Pair = tuple[Step, Step]
+NO_SHEAR = "nessuna combinazione allo stato limite ultimo assegna il taglio"
 NO_DIAMETERS = "mancano i diametri delle armature assegnate per area"
 
 

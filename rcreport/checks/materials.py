@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from functools import cached_property
+from itertools import islice
+
+import numpy as np
 
 from rcreport.mechanics.ultimate import Laws
 from rcreport.model.settings import Law, Settings
@@ -17,13 +20,14 @@ class Materials:
     def __init__(self, trace: Trace, settings: Settings, depth: Step | None = None) -> None:
         self.trace, self.settings = trace, settings
         self.law = settings.options.law.value
+        self._creep: dict[tuple[float, float], Step] = {}
         start = len(trace.steps)
         self._concrete(depth)
         self._diagram()
         middle = len(trace.steps)
         self._steel()
-        steps = list(trace.steps.values())
-        self.concrete_steps, self.steel_steps = steps[start:middle], steps[middle:]
+        steps = list(islice(trace.steps.values(), start, None))
+        self.concrete_steps, self.steel_steps = steps[: middle - start], steps[middle - start :]
         block = (self.block_depth.value, self.block_stress.value) if self.law is Law.BLOCK else None
         self.laws = Laws(
             self.f_cd.value,
@@ -94,6 +98,24 @@ class Materials:
         if not self.high_strength:
             return self.f_cd
         return self.trace.apply(code.BLOCK_STRESS, f_ck=self.f_ck, f_cd=self.f_cd)
+
+    def creep(self, area: Step, perimeter: Step) -> Step:
+        """The user's coefficient, or the code's for dry air and this section's notional size."""
+        key = area.value, perimeter.value
+        if key not in self._creep:
+            t, given = (
+                self.trace.scope(f"viscosita{len(self._creep) + 1}"),
+                self.settings.options.creep,
+            )
+            about = "varphi", "", "Coefficiente di viscosità"
+            if given:
+                self._creep[key] = t.input(given, *about)
+            else:
+                size = t.apply(code.NOTIONAL_SIZE, A_c=area, u=perimeter)
+                value = float(np.interp(size.value, list(code.CREEP), list(code.CREEP.values())))
+                step = self._creep[key] = t.lookup(round(value, 2), *about, code.CREEP_TABLE)
+                step.inputs, step.note = [size], "predefinito: umidità 55%, carico a 30 giorni"
+        return self._creep[key]
 
     def _steel(self) -> None:
         t, steel = self.trace, self.settings.steel

@@ -111,5 +111,5 @@ class Result:
         return {
             "formato": FORMAT,
             "esito": self.outcome.value,
-            "elementi": [element.as_dict() for element in self.elements],
+            "elementi": [element.as_dict() for element in self.elements if element.checks],
         }

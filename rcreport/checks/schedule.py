@@ -9,6 +9,7 @@ from functools import cached_property
 from rcreport.trace import Formula, Step, Trace
 
 STEEL_DENSITY = 7850.0
+RING = "staffa circolare"
 STOCK_LENGTH = 12_000.0
 CUT_LENGTH = Formula("L = z_b - z_a + sum(l)", "m", "Lunghezza di taglio")
 STIRRUP_HOOK = Formula("l_u = max(10 * phi, 70 * mm)", "mm", "Uncino")

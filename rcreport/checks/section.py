@@ -105,7 +105,7 @@ def check_section(element: SectionElement) -> SectionResult:
         bending.trace_search(combination.trace, combination.resistance)
     if result.worked_shear is None:
         rule = shear_code.WITH_STIRRUPS if result.links else shear_code.WITHOUT_STIRRUPS
-        t.not_run(rule, "nessuna combinazione allo stato limite ultimo assegna il taglio", case=ALL)
+        t.not_run(rule, detailing.NO_SHEAR, case=ALL)
     _detailing(result)
     return result
 

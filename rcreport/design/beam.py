@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -19,7 +20,7 @@ from rcreport.design.ladder import Bench
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
 from rcreport.model.beam import BarRun, Beam
-from rcreport.model.section import Bars, Face, Layer, Outline
+from rcreport.model.section import Bars, Face, Flange, Layer, Outline
 from rcreport.ntc import beams, detailing, shear
 from rcreport.trace import Check
 
@@ -206,10 +207,17 @@ def _search(beam: Beam, analysis: Analysis, most: int = 24) -> Attempt | None:
     return min(tried, key=excess, default=None)
 
 
-def _grown(beam: Beam, change: Callable[[Outline], Outline]) -> Beam:
-    return replace(
-        beam, spans=tuple(span._replace(outline=change(span.outline)) for span in beam.spans)
+def _taller(outline: Outline, more: float) -> Outline:
+    return replace(outline, h=designed(outline.h.value + more))
+
+
+def _wider(outline: Outline, more: float) -> Outline:
+    web = outline.web.value + more
+    top, bottom = (
+        flange and Flange(designed(max(flange.width.value, web)), flange.depth)
+        for flange in (outline.top, outline.bottom)
     )
+    return replace(outline, web=designed(web), top=top, bottom=bottom)
 
 
 def design_beam(concrete: Concrete, analysis: Analysis) -> BeamResult:
@@ -226,12 +234,16 @@ def design_beam(concrete: Concrete, analysis: Analysis) -> BeamResult:
     )
     result = conclude(concrete, analysis, best.beam if best and shown else beam)
 
-    def works(change: Callable[[Outline], Outline]) -> bool:
-        attempt = _search(_grown(beam, change), analysis, most=6)
+    def works(change: Callable[[Outline, float], Outline], more: float) -> bool:
+        spans = tuple(span._replace(outline=change(span.outline, more)) for span in beam.spans)
+        attempt = _search(replace(beam, spans=spans), analysis, most=6)
         return attempt is not None and not attempt.failures
 
     body = min(concrete.distinct, key=lambda body: body.h.value)
-    dimensions = [Dimension.height(body.h, works), Dimension.width(body.b_w, works)]
+    dimensions = [
+        Dimension.of("un'altezza", body.h, partial(works, _taller)),
+        Dimension.of("una larghezza", body.b_w, partial(works, _wider)),
+    ]
     report_shortage(concrete.trace, dimensions, best.failures if best else [])
     return result
 

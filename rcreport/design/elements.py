@@ -2,26 +2,55 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from rcreport.checks import section
 from rcreport.checks.beam.analysis import analyse
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.layout import Layout
+from rcreport.checks.column.result import Demands, conclude
+from rcreport.checks.column.shaft import Shaft
 from rcreport.checks.results import ElementResult
 from rcreport.design.beam import design_beam
+from rcreport.design.catalogue import stirrups
+from rcreport.design.column import design_column
+from rcreport.design.frame import design_frame
 from rcreport.model.beam import Beam
+from rcreport.model.column import Column
+from rcreport.model.frame import Frame
 from rcreport.model.project import Element
+from rcreport.spec.fields import collected
 
 
 def refuse_impossible(element: Element) -> None:
     """Raise InputError if the element's bars cannot be where it says."""
-    if isinstance(element, Beam):
-        Layout(Concrete(element), element)
+    if isinstance(element, Frame):
+        members: list[Element] = [
+            *element.beams,
+            *(column for row in element.columns for column in row),
+        ]
+        collected(members, refuse_impossible)
+    elif isinstance(element, Beam):
+        if element.bars:
+            Layout(Concrete(element), element)
+    elif isinstance(element, Column):
+        if element.cage:
+            bare = replace(element, forces=(), stirrups=element.stirrups or stirrups(0, 100, 2))
+            demands = Demands(bare)
+            Shaft(demands.concrete, demands.materials, bare)
     else:
         section.lay_out(element)
 
 
 def check_element(element: Element) -> list[ElementResult]:
+    """One result, or a frame's followed by those of its members."""
+    if isinstance(element, Frame):
+        frame = design_frame(element)
+        return [frame, *frame.members]
     if isinstance(element, Beam):
         concrete = Concrete(element)
         return [design_beam(concrete, analyse(concrete))]
+    if isinstance(element, Column):
+        demands = Demands(element)
+        return [conclude(demands, design_column(demands))]
     return [section.check_section(element)]

@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
-from rcreport.design.catalogue import designed
-from rcreport.model.section import Flange, Outline
 from rcreport.ntc.sizing import NOT_DESIGNABLE
 from rcreport.trace import Check, Kind, Step, Trace
 from rcreport.trace.numbers import quantity
 from rcreport.trace.steps import worst
 
 _GROWTH = (20, 50, 100, 150, 200, 300, 400, 500, 700, 1000, 1500)
-Trial = Callable[[Callable[[Outline], Outline]], bool]
 
 
 class Dimension(NamedTuple):
@@ -26,30 +22,9 @@ class Dimension(NamedTuple):
     growth: float | None
 
     @classmethod
-    def height(cls, step: Step, works: Trial) -> Dimension:
-        def taller(more: float) -> bool:
-            return works(lambda outline: replace(outline, h=designed(outline.h.value + more)))
-
-        return cls("un'altezza", step, _least(taller))
-
-    @classmethod
-    def width(cls, step: Step, works: Trial) -> Dimension:
-        def wider(outline: Outline, more: float) -> Outline:
-            web = outline.web.value + more
-            top, bottom = (
-                flange and Flange(designed(max(flange.width.value, web)), flange.depth)
-                for flange in (outline.top, outline.bottom)
-            )
-            return replace(outline, web=designed(web), top=top, bottom=bottom)
-
-        return cls(
-            "una larghezza", step, _least(lambda more: works(lambda outline: wider(outline, more)))
-        )
-
-
-def _least(enough: Callable[[float], bool]) -> float | None:
-    index = bisect_left(_GROWTH, True, key=enough)
-    return _GROWTH[index] if index < len(_GROWTH) else None
+    def of(cls, name: str, step: Step, enough: Callable[[float], bool]) -> Dimension:
+        index = bisect_left(_GROWTH, True, key=enough)
+        return cls(name, step, _GROWTH[index] if index < len(_GROWTH) else None)
 
 
 def report_shortage(t: Trace, dimensions: Sequence[Dimension], failures: Sequence[Check]) -> None:

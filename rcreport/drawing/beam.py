@@ -11,7 +11,7 @@ from typing import NamedTuple
 from rcreport.drawing.labels import text_width
 from rcreport.drawing.scene import Canvas, Label, Point, Scene
 from rcreport.drawing.sheets import LANDSCAPE, PORTRAIT, TALLEST, TEXT, Sheet, cm, piece_label
-from rcreport.model.beam import Beam, Support, support_name
+from rcreport.model.beam import Beam, Support
 from rcreport.trace.numbers import number
 
 _MARGIN = 11.0
@@ -268,7 +268,7 @@ class _View:
                 )
                 canvas.box(x - half, soffit, x + half, bottom - 2.5, "solid")
             canvas.line([(x, top + 1.5), (x, bottom - 9)], "axis")
-            canvas.add(Label((x, bottom - 9), support_name(node), "s", "title", TEXT + 1))
+            canvas.add(Label((x, bottom - 9), beam.axis_name(node), "s", "title", TEXT + 1))
         for start, end in pairwise(beam.axes):
             if self.shows(start + 1, end - 1):
                 canvas.dimension(

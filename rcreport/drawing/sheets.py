@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rcreport.drawing.labels import text_width
-from rcreport.drawing.scene import Canvas, Label, Point, Scene
+from rcreport.drawing.scene import Canvas, Disc, Label, Point, Scene
 from rcreport.drawing.section import SectionView
 from rcreport.trace.numbers import number
 
@@ -33,6 +33,7 @@ class Link(NamedTuple):
     length: float
     sides: tuple[float, ...]
     hook: float
+    is_ring: bool = False
 
 
 class Tile(NamedTuple):
@@ -48,7 +49,7 @@ def cm(length: float) -> str:
 
 
 def piece_label(position: str, bars: str, length: float) -> str:
-    return f"pos. {position}: {bars}, L = {math.ceil(length / 10 - 1e-9)}"
+    return f"pos. {position}: " * bool(position) + f"{bars}, L = {math.ceil(length / 10 - 1e-9)}"
 
 
 def section_tile(title: str, view: SectionView, scale: int) -> Tile:
@@ -69,14 +70,16 @@ def section_tile(title: str, view: SectionView, scale: int) -> Tile:
 def link_tile(link: Link, scale: int) -> Tile:
     text = piece_label(link.position, f"{link.pieces}Ø{number(link.diameter)}", link.length)
     height, hook = link.sides[-1] / scale, 0.7 * link.hook / scale
-    width = link.sides[0] / scale if len(link.sides) == 2 else 0.0
+    width = link.sides[0] / scale if len(link.sides) == 2 or link.is_ring else 0.0
     room = max(width + 16, text_width(text, TEXT) + 2)
 
     def draw(canvas: Canvas, corner: Point) -> None:
         left, top = corner[0] + (room - width) / 2, corner[1] - 7
         right, bottom = left + width, top - height
         canvas.add(Label((corner[0] + room / 2, corner[1] - 2), text, size=TEXT))
-        if width:
+        if link.is_ring:
+            canvas.add(Disc(((left + right) / 2, (top + bottom) / 2), width / 2, "rebar"))
+        elif width:
             ends = (right - hook - 0.6, top - hook + 0.6), (right - hook + 0.6, top - hook - 0.6)
             sides = [
                 (right, top - 1.2),
@@ -107,6 +110,18 @@ def link_tile(link: Link, scale: int) -> Tile:
     return Tile(room, height + 12, draw)
 
 
+def beside(tiles: Sequence[Tile]) -> Tile:
+    """Tiles that belong together, as one."""
+
+    def draw(canvas: Canvas, corner: Point) -> None:
+        x = corner[0]
+        for tile in tiles:
+            tile.draw(canvas, (x, corner[1]))
+            x += tile.width
+
+    return Tile(sum(tile.width for tile in tiles), max(tile.height for tile in tiles), draw)
+
+
 def tiled(title: str, scale: int, tiles: Sequence[Tile], width: float) -> list[Sheet]:
     """Tiles in rows across the page; each row is a sheet, so that a page can break between rows."""
     rows: list[list[Tile]] = []
@@ -116,8 +131,8 @@ def tiled(title: str, scale: int, tiles: Sequence[Tile], width: float) -> list[S
         rows[-1].append(tile)
     sheets = []
     for row in rows:
-        scene = Scene(width=width, height=max(tile.height for tile in row))
-        gap = (width - sum(tile.width for tile in row)) / (len(row) + 1)
+        scene = Scene(width=max(width, row[0].width), height=max(tile.height for tile in row))
+        gap = (scene.width - sum(tile.width for tile in row)) / (len(row) + 1)
         x = gap
         for tile in row:
             tile.draw(scene, (x, scene.height))

@@ -8,6 +8,7 @@ compressed about the fibre that stays at eps_c2.
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -38,6 +39,61 @@ class Laws:
         return self.f_cd * (1 - math.pow(1 - rise, self.exponent))
 
 
+class StrainPlanes:
+    """The ultimate strain planes of a section `h` deep whose deepest bar is at `deepest`."""
+
+    def __init__(self, laws: Laws, h: float, deepest: float) -> None:
+        self.laws, self.h, self.deepest = laws, h, deepest
+        limit = laws.eps_su or laws.f_yd / laws.E_s
+        self.balanced = deepest * laws.eps_cu / (laws.eps_cu + limit)
+
+    def steel_governs(self, x: float) -> bool:
+        return self.laws.eps_su is not None and x < self.balanced
+
+    def curvature(self, x: float) -> float:
+        laws = self.laws
+        if laws.eps_su is not None and x < self.balanced:
+            return laws.eps_su / (self.deepest - x)
+        if x <= self.h:
+            return laws.eps_cu / x
+        return laws.eps_c2 / (x - self.h * (1 - laws.eps_c2 / laws.eps_cu))
+
+    def failure_field(self, x: float) -> int:
+        if self.steel_governs(x):
+            return 1 if x <= 0 else 2
+        if x >= self.deepest:
+            return 5 if x <= self.h else 6
+        yields = self.curvature(x) * (self.deepest - x) * self.laws.E_s >= self.laws.f_yd
+        return 3 if yields else 4
+
+
+def find_zero(
+    function: Callable[[float], float],
+    low: tuple[float, float],
+    high: tuple[float, float],
+    tolerance: float,
+) -> float:
+    """False position between two (argument, value) of opposite sign, which are never evaluated."""
+    (a, value_a), (b, value_b) = low, high
+    for _ in range(_MOST_ITERATIONS):
+        between = b - value_b * (b - a) / (value_b - value_a)
+        value = function(between)
+        if abs(value) <= tolerance:
+            return between
+        if (value > 0) == (value_b > 0):
+            value_a *= _weight(value, value_b)
+        else:
+            a, value_a = b, value_b
+        b, value_b = between, value
+    raise ArithmeticError("the search did not converge")
+
+
+def _weight(value: float, previous: float) -> float:
+    """Anderson and Björck's factor for an end that stays put, without which the search would crawl."""
+    weight = 1 - value / previous
+    return weight if weight > 0.1 else 0.5
+
+
 class Iterate(NamedTuple):
     x: float
     concrete: float
@@ -65,13 +121,11 @@ class Solver:
     ) -> None:
         self.bands, self.layers, self.centroid, self.laws = bands, layers, centroid, laws
         self.h = bands[-1][1]
-        self.deepest = max(depth for depth, _ in layers)
+        self.planes = StrainPlanes(laws, self.h, max(depth for depth, _ in layers))
         steel = sum(area for _, area in layers)
         concrete = sum((end - start) * width for start, end, width in bands)
         self.least_force = -steel * laws.f_yd
         self.greatest_force = concrete * laws.f_cd + steel * min(laws.f_yd, laws.E_s * laws.eps_c2)
-        limit = laws.eps_su or laws.f_yd / laws.E_s
-        self.balanced = self.deepest * laws.eps_cu / (laws.eps_cu + limit)
         # A block stands for a zone that ends at the neutral axis, so it holds only up to x = h.
         self._curved = self
         self._block_limit = math.inf
@@ -83,28 +137,9 @@ class Solver:
         """The solver that a `Solution` with these laws came from."""
         return self if laws.block else self._curved
 
-    def steel_governs(self, x: float) -> bool:
-        return self.laws.eps_su is not None and x < self.balanced
-
-    def curvature(self, x: float) -> float:
-        laws = self.laws
-        if laws.eps_su is not None and x < self.balanced:
-            return laws.eps_su / (self.deepest - x)
-        if x <= self.h:
-            return laws.eps_cu / x
-        return laws.eps_c2 / (x - self.h * (1 - laws.eps_c2 / laws.eps_cu))
-
-    def failure_field(self, x: float) -> int:
-        if self.steel_governs(x):
-            return 1 if x <= 0 else 2
-        if x >= self.deepest:
-            return 5 if x <= self.h else 6
-        yields = self.curvature(x) * (self.deepest - x) * self.laws.E_s >= self.laws.f_yd
-        return 3 if yields else 4
-
     def forces(self, x: float) -> tuple[float, float, float]:
         """The concrete's force, the steel's, and their moment, for the neutral axis at `x`."""
-        laws, curvature = self.laws, self.curvature(x)
+        laws, curvature = self.laws, self.planes.curvature(x)
         concrete, first_moment = self._concrete(x, curvature) if x > 0 else (0.0, 0.0)
         steel, f_yd, slope = 0.0, laws.f_yd, laws.E_s * curvature
         for depth, area in self.layers:
@@ -145,8 +180,7 @@ class Solver:
         """The state that carries `axial`, which must lie between the least and greatest force.
 
         As by hand: start at the balanced depth, correct by ΔN/(0.8·b·f_cd) until ΔN changes
-        sign, then interpolate by false position. An end that stays put twice is weighted down
-        (Anderson and Björck), or the search would crawl.
+        sign, then interpolate by false position.
         """
         if axial > self._block_limit:
             return self._curved.solve(axial)
@@ -155,7 +189,7 @@ class Solver:
         stiffness = 0.8 * self.bands[0][2] * laws.f_cd
         log: list[Iterate] = []
         ends: dict[bool, tuple[float, float]] = {}
-        x, method, stride = self.balanced, "rottura bilanciata", 0.0
+        x, method, stride = self.planes.balanced, "rottura bilanciata", 0.0
         for count in range(_MOST_ITERATIONS):
             concrete, steel, moment = self.forces(x)
             residual = concrete + steel - axial
@@ -164,9 +198,8 @@ class Solver:
                 return Solution(x, moment, laws, log)
             over = residual > 0
             if len(ends) == 2 and (log[-2].residual > 0) == over:
-                weight = 1 - residual / log[-2].residual
                 stale_x, stale = ends[not over]
-                ends[not over] = (stale_x, stale * (weight if weight > 0.1 else 0.5))
+                ends[not over] = (stale_x, stale * _weight(residual, log[-2].residual))
                 method = "falsa pos. accelerata"
             elif method != "falsa pos. accelerata":
                 method = "falsa posizione"

@@ -59,6 +59,7 @@ class Beam:
     spans: tuple[Span, ...]
     supports: Choice[tuple[Support, ...]]
     support_widths: tuple[Datum, ...] = ()
+    first_axis: int = 0  # 1 where a frame's left overhang comes before its line A
     cover: Datum
     self_weight: Choice[bool] = Choice(True)
     loads: tuple[Load, ...] = ()
@@ -82,6 +83,12 @@ class Beam:
     @property
     def length(self) -> float:
         return self.axes[-1]
+
+    def axis_name(self, node: int) -> str:
+        return support_name(node - self.first_axis) if node >= self.first_axis else "0"
+
+    def span_number(self, span: int) -> int:
+        return span + 1 - self.first_axis
 
     def span_at(self, z: float) -> int:
         return min(sum(z >= axis for axis in self.axes[1:]), len(self.spans) - 1)

@@ -8,9 +8,11 @@ from dataclasses import dataclass, field
 
 from rcreport.errors import Problem
 from rcreport.model.beam import Beam
+from rcreport.model.column import Column
+from rcreport.model.frame import Frame
 from rcreport.model.section import SectionElement
 
-Element = SectionElement | Beam
+Element = SectionElement | Beam | Column | Frame
 
 
 @dataclass(frozen=True)

@@ -83,12 +83,20 @@ class Outline:
     def area(self) -> float:
         return sum((end - start) * width for start, end, width in self.bands)
 
+    def __str__(self) -> str:
+        flanges = [f"ala {_centimetres(*flange)}" for flange in (self.top, self.bottom) if flange]
+        return ", ".join([_centimetres(self.web, self.h), *flanges]) + " cm"
+
     @property
     def inertia(self) -> float:
         """The gross second moment about the centroid."""
         first = sum(width * (end**2 - start**2) / 2 for start, end, width in self.bands)
         second = sum(width * (end**3 - start**3) / 3 for start, end, width in self.bands)
         return second - first**2 / self.area
+
+
+def _centimetres(*sides: Datum) -> str:
+    return "×".join(number(side.value / 10, EXACT) for side in sides)
 
 
 def bar_area(diameter: float) -> float:

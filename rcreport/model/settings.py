@@ -61,6 +61,7 @@ class Options:
     diameters: Choice[tuple[float, ...]] | None = None  # what `auto` may choose among
     stirrup_diameters: Choice[tuple[float, ...]] = Choice((8.0, 10.0, 12.0))
     sizing_cover: Datum | None = None  # from the stretched face to the steel, before bars are known
+    creep: Datum | None = None
     gamma_g1: Factors = Factors(Datum(1.0), Datum(1.3))
     gamma_g2: Factors = Factors(Datum(0.8), Datum(1.5))
     gamma_q: Factors = Factors(Datum(0.0), Datum(1.5))

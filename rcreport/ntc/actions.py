@@ -40,6 +40,7 @@ ACCOMPANYING = Formula(
 )
 REVERSED = Formula("gamma = -gamma_Q", "", "Coefficiente dell'azione nel verso opposto")
 COMBINED = {
+    "N": Formula("N_Ed = sum(gamma * E)", "kN", "Sforzo normale della combinazione", COMBINATIONS),
     "M": Formula("M_Ed = sum(gamma * E)", "kNm", "Momento della combinazione", COMBINATIONS),
     "V": Formula("V_Ed = sum(gamma * E)", "kN", "Taglio della combinazione", COMBINATIONS),
 }

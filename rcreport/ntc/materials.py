@@ -117,3 +117,8 @@ EPS_YD = Formula("eps_yd = f_yd / E_s", "‰", "Deformazione di snervamento", nt
 LEAST_CLASS = Rule(
     "classe_calcestruzzo", "Classe minima del calcestruzzo", ntc("4.1, Tab. 4.1.II"), True
 )
+
+# Creep coefficient for loading at 30 days and 55% humidity, by notional size in mm.
+CREEP = {75.0: 2.9, 150.0: 2.6, 300.0: 2.3, 600.0: 2.2}
+CREEP_TABLE = ntc("11.2.10.7, Tab. 11.2.VII")
+NOTIONAL_SIZE = Formula("h_0 = 2 * A_c / u", "mm", "Dimensione fittizia", ntc("11.2.10.7"))

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from rcreport._version import __version__
+from rcreport.checks.frame.result import FrameResult
 from rcreport.checks.materials import Materials
-from rcreport.checks.results import FIRST_CHAPTER, Result
+from rcreport.checks.results import FIRST_CHAPTER, ElementResult, Result
 from rcreport.report import assemble
 from rcreport.report.chapter import Chapter
 from rcreport.report.layout import Pages, Part, lay_out
@@ -59,11 +60,22 @@ class Report:
             self.part(
                 f"elementi/{e.kind.replace('travetto', 'trave')}.html",
                 str(number),
-                e.materials.concrete_steps + e.materials.steel_steps,
+                self._printed_elsewhere(e),
                 e=e,
             )
             for number, e in chapters
         ]
+
+    def _printed_elsewhere(self, element: ElementResult) -> list[Step]:
+        """Materials have their own chapter, and a frame's prints what its members share."""
+        materials = [element.materials]
+        if isinstance(element, FrameResult):
+            materials = [concrete.materials for concrete in element.analysis.beams]
+        steps = [step for each in materials for step in each.concrete_steps + each.steel_steps]
+        for other in self.result.elements:
+            if isinstance(other, FrameResult) and element in other.members:
+                steps += other.trace.steps.values()
+        return steps
 
     def front(self, body: list[Pages]) -> Pages:
         """Cover and contents. The page numbers it lists depend on its own length."""

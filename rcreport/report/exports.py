@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 
-from rcreport.checks.beam.result import BeamResult
 from rcreport.checks.results import Result
 from rcreport.drawing.dxf import to_dxf
 from rcreport.report.figures import drawings
@@ -29,5 +28,5 @@ def drawing_files(result: Result) -> dict[str, bytes]:
     return {
         f"disegni/{file_stem(element.id, taken)}.dxf": to_dxf(element.id, sheets)
         for element in result.elements
-        if isinstance(element, BeamResult) and (sheets := drawings.of_beam(element, paged=False))
+        if (sheets := drawings.of_element(element, paged=False))
     }

@@ -13,7 +13,7 @@ from rcreport.files import shipped
 from rcreport.model.beam import support_name
 from rcreport.ntc.bending import FIELDS
 from rcreport.report import markup, tables
-from rcreport.report.figures import beam, drawings, section
+from rcreport.report.figures import beam, column, drawings, frame, section
 from rcreport.trace import Step, numbers
 from rcreport.trace.units import factor
 
@@ -62,7 +62,13 @@ def environment() -> jinja2.Environment:
         grid=tables.grid,
         version=__version__,
         failure_fields=FIELDS,
-        figures={"section": section, "beam": beam, "drawings": drawings},
+        figures={
+            "section": section,
+            "beam": beam,
+            "drawings": drawings,
+            "column": column,
+            "frame": frame,
+        },
         support_name=support_name,
     )
     return env

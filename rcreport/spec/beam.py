@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from itertools import accumulate, pairwise
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
 from pydantic import Field
 
@@ -24,7 +23,6 @@ from rcreport.spec.section import ForcesSpec
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
 
-T = TypeVar("T")
 Length = Annotated[Datum, measured(values.DISTANCE, 0.01, 100)]
 Lengths = Annotated[list[Length], Field(min_length=1, max_length=limits.SPANS), OneOrMany()]
 _Reaches = Annotated[list[Annotated[Datum, measured(values.LENGTH, 0, 1000)]], OneOrMany()]
@@ -49,15 +47,6 @@ class BeamSpec(ElementSpec):
     semincastro: Annotated[Datum, pure(0, 1)] | None = None
     barre: BarsKey
     staffe: StirrupsKey | None = None
-
-    def _each(self, key: str, items: Sequence[T] | None, count: int, what: str) -> tuple[T, ...]:
-        """One value for all, or one each."""
-        if items is not None and len(items) not in (1, count):
-            message = (
-                f"{key}: serve un solo valore, oppure uno per {what} ({count}), non {len(items)}"
-            )
-            raise refusal(self.at(key), message)
-        return tuple(items or ()) * (count if items and len(items) == 1 else 1)
 
     def _supports(self) -> Choice[tuple[Support, ...]]:
         count, source = len(self.campate) + 1, self.at("vincoli")
@@ -125,7 +114,7 @@ class BeamSpec(ElementSpec):
             )
         if len(widths) > 1 and not self.interasse:
             raise refusal(self.source, "le sezioni hanno larghezze diverse: indica «interasse»")
-        bands = self._each("fasce_piene", self.fasce_piene, len(spans) + 1, "appoggio")
+        bands = self.each("fasce_piene", self.fasce_piene, len(spans) + 1, "appoggio")
         if bands and any(span.outline.shape is not Shape.T for span in spans):
             raise refusal(self.at("fasce_piene"), "le fasce piene vogliono una sezione a T")
         if any(
@@ -138,7 +127,7 @@ class BeamSpec(ElementSpec):
         return {"spacing": self.interasse or Datum(max(widths)), "solid_bands": bands}
 
     def build(self, context: Context) -> Beam:
-        outlines = self._each("sezione", self.sezione, len(self.campate), "campata")
+        outlines = self.each("sezione", self.sezione, len(self.campate), "campata")
         spans = tuple(
             Span(n, outline.build()) for n, outline in zip(self.campate, outlines, strict=True)
         )
@@ -153,7 +142,7 @@ class BeamSpec(ElementSpec):
             lambda: build_bars(self.barre, axes),
             lambda: self._joist_keys(spans, is_joist),
             lambda: {
-                "support_widths": self._each(
+                "support_widths": self.each(
                     "larghezza_appoggi", self.larghezza_appoggi, len(axes), "appoggio"
                 )
             },
@@ -175,25 +164,26 @@ class BeamSpec(ElementSpec):
             **given(self_weight=weight),
             **fields,
         )
-        self._refuse_idle_loads(beam)
-        return beam
-
-    def _refuse_idle_loads(self, beam: Beam) -> None:
-        """Refuse whatever would otherwise have no effect."""
         if not (beam.loads or beam.stations or beam.self_weight.value):
             raise refusal(self.source, "la trave non ha né carichi né sollecitazioni")
-        ends = beam.supports.value[0], beam.supports.value[-1]
-        if beam.end_fixity and Support.PIN not in ends:
+        if beam.end_fixity and Support.PIN not in (beam.supports.value[0], beam.supports.value[-1]):
             raise refusal(self.at("semincastro"), "semincastro vuole un appoggio a un'estremità")
-        for load in beam.loads:
-            if isinstance(load.size, loads.EndMoment):
-                if ends[load.size.z.value > 0] is Support.FIXED or beam.end_fixity:
-                    message = (
-                        "un momento non si può assegnare a un'estremità incastrata o semincastrata"
-                    )
-                    raise refusal(load.source, message)
-            elif not isinstance(load.size, loads.Line | loads.Point) and beam.spacing is None:
+        refuse_idle_loads(beam)
+        return beam
+
+
+def refuse_idle_loads(beam: Beam) -> None:
+    """Refuse loads that would otherwise have no effect."""
+    ends = beam.supports.value[0], beam.supports.value[-1]
+    for load in beam.loads:
+        if isinstance(load.size, loads.EndMoment):
+            if ends[load.size.z.value > 0] is Support.FIXED or beam.end_fixity:
                 message = (
-                    "un carico per unità di superficie vuole «interasse», la larghezza di influenza"
+                    "un momento non si può assegnare a un'estremità incastrata o semincastrata"
                 )
                 raise refusal(load.source, message)
+        elif not isinstance(load.size, loads.Line | loads.Point) and beam.spacing is None:
+            message = (
+                "un carico per unità di superficie vuole «interasse», la larghezza di influenza"
+            )
+            raise refusal(load.source, message)

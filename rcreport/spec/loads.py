@@ -142,13 +142,15 @@ class LoadSpec(ExtentSpec):
         assert self.categoria
         return loads.Imposed(self.categoria.value)
 
-    def build(self, axes: Sequence[float]) -> Load:
+    def build(self, axes: Sequence[float], bays: Sequence[float] = ()) -> Load:
+        """`campate` counts between the axes of `bays`, where these are not all of them."""
+        bays = bays or axes
         size = self._size(axes)
         stretches: list[tuple[Datum, Datum]] = []
         if self.campate:
-            for span in among(self.campate, len(axes) - 1, "la campata", self):
+            for span in among(self.campate, len(bays) - 1, "la campata", self):
                 stretches.append(
-                    (Datum(axes[span - 1], self.source), Datum(axes[span], self.source))
+                    (Datum(bays[span - 1], self.source), Datum(bays[span], self.source))
                 )
         elif not isinstance(size, loads.Point | loads.EndMoment):
             stretches.append(self.extent(axes, "del carico"))

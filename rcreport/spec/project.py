@@ -8,13 +8,16 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from rcreport.errors import InputError, Problem, Source, quoted, refusal
+from rcreport.model.frame import Frame
 from rcreport.model.project import Element, Heading, Project
 from rcreport.spec import document, limits, values
 from rcreport.spec.beam import BeamSpec
+from rcreport.spec.column import ColumnSpec
 from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.element import Context, ElementSpec
 from rcreport.spec.fields import Name, Reads, Spec, Title, one_of, validate
 from rcreport.spec.folder import Folder, decode
+from rcreport.spec.frame import FrameSpec
 from rcreport.spec.section import SectionSpec
 from rcreport.spec.settings import SettingsSpec
 
@@ -23,6 +26,8 @@ KINDS: dict[str, type[ElementSpec]] = {
     "sezione": SectionSpec,
     "trave": BeamSpec,
     "travetto": BeamSpec,
+    "pilastro": ColumnSpec,
+    "telaio": FrameSpec,
 }
 
 
@@ -106,6 +111,11 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
             problems += error.problems
         if len(problems) > limits.PROBLEMS:
             break
+    for other in elements.values():
+        owner = elements.get(other.id.rpartition(".")[0])
+        if isinstance(owner, Frame):
+            message = f"l'id {quoted(other.id)} è riservato alle aste del telaio {quoted(owner.id)}"
+            problems.append(Problem(other.source, message))
     if spec is None:
         raise InputError(problems)
     return Project(

@@ -31,7 +31,7 @@ def _diameter(text: Text) -> Datum:
     return datum
 
 
-def _bars(text: Text) -> Bars:
+def read_bars(text: Text) -> Bars:
     groups = []
     for part in text[: limits.VALUE_CHARACTERS + 1].split("+"):
         found = _GROUP.fullmatch(part.strip())
@@ -66,7 +66,7 @@ def _angle(text: Text) -> Datum:
     return datum
 
 
-BarsField = Annotated[Bars, Reads(_bars, {"type": "string", "examples": ["4Ø18", "2Ø12+1Ø14"]})]
+BarsField = Annotated[Bars, Reads(read_bars, {"type": "string", "examples": ["4Ø18", "2Ø12+1Ø14"]})]
 Diameter = Annotated[Datum, Reads(_diameter, {"type": "string", "examples": ["16 mm", "Ø16"]})]
 STEEL_AREA = measured(values.AREA, 1, 1e6)
 SteelArea = Annotated[Datum, STEEL_AREA]

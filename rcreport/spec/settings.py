@@ -156,13 +156,14 @@ class OptionsSpec(Spec):
         Annotated[Datum | Choice[None], or_auto(Reads(_diameters, {"examples": ["40Ø"]}))] | None
     ) = None
 
+    viscosita: Annotated[Datum, pure(0, 6)] | None = None
     diametri: _Catalogue | None = None
     diametri_staffe: _Catalogue | None = None
     copriferro_di_calcolo: Cover | None = None
 
     def over(self, options: Options) -> Options:
         changes: dict[str, Any] = given(law=self.legame, modular_ratio=self.n, bond=self.aderenza)
-        changes |= given(sizing_cover=self.copriferro_di_calcolo)
+        changes |= given(sizing_cover=self.copriferro_di_calcolo, creep=self.viscosita)
         for name, sizes in given(
             diameters=self.diametri, stirrup_diameters=self.diametri_staffe
         ).items():

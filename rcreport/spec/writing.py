@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rcreport.model.beam import BarRun, Beam
+from rcreport.model.column import Column
 from rcreport.model.section import Stirrups
 from rcreport.spec import document, values
 from rcreport.spec.document import Entries
 from rcreport.spec.fields import is_auto
+from rcreport.spec.frame import is_by_member
 from rcreport.spec.project import entry
 
 # One value, the items of a list, or either of those for each member of a frame.
@@ -63,6 +65,24 @@ def beam_keys(beam: Beam) -> dict[str, Value]:
     return keys
 
 
+def column_keys(column: Column) -> dict[str, Value]:
+    keys: dict[str, Value] = {}
+    if cage := column.cage:
+        counts = {
+            "lato_b": cage.along_b,
+            "lato_h": cage.along_h,
+            "legature_b": cage.ties_b,
+            "legature_h": cage.ties_h,
+        }
+        sides = "".join(f", {key}: {count}" for key, count in counts.items() if count)
+        keys["barre"] = (
+            f"{{diametro: {_plain(cage.diameter.value)} mm{sides}}}" if cage.along_h else str(cage)
+        )
+    if column.stirrups:
+        keys["staffe"] = stirrups_text(column.stirrups)
+    return keys
+
+
 def _flow(value: Value, indent: int) -> str:
     """In brackets, an item a line: valid wherever a value may stand."""
     if isinstance(value, str):
@@ -86,6 +106,17 @@ def _block(value: Value, indent: int) -> str:
     return "".join(f"{margin}{key}:{_block(item, indent + 2)}" for key, item in value.items())
 
 
+def _belongs(member: str, group: Entries) -> bool:
+    """Whether a group's `piani` and `fili` take in a member such as T2 or PB2."""
+    line = member.rstrip("0123456789")
+    for key, own in (("piani", member[len(line) :]), ("fili", line[1:])):
+        if (node := entry(group, key)) is not None:
+            listed = ",".join(node if isinstance(node, list) else [node]).upper().split(",")
+            if own not in (item.strip().lstrip("0") for item in listed):
+                return False
+    return True
+
+
 class Rewrite:
     """Edits to a project's text, each replacing one value and leaving comments where they are."""
 
@@ -107,6 +138,26 @@ class Rewrite:
         for key, value in keys.items():
             if is_auto(entry(node, key)):
                 self.set(node, key, value)
+
+    def replace_auto_by_member(
+        self, groups: Any, members: Mapping[str, Mapping[str, Value]]
+    ) -> None:
+        """In a frame's groups, each `auto` becomes the values of the members it stood for."""
+        groups = groups if isinstance(groups, list) else [groups]
+        for key in ("barre", "staffe"):
+            left = dict(members)
+            for group in reversed(groups):
+                node = entry(group, key)
+                if is_by_member(node):
+                    for name in node:
+                        if key in (own := left.pop(name.upper(), {})):
+                            self.replace_auto(node, {values.fold(name): own[key]})
+                elif node is not None:
+                    own_members = {n: left.pop(n) for n in list(left) if _belongs(n, group)}
+                    if chosen := {
+                        name: keys.get(key, "auto") for name, keys in own_members.items()
+                    }:
+                        self.replace_auto(group, {key: chosen})
 
     def set(self, node: Entries, key: str, value: Value) -> None:
         first = next(iter(node.spans.values())).key

@@ -22,7 +22,7 @@ class Formula:
     rule assumes. A `residual` should come out as zero, and is judged against its terms.
     """
 
-    registry: ClassVar[dict[str, Formula]] = {}
+    registry: ClassVar[dict[tuple[str, str], Formula]] = {}  # by key and clause
 
     def __init__(
         self,
@@ -41,7 +41,7 @@ class Formula:
         self.when, self.empirical, self.residual = when, empirical or {}, residual
         self.names = tuple(expression.names(expression.parse(f"({self.expression}, {when})")))
         self._bound: dict[Signature, Bound] = {}
-        if self.registry.setdefault(self.key, self) is not self:
+        if self.registry.setdefault((self.key, clause), self) is not self:
             raise ValueError(f"formula written twice: {self.key}")
 
     def bind(self, signature: Signature) -> Bound:
@@ -110,8 +110,8 @@ class Bound:
         return max(abs(expression.to_function(p, self.arguments)(*values)) for p in parts)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _rebind, (self.formula.key, self.signature)
+        return _rebind, ((self.formula.key, self.formula.clause), self.signature)
 
 
-def _rebind(key: str, signature: Signature) -> Bound:
+def _rebind(key: tuple[str, str], signature: Signature) -> Bound:
     return Formula.registry[key].bind(signature)

@@ -36,6 +36,10 @@ class Trace:
         """The scope of a combination that the user named."""
         return self._view(_escaped(name))
 
+    def combination(self, name: str, state: str) -> Trace:
+        """The same name may serve an ultimate combination and one of each service state."""
+        return self.case(name) if state == "SLU" else self.case(name).scope(state)
+
     def scope(self, name: str) -> Trace:
         """A scope that the program names."""
         return self._view("@" + _escaped(name))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -63,10 +63,10 @@ class Reaction(NamedTuple):
 
 @dataclass(eq=False)
 class Analysis:
-    """`axial` is the force that goes with every moment; `joints` are where M may jump."""
+    """`axials` are the forces that go with every moment, by state; `joints` are where M may jump."""
 
     envelopes: Envelopes
-    axial: Step
+    axials: Mapping[State, Step]
     continuous: bool
     joints: list[float]
     loads: list[Applied] = field(default_factory=list)
@@ -75,6 +75,10 @@ class Analysis:
     balance: list[Step] = field(default_factory=list)
     deformed: Step | None = None
     in_frame: str = ""
+
+    @property
+    def axial(self) -> Step:
+        return self.axials[State.ULTIMATE]
 
     def window(self, start: float, end: float, shift: float) -> tuple[float, float]:
         """A stretch widened by the shift, but not past a joint."""
@@ -111,7 +115,9 @@ def analyse(concrete: Concrete) -> Analysis:
         if row.z.value in (0, beam.length)
     )
     joints = [z for z, support in zip(beam.axes, supports, strict=True) if support is Support.FIXED]
-    axial = t.lookup(0, "N_Ed", "kN", "Sforzo normale, nullo in una trave", "")
+    axial = dict.fromkeys(
+        State, t.lookup(0, "N_Ed", "kN", "Sforzo normale, nullo in una trave", "")
+    )
     if beam.stations:
         return Analysis(_from_table(concrete), axial, restraints > 2 or bool(ends_held), joints)
     solved = _Solved(concrete)
@@ -158,7 +164,18 @@ def _from_table(concrete: Concrete) -> Envelopes:
     return Envelopes(Loading(cases, combinations, basis), {"M": moments, "V": shears})
 
 
-def _load_cases(beam: Beam, loads: Sequence[Applied]) -> dict[Case, frame.LoadCase]:
+def trace_loads(concrete: Concrete) -> list[Applied]:
+    listed = LoadList(concrete.trace, lambda: concrete.spacing)
+    if concrete.beam.self_weight.value:
+        concrete.add_self_weight(listed)
+    for index, load in enumerate(concrete.beam.loads, 1):
+        listed.add(index, load)
+    return listed.applied
+
+
+def load_cases(
+    beam: Beam, loads: Sequence[Applied], nodes: Sequence[int], members: Sequence[int]
+) -> dict[Case, frame.LoadCase]:
     """Each action on each span on its own. A force on an inner axis belongs half to each side."""
     cases: dict[Case, frame.LoadCase] = defaultdict(frame.LoadCase)
     for load in loads:
@@ -171,9 +188,11 @@ def _load_cases(beam: Beam, loads: Sequence[Applied]) -> dict[Case, frame.LoadCa
                 (0.0, 0.0, couple) if load.size.unit == "kNm" else (0.0, -size / len(spans), 0.0)
             )
             for span in spans:
-                cases[Case(name, str(span))].nodes.append((node, forces))
+                cases[Case(name, str(beam.span_number(span - 1)))].nodes.append(
+                    (nodes[node], forces)
+                )
         for span, part in load.by_span(beam.axes):
-            cases[Case(name, str(span + 1))].members.append((span, part))
+            cases[Case(name, str(beam.span_number(span)))].members.append((members[span], part))
     return dict(sorted(cases.items(), key=lambda item: (item[0].action, int(item[0].place))))
 
 
@@ -181,14 +200,9 @@ class _Solved:
     def __init__(self, concrete: Concrete) -> None:
         self.concrete, self.beam, self.trace = concrete, concrete.beam, concrete.trace
         beam, t = self.beam, self.trace
-        listed = LoadList(t, lambda: concrete.spacing)
-        if beam.self_weight.value:
-            concrete.add_self_weight(listed)
-        for index, load in enumerate(beam.loads, 1):
-            listed.add(index, load)
-        self.loads = listed.applied
+        self.loads = trace_loads(concrete)
         self.rules = Rules(t, beam.settings.options, [load.action for load in self.loads])
-        loaded = _load_cases(beam, self.loads)
+        loaded = load_cases(beam, self.loads, range(len(beam.axes)), range(len(beam.spans)))
         cases, schemes = list(loaded), [""]
         inputs = [*concrete.geometry, *(step for load in self.loads for step in load.steps)]
         self.solution = self._solve(beam.supports.value, list(loaded.values()))

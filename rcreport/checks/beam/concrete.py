@@ -9,7 +9,7 @@ from rcreport.checks.body import Body
 from rcreport.checks.loads import LoadList
 from rcreport.checks.materials import Materials
 from rcreport.mechanics.curves import merged
-from rcreport.model.beam import Beam, support_name
+from rcreport.model.beam import Beam
 from rcreport.model.section import Face, Outline
 from rcreport.trace import Formula, Step, Trace
 
@@ -24,11 +24,11 @@ class Concrete:
         t = self.trace
         self.lengths = [
             t.input(span.length, f"L_{i}", "m", f"Luce della campata {i}")
-            for i, span in enumerate(beam.spans, 1)
+            for i, span in enumerate(beam.spans, beam.span_number(0))
         ]
         outlines = {span.outline.bands for span in beam.spans}
         bodies: dict[object, Body] = {}
-        for i, span in enumerate(beam.spans, 1):
+        for i, span in enumerate(beam.spans, beam.span_number(0)):
             if span.outline.bands not in bodies:
                 scope = t.scope(f"sezione{i}") if len(outlines) > 1 else t
                 bodies[span.outline.bands] = Body(scope, span.outline)
@@ -39,13 +39,16 @@ class Concrete:
         )
         self.support_widths = [
             t.input(
-                width, f"b_{support_name(i)}", "mm", f"Larghezza dell'appoggio {support_name(i)}"
+                width,
+                f"b_{beam.axis_name(i)}",
+                "mm",
+                f"Larghezza dell'appoggio {beam.axis_name(i)}",
             )
             for i, width in enumerate(beam.support_widths)
         ]
         self.band_lengths = [
             t.input(
-                band, f"l_f,{support_name(i)}", "m", f"Fascia piena dall'asse {support_name(i)}"
+                band, f"l_f,{beam.axis_name(i)}", "m", f"Fascia piena dall'asse {beam.axis_name(i)}"
             )
             for i, band in enumerate(beam.solid_bands)
         ]

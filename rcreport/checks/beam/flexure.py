@@ -38,7 +38,7 @@ class Entry(NamedTuple):
 
     @property
     def ratio(self) -> float:
-        return ratio(self.peak.value, self.resistance.M_Rd.value)
+        return ratio(max(self.peak.value, 0.0), self.resistance.M_Rd.value)
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -69,8 +69,14 @@ class Flexure:
         ]
         self.loaded = [entry for entry in self.entries if entry.peak.value > member.negligible]
         self.shortfalls = [found for face in Face for found in self._shortfalls(face)]
-        # Under axial tension a section must hold on both sides, even where it is not bent.
-        judged = self.entries if member.analysis.axial.value else self.loaded
+        # Under axial tension a face is needed even where the moment slightly compresses it.
+        pull = -member.analysis.axial.value
+        judged = [
+            entry
+            for entry in self.entries
+            if entry.peak.value
+            > (-pull * entry.stretch.section.body.h.value / 2 if pull else member.negligible)
+        ]
         worst = governing(judged, lambda entry: entry.region, lambda entry: entry.rank)
         self.verdicts = [self._verdict(entry) for entry in sorted(worst, key=lambda entry: entry.z)]
         self.table = self._table()

@@ -12,7 +12,7 @@ from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.layout import Layout, Run, cuts
 from rcreport.checks.cross_section import CrossSection, Side
 from rcreport.mechanics.curves import Interval, Peak
-from rcreport.model.beam import Support, support_name
+from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.ntc import beams as code
 from rcreport.ntc.shear import COT_THETA, COT_THETA_RANGE
@@ -31,6 +31,10 @@ class Region(NamedTuple):
     name: str
 
 
+def span_region(number: int) -> Region:
+    return Region(f"campata{number}", f"campata {number}")
+
+
 @dataclass(frozen=True, eq=False)
 class Stretch:
     """`half` is 0 in the left half of its span and 1 in the right; `faces` are those M stretches."""
@@ -38,6 +42,7 @@ class Stretch:
     start: float
     end: float
     span: int
+    number: int
     half: int
     section: CrossSection
     links: shear.Links | None
@@ -49,7 +54,7 @@ class Stretch:
 
     @property
     def span_region(self) -> Region:
-        return Region(f"campata{self.span + 1}", f"campata {self.span + 1}")
+        return span_region(self.number)
 
     def nearest(self, z: float) -> float:
         return min(max(z, self.start), self.end)
@@ -146,7 +151,16 @@ class Member:
         faces = tuple(f for f, found in self._stretched.items() if any(a < z < b for a, b in found))
         half = int(2 * z > axes[span] + axes[span + 1])
         faces = faces or (section.stretched_by(0),)
-        return Stretch(start, end, span, half, section, self.layout.links_at(z), faces)
+        return Stretch(
+            start,
+            end,
+            span,
+            self.beam.span_number(span),
+            half,
+            section,
+            self.layout.links_at(z),
+            faces,
+        )
 
     def support_of(self, stretch: Stretch) -> int:
         """The nearer support; all of an overhang belongs to its root."""
@@ -158,7 +172,7 @@ class Member:
         )
 
     def support_region(self, node: int) -> Region:
-        name, support = support_name(node), self.beam.supports.value[node]
+        name, support = self.beam.axis_name(node), self.beam.supports.value[node]
         word = (
             "estremo"
             if support is Support.FREE

@@ -10,7 +10,7 @@ from rcreport.checks.beam.layout import Layout, Run
 from rcreport.checks.body import Body
 from rcreport.checks.schedule import STOCK_LENGTH, Schedule
 from rcreport.checks.shear import Links
-from rcreport.model.beam import Support, Zone, support_name
+from rcreport.model.beam import Support, Zone
 from rcreport.model.section import Face, Layer
 from rcreport.trace import Formula, Step, Trace
 
@@ -34,7 +34,7 @@ class Quantities:
         self.beyond: dict[int, Step] = {
             node: t.apply(
                 STRAIGHT,
-                f"l_r,{support_name(node)}",
+                f"l_r,{beam.axis_name(node)}",
                 b=concrete.support_widths[node],
                 c=layout.clear_cover,
             )

@@ -55,7 +55,10 @@ def _landmarks(beam: Beam, analysis: Analysis, state: State) -> list[float]:
     places = [load.start.value for load in analysis.loads if load.end is None]
     for sign in (1, -1):
         curve = analysis.envelopes.curve("M", sign, state)
-        places += [peak.z for ends in pairwise(beam.axes) if (peak := curve.peak(*ends)).value > 1]
+        for start, end in pairwise(beam.axes):
+            middle, top = (start + end) / 2, curve.peak(start, end).value
+            halves = curve.peak(start, middle), curve.peak(middle, end)
+            places += [peak.z for peak in halves if peak.value > max(1, top * (1 - 1e-9))]
     return [*beam.axes, *places]
 
 

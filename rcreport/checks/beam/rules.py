@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rcreport.checks import detailing
 from rcreport.checks.beam.flexure import Entry, Flexure
-from rcreport.checks.beam.member import Member, Region, Shortfall, Stretch, governing, located
+from rcreport.checks.beam.member import Member, Shortfall, Stretch, governing, located, span_region
 from rcreport.checks.detailing import Pair
 from rcreport.checks.results import ALL
 from rcreport.checks.shear import Links
@@ -44,7 +44,7 @@ def _judge(member: Member, rule: Rule, places: Iterable[_Place]) -> list[Shortfa
         places, lambda p: p.span, lambda p: round(detailing.severity(p.pair), 10)
     ):
         region, axes = (
-            Region(f"campata{place.span + 1}", f"campata {place.span + 1}"),
+            span_region(member.beam.span_number(place.span)),
             member.beam.axes,
         )
         check = member.trace.scope(region.key).check(rule, *place.pair, case=ALL)

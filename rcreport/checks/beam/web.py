@@ -17,7 +17,6 @@ from rcreport.checks.beam.member import (
     ratio,
 )
 from rcreport.mechanics.curves import Peak, merged
-from rcreport.model.beam import support_name
 from rcreport.trace import Check, Step, Table
 
 
@@ -51,7 +50,10 @@ class Web:
         self.table = self._table()
 
     def _region(self, stretch: Stretch) -> Region:
-        node, span = support_name(self.member.support_of(stretch)), stretch.span_region
+        node, span = (
+            self.member.beam.axis_name(self.member.support_of(stretch)),
+            stretch.span_region,
+        )
         return Region(span.key + node, f"{span.name}, lato {node}")
 
     def _shortfalls(self) -> list[Shortfall]:
@@ -83,7 +85,8 @@ class Web:
             return "non basta la sezione piena: serve un solaio più alto, o più armatura tesa"
         node = self.member.support_of(entry.stretch)
         reach = max(abs(z - beam.axes[node]) for z in (start, end))
-        return f"serve una fascia piena di {math.ceil(reach / 10)} cm dall'asse di {support_name(node)}"
+        name = beam.axis_name(node)
+        return f"serve una fascia piena di {math.ceil(reach / 10)} cm dall'asse di {name}"
 
     def _verdict(self, entry: Entry) -> Verdict:
         member, resistance = self.member, entry.resistance

@@ -10,7 +10,7 @@ from rcreport.checks.beam.result import BeamResult
 from rcreport.checks.beam.verification import Verification
 from rcreport.drawing.scene import Canvas, Chart, Label, Point, Scene, padded
 from rcreport.mechanics.curves import LEFT, RIGHT, Curve, Peak
-from rcreport.model.beam import Beam, Support, support_name
+from rcreport.model.beam import Beam, Support
 from rcreport.model.section import Face
 from rcreport.report.figures import scheme
 from rcreport.trace import Step
@@ -23,10 +23,14 @@ def _x(beam: Beam, z: float) -> float:
     return _LEFT + _PLOT * z / beam.length
 
 
-def _member(canvas: Canvas, beam: Beam, y: float, style: str = "member") -> None:
+def _member(
+    canvas: Canvas, beam: Beam, y: float, style: str = "member", framed: bool = False
+) -> None:
     canvas.line([(_LEFT, y), (_LEFT + _PLOT, y)], style)
     for node, (z, support) in enumerate(zip(beam.axes, beam.supports.value, strict=True)):
-        if support is Support.PIN:
+        if framed and support is Support.PIN:
+            canvas.line([(_x(beam, z), y), (_x(beam, z), y - 3)], style)
+        elif support is Support.PIN:
             scheme.pin(canvas, (_x(beam, z), y))
         elif support is Support.FIXED:
             outward = {0: (-1, 0), len(beam.spans): (1, 0)}.get(node, (0, -1))
@@ -43,7 +47,7 @@ def static_scheme(result: BeamResult) -> Scene:
     scene = Scene(width=WIDTH, height=top + (6 if points else 0.5))
     for start, end in beam.bands():
         scene.box(_x(beam, start), axis - 0.9, _x(beam, end), axis + 0.9, "solid")
-    _member(scene, beam, axis)
+    _member(scene, beam, axis, framed=bool(analysis.in_frame))
     for row, (name, loads) in enumerate(rows):
         scheme.draw_distributed(
             scene, name, loads, lambda z: _x(beam, z), axis + 1.5 + row * scheme.ROW
@@ -52,7 +56,7 @@ def static_scheme(result: BeamResult) -> Scene:
         scheme.draw_concentrated(scene, load, _x(beam, load.start.value), axis + 0.4, top + 1)
     forces = {reaction.name: reaction for reaction in analysis.reactions}
     for node, z in enumerate(beam.axes):
-        text = name = support_name(node)
+        text = name = beam.axis_name(node)
         if reaction := forces.get(name):
             text = f"$R_{name}$ = {number(reaction.force.shown)}"
             text += f"; $C_{name}$ = {number(reaction.couple.shown)}" if reaction.couple else ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -9,13 +10,18 @@ from rcreport.checks.beam.layout import Run
 from rcreport.checks.beam.quantities import stirrup_places
 from rcreport.checks.beam.result import BeamResult
 from rcreport.checks.beam.verification import Verification
-from rcreport.checks.schedule import Schedule
-from rcreport.drawing import sheets
+from rcreport.checks.column.result import ColumnResult
+from rcreport.checks.frame.analysis import short_name
+from rcreport.checks.frame.result import FrameResult
+from rcreport.checks.results import ElementResult
+from rcreport.checks.schedule import RING, Piece, Schedule
+from rcreport.drawing import column, sheets
 from rcreport.drawing.beam import Bar, Elevation
 from rcreport.drawing.section import Row, SectionView
 from rcreport.drawing.sheets import Link, Sheet
 from rcreport.model.beam import Beam, Support
 from rcreport.model.section import Face
+from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.section import view_of
 from rcreport.trace.numbers import number
 
@@ -29,9 +35,10 @@ def links_of(schedule: Schedule) -> list[Link]:
             p.length.value,
             p.sides[:-1],
             p.sides[-1],
+            p.kind == RING,
         )
         for p in schedule.pieces
-        if p.sides and p.count and p.diameter
+        if p.kind in ("staffa", "legatura", RING) and p.count and p.diameter
     ]
 
 
@@ -132,3 +139,62 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
     return elevations + sheets.tiled(
         "Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width
     )
+
+
+def _storey(result: ColumnResult) -> column.Storey | None:
+    quantities, shaft = result.quantities, result.shaft
+    if quantities is None or shaft is None:
+        return None
+
+    def label(piece: Piece) -> str:
+        assert piece.count
+        bars = f"{number(piece.count.value)}Ø{number(shaft.diameter.value)}"
+        return sheets.piece_label(piece.position, bars, piece.length.value)
+
+    starters = quantities.starters
+    return column.Storey(
+        short_name(result.id) if result.in_frame else result.id,
+        result.column,
+        label(quantities.bars),
+        quantities.lap.value if quantities.lap else 0.0,
+        quantities.crank or 0.0,
+        label(starters) if starters else "",
+        starters.sides if starters else (),
+    )
+
+
+def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) -> list[Sheet]:
+    """Elevations line by line, then the abaco: each different section once, with its ties."""
+    lines = [[_storey(result) for result in line] for line in zip(*storeys, strict=True)]
+    whole = [[storey for storey in line if storey] for line in lines if all(line)]
+    kinds: dict[object, tuple[list[str], ColumnResult]] = {}
+    for result in (result for storey in storeys for result in storey):
+        if (drawn := _storey(result)) and result.shaft:
+            key = cage_view(result.shaft), str(result.column.stirrups), result.column.height.value
+            kinds.setdefault(key, ([], result))[0].append(drawn.name)
+    if not kinds:
+        return []
+    shafts = [result.column.shaft for _, result in kinds.values()]
+    scale = sheets.detail_scale(max(s.b.value for s in shafts), max(s.h.value for s in shafts))
+    tiles = []
+    for names, result in kinds.values():
+        assert result.shaft and result.quantities
+        links = [link._replace(position="") for link in links_of(result.quantities.schedule)]
+        section = column.section_tile(
+            names, cage_view(result.shaft), str(result.column.stirrups), scale
+        )
+        tiles.append(sheets.beside([section, *(sheets.link_tile(link, scale) for link in links)]))
+    return column.elevations(whole, paged) + sheets.tiled(
+        "Abaco dei pilastri", scale, tiles, sheets.PORTRAIT
+    )
+
+
+def of_element(result: ElementResult, paged: bool = True) -> list[Sheet]:
+    """A frame's columns are drawn together, with the frame."""
+    if isinstance(result, BeamResult):
+        return of_beam(result, paged)
+    if isinstance(result, FrameResult):
+        return of_columns(result.columns, paged)
+    if isinstance(result, ColumnResult) and not result.in_frame:
+        return of_columns([[result]], paged)
+    return []

@@ -48,7 +48,12 @@ def distributed(loads: Sequence[Applied]) -> list[tuple[str, list[Applied]]]:
 
 
 def draw_distributed(
-    canvas: Canvas, name: str, loads: Sequence[Applied], x_of: Callable[[float], float], base: float
+    canvas: Canvas,
+    name: str,
+    loads: Sequence[Applied],
+    x_of: Callable[[float], float],
+    base: float,
+    columns: Sequence[float] = (),
 ) -> None:
     pieces = _profile(loads)
     greatest = max((abs(q) for piece in pieces for q in piece[2:]), default=1.0)
@@ -63,7 +68,10 @@ def draw_distributed(
             if top - base > 1.3:
                 canvas.arrow(ends[0], ends[1], "load", head=1.2)
         size = number(q_a) if q_a == q_b else f"da {number(q_a)} a {number(q_b)}"
-        place = ((left + right) / 2, max(high_a, high_b) - 0.4)
+        clear = max(
+            pairwise([a, *(z for z in columns if a < z < b), b]), key=lambda ends: ends[1] - ends[0]
+        )
+        place = (x_of(sum(clear) / 2), max(high_a, high_b) - 0.4)
         canvas.add(Label(place, f"{name}: {size}", "n", size=7.5, literal=True, optional=True))
 
 
@@ -74,4 +82,4 @@ def draw_concentrated(canvas: Canvas, load: Applied, x: float, base: float, top:
     else:
         tail, tip = (top, base) if load.size.value > 0 else (base, top)
         canvas.arrow((x, tail), (x, tip))
-    canvas.add(Label((x, top), text, "n", size=7.5, literal=True, optional=True))
+    canvas.add(Label((x, top - 1), text, "ne nw n", size=7.5, literal=True, optional=True))

@@ -15,8 +15,6 @@ from rcreport.model.section import Bars, Face
 from rcreport.trace import Check, Step
 from rcreport.trace.numbers import number
 
-_NAMED_POINTS = 12
-
 
 def view_of(section: CrossSection, links: Links | None) -> SectionView:
     rows = []
@@ -143,13 +141,15 @@ class _Diagrams:
         self.scene.add(Label(far, f"${force.symbol}$ = {number(force.shown)}", "e", size=7.5))
 
 
-def plot_demands(scene: Scene, chart: Chart, demands: Sequence[tuple[Point, Check]]) -> None:
+def _plot_demands(
+    scene: Scene, chart: Chart, demands: Sequence[tuple[Point, Check]], named: int
+) -> None:
     """The demand points, told apart by their marks; the worst of them are named."""
     for failed, style, text in ((False, "point", "verificato"), (True, "failed", "non verificato")):
         if points := [point for point, check in demands if check.failed is failed]:
             chart.marks(points, style)
             scene.legend.append((style, text))
-    for point, check in sorted(demands, key=lambda entry: -entry[1].severity)[:_NAMED_POINTS]:
+    for point, check in sorted(demands, key=lambda entry: -entry[1].severity)[:named]:
         chart.add(Label(point, check.case, "ne se nw sw", size=7.5, literal=True, optional=True))
 
 
@@ -158,6 +158,7 @@ def closed_domain(
     demands: Sequence[tuple[Point, Check]],
     titles: tuple[str, str],
     width: float,
+    named: int = 12,
 ) -> Scene:
     everything = boundary + [point for point, _ in demands]
     chart = Chart(
@@ -171,7 +172,7 @@ def closed_domain(
     chart.line([(x, 0) for x in chart.x_range], "dimension")
     chart.line([(0, y) for y in chart.y_range], "dimension")
     scene = Scene(width=width, height=60, charts=[chart])
-    plot_demands(scene, chart, demands)
+    _plot_demands(scene, chart, demands, named)
     return scene
 
 

@@ -102,14 +102,12 @@ def _draw(axes: Axes, items: Iterable[Item]) -> None:
             pen, outline = (item.style, item.closed), Outline(points, closed=item.closed)
         else:
             continue
-        run = next(
-            (
-                r
-                for r in runs[-3:]
-                if r[0] == pen and (not pen[1] or r is runs[-1] or "head" in pen[0])
-            ),
-            None,
+        # An item may join an earlier run only if no fill lies between, which would hide it.
+        last = max(
+            (i for i, (own, _) in enumerate(runs) if own[1] and "head" not in own[0]), default=0
         )
+        start = len(runs) - 1 if pen[1] and "head" not in pen[0] else last
+        run = next((found for found in runs[start:] if found[0] == pen), None)
         if run:
             run[1].append(outline)
         else:

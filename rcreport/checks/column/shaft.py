@@ -1,0 +1,259 @@
+"""A column's section and bars, traced, and its two directions of bending."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from rcreport.checks import layers, shear
+from rcreport.checks.body import INERTIA, Body
+from rcreport.checks.cross_section import CrossSection
+from rcreport.checks.layers import Placed, Steel
+from rcreport.checks.materials import Materials
+from rcreport.errors import refusal
+from rcreport.mechanics import biaxial
+from rcreport.model.column import Column
+from rcreport.model.section import Bars, Layer, Outline
+from rcreport.ntc import bending
+from rcreport.ntc import columns as code
+from rcreport.trace import Formula, Step, Trace
+
+CIRCLE_AREA = Formula("A_c = pi * D ** 2 / 4", "mm2", "Area della sezione di calcestruzzo")
+CIRCLE_INERTIA = Formula("I_c = pi * D ** 4 / 64", "mm4", INERTIA.title)
+CIRCLE_PERIMETER = Formula("u = pi * D", "mm", "Perimetro")
+INSET = Formula("a = c_l + phi / 2", "mm", "Distanza del centro delle barre dal bordo")
+REACH = Formula("r = h / 2 - a", "mm", "Distanza delle barre esterne dal centro")
+SPACING = Formula("i_b = 2 * r / (n - 1)", "mm", "Interasse delle barre")
+CHORD = Formula("i_b = 2 * r * sin(180 / n)", "mm", SPACING.title)
+ALONG = Formula("y = r - k * i", "mm", "Coordinata della fila")
+AROUND = Formula("y = r * cos(360 * k / n)", "mm", ALONG.title)
+DEPTH = Formula("y = h / 2 - y", "mm", "Profondità della fila")
+BAR_COUNT = Formula("n = 2 * (n_b + n_h) - 4", "", "Numero di barre")
+
+
+class Bar(NamedTuple):
+    """One bar, or bars at the same depth of a circle; `x` is None in a circle."""
+
+    name: str
+    area: Step
+    x: Step | None
+    y: Step
+
+
+@dataclass(eq=False)
+class Direction:
+    """Bending about one axis: `depth` is the side that it bends."""
+
+    name: str
+    trace: Trace
+    width: Step
+    depth: Step
+    inertia: Step
+    reach: Step
+    spacing: Step
+    levels: list[Step]
+    section: CrossSection | None = None
+
+
+class Concrete:
+    """What a column is before it has bars."""
+
+    def __init__(self, column: Column, trace: Trace) -> None:
+        self.column, self.trace = column, trace
+        t, shaft = trace, column.shaft
+        self.bodies: list[Body] = []
+        if shaft.is_circular:
+            self.b = self.h = t.input(shaft.h, "D", "mm", "Diametro della sezione")
+            self.A_c = t.apply(CIRCLE_AREA, D=self.h)
+            self.inertias = [t.apply(CIRCLE_INERTIA, D=self.h)]
+        else:
+            body = Body(t, Outline(shaft.b, shaft.h))
+            self.bodies = [body, body.turned(t.scope("y"))]
+            self.b, self.h, self.A_c = body.b_w, body.h, body.A_c
+            self.inertias = [
+                t.apply(INERTIA, f"I_{axis}", b=b.b_w, h=b.h)
+                for axis, b in zip("xy", self.bodies, strict=True)
+            ]
+        self.height = t.input(column.height, "l", "m", "Altezza del pilastro")
+
+    @cached_property
+    def perimeter(self) -> Step:
+        return (
+            self.bodies[0].perimeter
+            if self.bodies
+            else self.trace.apply(CIRCLE_PERIMETER, D=self.h)
+        )
+
+
+class Shaft:
+    """`directions` are x and y for a rectangle; a circle has one. Refuses bars that cannot fit."""
+
+    def __init__(self, concrete: Concrete, materials: Materials, column: Column) -> None:
+        assert column.cage and column.stirrups
+        self.concrete, self.materials, self.column, self.cage = (
+            concrete,
+            materials,
+            column,
+            column.cage,
+        )
+        self.trace = t = concrete.trace
+        self.links = shear.trace_links(t, column.stirrups)
+        self.clear_cover = t.input(column.cover, "c", "mm", "Copriferro")
+        self.cover = layers.bar_cover(t, self.clear_cover, self.links.diameter)
+        self.diameter = t.input(self.cage.diameter, "phi", "mm", "Diametro delle barre")
+        self.inset = t.apply(INSET, c_l=self.cover, phi=self.diameter)
+        if column.shaft.is_circular:
+            self.count = self._count(t, self.cage.along_b, "n", "Numero di barre")
+            reach = t.apply(REACH, h=concrete.h, a=self.inset)
+            spacing = t.apply(CHORD, r=reach, n=self.count)
+            self.directions = [
+                Direction("", t, concrete.b, concrete.h, concrete.inertias[0], reach, spacing, [])
+            ]
+        else:
+            along_b = self._count(t, self.cage.along_b, "n_1", "Barre lungo il lato b")
+            along_h = self._count(t, self.cage.along_h, "n_2", "Barre lungo il lato h")
+            self.count = t.apply(BAR_COUNT, n_b=along_b, n_h=along_h)
+            self.directions = [
+                self._direction(0, along_b, along_h),
+                self._direction(1, along_h, along_b),
+            ]
+        self.A_s = t.apply(
+            layers.AREA, "A_s", "Armatura totale", n=[self.count], phi=[self.diameter]
+        )
+        if min(direction.spacing.value for direction in self.directions) < self.diameter.value:
+            source = self.cage.diameter.source or column.source
+            raise refusal(source, f"le barre {self.cage} non entrano nella sezione {column.shaft}")
+
+    def _count(self, t: Trace, count: int, symbol: str, title: str) -> Step:
+        return t.input(self.cage.diameter._replace(value=count, note=""), symbol, "", title)
+
+    @cached_property
+    def _integers(self) -> dict[float, Step]:
+        return {}
+
+    def _constant(self, value: float) -> Step:
+        if value not in self._integers:
+            self._integers[value] = self.trace.lookup(
+                value, f"k_{value:g}", "", "Numero d'ordine della fila", ""
+            )
+        return self._integers[value]
+
+    def _direction(self, axis: int, across: Step, along: Step) -> Direction:
+        body, name = self.concrete.bodies[axis], "xy"[axis]
+        t, letter = body.trace, "yx"[axis]
+        reach = t.apply(REACH, f"r_{letter}", h=body.h, a=self.inset)
+        spacing = t.apply(SPACING, f"i_{letter}", r=reach, n=along)
+        two, placed, levels = t.lookup(2, "n_i", "", "Barre di una fila intermedia", ""), [], []
+        for row in range(int(along.value)):
+            count = across if row in (0, along.value - 1) else two
+            layer = Layer(
+                str(row + 1),
+                self.column.source,
+                Bars(((int(count.value), self.diameter.value),)),
+                noun="fila",
+            )
+            levels.append(
+                t.apply(ALONG, f"{letter}_{row + 1}", r=reach, k=self._constant(row), i=spacing)
+            )
+            area = t.apply(
+                layers.AREA,
+                f"A_s,{row + 1}",
+                f"Area, fila {row + 1}",
+                n=[count],
+                phi=[self.diameter],
+            )
+            depth = t.apply(DEPTH, f"d_{row + 1}", h=body.h, y=levels[-1])
+            placed.append(Placed(Steel(layer, [count], [self.diameter], area), depth))
+        section = CrossSection(t, self.materials, body, placed, self.cover)
+        return Direction(
+            name, t, body.b_w, body.h, self.concrete.inertias[axis], reach, spacing, levels, section
+        )
+
+    @cached_property
+    def bar_area(self) -> Step:
+        one = self.trace.lookup(1, "n_u", "", "Una barra", "")
+        return self.trace.apply(
+            layers.AREA, "A_phi", "Area di una barra", n=[one], phi=[self.diameter]
+        )
+
+    @cached_property
+    def arrangements(self) -> list[list[Bar]]:
+        """A rectangle's bars; or a circle's, with a bar on the axis of bending and with none."""
+        if self.concrete.bodies:
+            ys, xs = (direction.levels for direction in self.directions)
+            places = [
+                (x, y) for y in ys for x in xs if y in (ys[0], ys[-1]) or x in (xs[0], xs[-1])
+            ]
+            return [[Bar(str(i), self.bar_area, x, y) for i, (x, y) in enumerate(places, 1)]]
+        found = []
+        for turn in (0, 0.5):
+            t, given = (
+                self.trace.scope(f"giro{turn}"),
+                {"r": self.directions[0].reach, "n": self.count},
+            )
+            heights = [
+                t.apply(AROUND, f"y_{i + 1}", k=self._constant(i + turn), **given)
+                for i in range(self.cage.count)
+            ]
+            found.append([Bar(str(i), self.bar_area, None, y) for i, y in enumerate(heights, 1)])
+        return found
+
+    @cached_property
+    def solvers(self) -> list[biaxial.Solver]:
+        b, h = self.concrete.b.value, self.concrete.h.value
+        points = biaxial.rectangle(b, h) if self.concrete.bodies else biaxial.circle(h)
+        return [
+            biaxial.Solver(
+                points,
+                [(bar.x.value if bar.x else 0, bar.y.value, bar.area.value) for bar in bars],
+                self.materials.laws,
+            )
+            for bars in self.arrangements
+        ]
+
+    @cached_property
+    def _axial_resistances(self) -> Sequence[Step]:
+        m, t = self.materials, self.trace.scope("assiale")
+        given = {
+            "f_cd": m.f_cd,
+            "f_yd": m.f_yd,
+            "E_s": m.E_s,
+            "eps_c2": m.eps_c2,
+            "A_c": self.concrete.A_c,
+        }
+        return [
+            t.apply(rule, A_s=[self.A_s], **given)
+            for rule in (bending.N_RD_TENSION, bending.N_RD_COMPRESSION)
+        ]
+
+    def axial_resistance(self, force: float) -> Step:
+        return self._axial_resistances[force > 0]
+
+    @cached_property
+    def webs(self) -> list[tuple[shear.Links, dict[str, Step]]]:
+        """For each direction, the stirrups and the web that carry its shear."""
+        if self.concrete.bodies:
+            return [
+                (self.links, {"b_w": d.width, "d": d.section.layers[-1].y})
+                for d in self.directions
+                if d.section
+            ]
+        t, diameter = self.trace, self.concrete.h
+        web = {
+            "b_w": t.apply(code.CIRCLE_WEB, D=diameter),
+            "d": t.apply(code.CIRCLE_DEPTH, D=diameter, r=self.directions[0].reach),
+        }
+        return [(self.links._replace(area=t.apply(code.HOOP_AREA, A_sw=self.links.area)), web)]
+
+    def positions(self) -> list[tuple[float, float]]:
+        """(x, y) of every bar, for a drawing."""
+        if self.concrete.bodies:
+            return [(bar.x.value, bar.y.value) for bar in self.arrangements[0] if bar.x]
+        reach, count = self.directions[0].reach.value, self.cage.count
+        return [
+            (reach * math.sin(2 * math.pi * i / count), reach * math.cos(2 * math.pi * i / count))
+            for i in range(count)
+        ]

@@ -1,0 +1,257 @@
+"""A column under one ultimate combination: slenderness, bending and shear."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from rcreport.checks import bending, shear
+from rcreport.checks.column import inclined
+from rcreport.checks.column.shaft import Direction, Shaft
+from rcreport.model.section import Face, State
+from rcreport.ntc import bending as bending_code
+from rcreport.ntc import columns as code
+from rcreport.trace import Check, Rule, Step, Trace
+from rcreport.trace.steps import worst
+
+
+class Loaded(NamedTuple):
+    """Forces that act together. Each pair is for bending about x, then about y."""
+
+    name: str
+    state: State
+    N: Step
+    moments: tuple[Step, Step]
+    shears: tuple[Step | None, Step | None]
+    pattern: str = ""
+
+
+class Buckling:
+    """What slenderness needs in one direction, whatever the forces."""
+
+    def __init__(self, shaft: Shaft, direction: Direction, length: Step) -> None:
+        self.shaft, self.direction, self.length = shaft, direction, length
+        self.mark = f",{direction.name}" if direction.name else ""
+        t = shaft.trace
+        self.eccentricity = t.apply(code.ECCENTRICITY, f"e_min{self.mark}", l_0=length)
+        self.slenderness = t.apply(
+            code.LAMBDA,
+            f"lambda{self.mark}",
+            l_0=length,
+            I_c=direction.inertia,
+            A_c=shaft.concrete.A_c,
+        )
+
+    @cached_property
+    def critical(self) -> Step:
+        t, m, concrete = self.shaft.trace, self.shaft.materials, self.shaft.concrete
+        creep = m.creep(concrete.A_c, concrete.perimeter)
+        stiffness = t.apply(
+            code.STIFFNESS, f"EI{self.mark}", E_cm=m.E_cm, I_c=self.direction.inertia, varphi=creep
+        )
+        return t.apply(code.BUCKLING, f"N_B{self.mark}", EI=stiffness, l_0=self.length)
+
+
+class Bent(NamedTuple):
+    """A check of bending, with the resistance behind it."""
+
+    check: Check
+    resistance: bending.Resistance | inclined.Resistance
+    axis: str
+
+
+@dataclass(eq=False)
+class Combination:
+    """`moments` are those to be checked, by direction: never less than the least eccentricity gives."""
+
+    forces: Loaded
+    trace: Trace
+    moments: list[Step] = field(default_factory=list)
+    slender: list[bool] = field(default_factory=list)
+    bent: list[Bent] = field(default_factory=list)
+    interaction: Step | None = None
+    shears: list[tuple[Check, shear.Resistance]] = field(default_factory=list)
+    nu: Step | None = None
+    slenderness: list[Step] = field(default_factory=list)
+
+    @property
+    def governing(self) -> Bent:
+        return max(self.bent, key=lambda bent: bent.check.severity)
+
+
+class Strength:
+    def __init__(self, shaft: Shaft, lengths: Sequence[Step]) -> None:
+        self.shaft, self.materials = shaft, shaft.materials
+        if len(shaft.directions) == 1:
+            lengths = [max(lengths, key=lambda step: step.value)]
+        self.buckling = [
+            Buckling(shaft, d, n) for d, n in zip(shaft.directions, lengths, strict=True)
+        ]
+        self.cot_theta = shear.given_angle(shaft.trace, shaft.column.settings.options)
+
+    def check(self, forces: Loaded) -> Combination:
+        found = Combination(forces, self.shaft.trace.case(forces.name))
+        self._design_moments(found)
+        if self.shaft.concrete.bodies:
+            self._rectangle(found)
+        else:
+            both = all(moment.value for moment in forces.moments)
+            resistance = inclined.resist(found.trace, self.shaft, forces.N)
+            self._verdict(
+                found,
+                found.trace,
+                code.BIAXIAL if both else bending_code.BENDING,
+                found.moments[0],
+                resistance,
+                "",
+            )
+        if forces.N.value:
+            found.trace.check(
+                bending_code.AXIAL,
+                forces.N,
+                self.shaft.axial_resistance(forces.N.value),
+                case=forces.name,
+            )
+        self._shear(found)
+        return found
+
+    def _design_moments(self, found: Combination) -> None:
+        t, axial, given = found.trace, found.forces.N, list(found.forces.moments)
+        if len(self.buckling) == 1:
+            given = [t.apply(code.RESULTANT, "M_Ed", M_x=given[0], M_y=given[1])]
+        found.nu = t.apply(
+            code.NU, N_Ed=axial, A_c=self.shaft.concrete.A_c, f_cd=self.materials.f_cd
+        )
+        limit = t.apply(code.LAMBDA_LIMIT, nu=found.nu) if axial.value > 0 else None
+        found.slenderness = [*(b.slenderness for b in self.buckling), limit] if limit else []
+        for buckling, moment in zip(self.buckling, given, strict=True):
+            symbol, sizes = (
+                f"M_d{buckling.mark}",
+                {"M": moment, "N_Ed": axial, "e_min": buckling.eccentricity},
+            )
+            found.slender.append(limit is not None and buckling.slenderness.value > limit.value)
+            if not found.slender[-1]:
+                design = t.apply(code.WITH_ECCENTRICITY, symbol, **sizes)
+            elif axial.value < buckling.critical.value:
+                first = t.apply(
+                    code.FIRST_ORDER, f"M_0{buckling.mark}", l_0=buckling.length, **sizes
+                )
+                design = t.apply(
+                    code.SECOND_ORDER, symbol, M_0=first, N_Ed=axial, N_B=buckling.critical
+                )
+            else:
+                title = "Momento del secondo ordine, illimitato"
+                design = t.result(math.inf, symbol, "kNm", title, [axial, buckling.critical])
+            found.moments.append(design)
+        if any(found.slender):
+            critical = min(
+                (b.critical for b, s in zip(self.buckling, found.slender, strict=True) if s),
+                key=lambda n: n.value,
+            )
+            check = t.check(code.STABILITY, axial, critical, case=found.forces.name)
+            check.note = (
+                "ingrandire la sezione, o ridurre la lunghezza libera"
+                if check.failed
+                else (
+                    "la snellezza supera il limite: i momenti comprendono gli effetti del secondo ordine"
+                )
+            )
+        elif limit:
+            greatest = max((b.slenderness for b in self.buckling), key=lambda step: step.value)
+            t.check(code.SLENDERNESS, greatest, limit, case=found.forces.name)
+
+    def _verdict(
+        self,
+        found: Combination,
+        t: Trace,
+        rule: Rule,
+        moment: Step,
+        resistance: bending.Resistance | inclined.Resistance,
+        axis: str,
+    ) -> None:
+        check = t.check(rule, moment, resistance.M_Rd, case=found.forces.name)
+        if math.isinf(moment.value):
+            check.note = "lo sforzo normale supera il carico critico: il pilastro è instabile"
+        elif resistance.state is None:
+            check.note = bending.BEYOND_AXIAL
+        found.bent.append(Bent(check, resistance, axis))
+
+    def _rectangle(self, found: Combination) -> None:
+        """An axis with no moment is checked apart for its least eccentricity, unless it is slender."""
+        t, axial, moments = found.trace, found.forces.N, found.moments
+        bent = [bool(moment.value) for moment in found.forces.moments]
+        scopes = [t.scope(direction.name) for direction in self.shaft.directions]
+        resistances = [
+            bending.resist(scope, direction.section.side(Face.BOTTOM), axial)
+            for scope, direction in zip(scopes, self.shaft.directions, strict=True)
+            if direction.section
+        ]
+        stable = all(math.isfinite(moment.value) for moment in moments)
+        if not (all(bent) and stable):
+            shares = [
+                m.value / max(r.M_Rd.value, 1e-9) for m, r in zip(moments, resistances, strict=True)
+            ]
+            main = max((0, 1), key=lambda axis: (bent[axis], shares[axis]))
+            for axis in (main, 1 - main):
+                if axis == main or moments[axis].value:
+                    rule = bending_code.BENDING if axis == main else code.OTHER_AXIS
+                    self._verdict(
+                        found, scopes[axis], rule, moments[axis], resistances[axis], "xy"[axis]
+                    )
+        if stable and any(bent) and all(b or s for b, s in zip(bent, found.slender, strict=True)):
+            resultant = t.apply(code.RESULTANT, "M_d", M_x=moments[0], M_y=moments[1])
+            resistance = inclined.resist(t, self.shaft, axial, (moments[0], moments[1], resultant))
+            self._verdict(found, t, code.BIAXIAL, resultant, resistance, "")
+            if resistance.state and found.nu:
+                sides = {"M_Rx": resistances[0].M_Rd, "M_Ry": resistances[1].M_Rd}
+                alpha = t.apply(code.EXPONENT, nu=found.nu)
+                found.interaction = t.apply(
+                    code.INTERACTION, M_x=moments[0], M_y=moments[1], alpha=alpha, **sides
+                )
+
+    def _shear(self, found: Combination) -> None:
+        t, m, shears = found.trace, self.materials, list(found.forces.shears)
+        given = [step for step in shears if step]
+        if not given:
+            return
+        if len(self.buckling) == 1:
+            shears = [
+                t.apply(code.SHEAR_RESULTANT, "V_Ed", V_x=given[0], V_y=given[1])
+                if given[1:]
+                else given[0]
+            ]
+        alpha_c = shear.axial_effect(t, found.forces.N, self.shaft.concrete.A_c, m.f_cd)
+        for demand, (links, web), side in zip(shears, self.shaft.webs, "hb", strict=False):
+            if demand:
+                scope = t.scope(f"taglio_{side}")
+                resistance = shear.truss(
+                    scope, links, self.cot_theta, alpha_c=alpha_c, f_cd=m.f_cd, f_yd=m.f_yd, **web
+                )
+                check = scope.check(
+                    resistance.rule, demand, resistance.V_Rd, case=found.forces.name
+                )
+                check.note = (
+                    shear.advice(resistance, links, abs(demand.value)) if check.failed else ""
+                )
+                found.shears.append((check, resistance))
+        if len(found.shears) == 2:
+            shares = {
+                f"{kind}_{i}": step
+                for i, (c, _) in enumerate(found.shears, 1)
+                for kind, step in zip("VR", c.inputs, strict=True)
+            }
+            one = t.lookup(1, "eta_V,lim", "", "Limite dell'interazione", "")
+            t.check(
+                code.BIAXIAL_SHEAR,
+                t.apply(code.SHEAR_INTERACTION, **shares),
+                one,
+                case=found.forces.name,
+            )
+
+
+def worst_of(combinations: Sequence[Combination]) -> Combination:
+    check = worst(combination.governing.check for combination in combinations)
+    return next(c for c in combinations if c.governing.check is check)

@@ -1,0 +1,1 @@
+"""Plane frames: one analysis, the forces it hands to each member, and the controls on it."""

@@ -1,0 +1,174 @@
+"""Designs a column: cages are tried from the lightest, each with the widest ties that pass."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import product
+
+from rcreport.checks.column.result import Demands, check_details
+from rcreport.checks.column.shaft import Concrete, Shaft
+from rcreport.checks.column.strength import Strength
+from rcreport.checks.materials import Materials
+from rcreport.design import catalogue
+from rcreport.design.catalogue import PITCHES, designed
+from rcreport.design.shortage import Dimension, report_shortage
+from rcreport.errors import InputError
+from rcreport.model.column import Cage, Column
+from rcreport.model.section import Stirrups
+from rcreport.ntc import columns as code
+from rcreport.ntc.shear import WITH_STIRRUPS
+from rcreport.trace import Check, Trace
+from rcreport.trace.steps import worst
+
+_SHEAR_RULES = {WITH_STIRRUPS.name, code.BIAXIAL_SHEAR.name}
+_TIE_RULES = _SHEAR_RULES | {code.TIE_PITCH.name, code.TIE_DIAMETER.name}
+_FARTHEST_FROM_A_TIE = 150.0
+_MOST_ON_A_SIDE = 12
+
+
+def _cross_ties(count: int, side: float) -> int:
+    """Hold every bar that would be far from a held one, and at least every other bar."""
+    between = count - 2
+    return between if side / (count - 1) > _FARTHEST_FROM_A_TIE else between // 2
+
+
+def _counts(side: float) -> range:
+    """From about as few bars as their greatest spacing allows on a side, to as many as fit."""
+    least = max(math.ceil(side / 310) + 1, 2)
+    return range(least, max(least, min(int(side / 60) + 1, least + _MOST_ON_A_SIDE)) + 1)
+
+
+def _cages(column: Column) -> list[Cage]:
+    """Lightest first, with a small preference for fewer bars."""
+    if column.cage:
+        return [column.cage]
+    b, h = (side.value - 2 * column.cover.value - 30 for side in (column.shaft.b, column.shaft.h))
+    sizes = [designed(size) for size in catalogue.diameters(column.settings, catalogue.BEAM_BARS)]
+    if column.shaft.is_circular:
+        cages = [
+            Cage(size, count) for size in sizes for count in range(6, int(math.pi * h / 60) + 7, 2)
+        ]
+    else:
+        cages = [
+            Cage(size, along_b, along_h, _cross_ties(along_b, b), _cross_ties(along_h, h))
+            for size, along_b, along_h in product(sizes, _counts(b), _counts(h))
+        ]
+    return sorted(
+        cages, key=lambda cage: cage.area + 60 * (cage.count + 2 * (cage.ties_b + cage.ties_h))
+    )
+
+
+def _ties(column: Column, cage: Cage) -> Iterator[Stirrups]:
+    """From the lightest that the detailing rules allow. Extra legs need bars to hold."""
+    if column.stirrups:
+        yield column.stirrups
+        return
+    bar = cage.diameter.value
+    sizes = [
+        size
+        for size in column.settings.options.stirrup_diameters.value
+        if size >= code.TIE_MIN.value(phi=bar)
+    ]
+    pitches = [pitch for pitch in PITCHES if pitch <= code.PITCH_MAX.value(phi=bar)]
+    legs = range(2, max(min(cage.along_b, cage.along_h, 4), 2) + 1)
+    options = sorted(product(sizes, pitches, legs), key=lambda o: (o[1] < 100, o[2], o[0], -o[1]))
+    yield from (catalogue.stirrups(*option) for option in options)
+
+
+class _Search:
+    """The combination that broke the last trial is tried first on the next."""
+
+    def __init__(self, demands: Demands, column: Column) -> None:
+        self.demands, self.column, self.order = demands, column, demands.ultimate
+        self.failures: list[Check] = []
+
+    def _owns(self, check: Check) -> bool:
+        if check.rule.name in _TIE_RULES:
+            return self.column.stirrups is None
+        return self.column.cage is None and check.rule.name != "copriferro"
+
+    def _failure(self, trial: Column) -> Check | None:
+        t = Trace("prova")
+        shaft = Shaft(Concrete(trial, t), Materials(t, trial.settings), trial)
+        check_details(shaft, self.demands.ultimate)
+        strength, seen = Strength(shaft, self.demands.lengths), 0
+        for forces in [None, *self.order]:
+            if forces:
+                strength.check(forces)
+            failed = [check for check in t.checks[seen:] if check.failed and self._owns(check)]
+            seen = len(t.checks)
+            if failed:
+                if forces:
+                    self.order.sort(key=lambda other: other is not forces)
+                    self.failures.append(worst(failed))
+                return min(failed, key=lambda check: check.rule.name in _TIE_RULES)
+        return None
+
+    def run(self) -> Column | None:
+        for cage in _cages(self.column):
+            failure = None
+            for ties in _ties(self.column, cage):
+                trial = replace(self.column, cage=cage, stirrups=ties)
+                try:
+                    failure = self._failure(trial)
+                except InputError:
+                    break
+                if failure is None:
+                    return trial
+                if failure.rule.name not in _TIE_RULES:
+                    break
+            else:
+                if (
+                    failure
+                    and failure.rule.name in _SHEAR_RULES
+                    and min(cage.along_b, cage.along_h or 4) >= 4
+                ):
+                    return None  # no tie carries the shear, whatever the bars
+            if (
+                self.failures
+                and self.failures[-1].severity == math.inf
+                and self.failures[-1].rule is code.STABILITY
+            ):
+                return None
+        return None
+
+
+def design_column(demands: Demands) -> Column:
+    """The column with what is `auto` filled in; as it was, with the reason recorded, if nothing fits."""
+    column = demands.column
+    if column.cage and column.stirrups:
+        return column
+    search = _Search(demands, column)
+    if found := search.run():
+        return found
+
+    def grown(*sides: str) -> Callable[[float], bool]:
+        def works(more: float) -> bool:
+            shaft = column.shaft
+            b, h = (
+                designed(side.value + more * (name in sides))
+                for name, side in (("b", shaft.b), ("h", shaft.h))
+            )
+            return (
+                _Search(demands, replace(column, shaft=shaft._replace(b=b, h=h))).run() is not None
+            )
+
+        return works
+
+    concrete = demands.concrete
+    dimensions = (
+        [Dimension.of("un diametro", concrete.h, grown("b", "h"))]
+        if column.shaft.is_circular
+        else [
+            Dimension.of("un lato h", concrete.h, grown("h")),
+            Dimension.of("un lato b", concrete.b, grown("b")),
+        ]
+    )
+    if not any(dimension.growth for dimension in dimensions):
+        dimensions = [
+            Dimension.of("un aumento uguale dei due lati, con h", concrete.h, grown("b", "h"))
+        ]
+    report_shortage(demands.trace, dimensions, search.failures[-1:])
+    return column

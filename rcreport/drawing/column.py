@@ -1,0 +1,211 @@
+"""Columns: their sections, and elevations storey by storey with each bar drawn out beside them."""
+
+from __future__ import annotations
+
+import math
+import textwrap
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rcreport.drawing.labels import text_width
+from rcreport.drawing.scene import Canvas, Disc, Label, Point
+from rcreport.drawing.sheets import PORTRAIT, TEXT, Sheet, Tile, cm, tiled
+from rcreport.model.column import Column
+from rcreport.trace.numbers import number
+
+_TALLEST = 205.0
+_TITLE_CHARACTERS = 24
+
+
+class CageView(NamedTuple):
+    """`ties` are how many cross-ties hold the bars of the b sides, and of the h sides."""
+
+    b: float
+    h: float
+    is_circular: bool
+    cover: float
+    diameter: float
+    bars: tuple[Point, ...]
+    ties: tuple[int, int]
+
+    def draw(self, canvas: Canvas, centre: Point, scale: float, unit: float = 1.0) -> None:
+        def at(x: float, y: float) -> Point:
+            return centre[0] + x * scale, centre[1] + y * scale
+
+        b, h = self.b / 2, self.h / 2
+        for inset, style in ((0, "concrete"), (self.cover, "stirrup")):
+            if self.is_circular:
+                canvas.add(Disc(centre, (h - inset) * scale, style))
+            else:
+                canvas.box(*at(inset - b, inset - h), *at(b - inset, h - inset), style)
+        for axis, count in enumerate(self.ties):
+            places = sorted({round(bar[axis], 3) for bar in self.bars})
+            for tie in range(count):
+                z = places[round((tie + 1) * (len(places) - 1) / (count + 1))] + 0.7 * self.diameter
+                ends = [
+                    (z, s * (h - self.cover)) if axis == 0 else (s * (b - self.cover), z)
+                    for s in (-1, 1)
+                ]
+                canvas.line([at(*end) for end in ends], "stirrup")
+        for bar in self.bars:
+            canvas.add(Disc(at(*bar), max(self.diameter * scale / 2, 0.35), "bar"))
+        (left, bottom), (right, top) = at(-b, -h), at(b, h)
+        canvas.dimension((left, bottom - 2.5), (right, bottom - 2.5), number(self.b / unit), "s")
+        if not self.is_circular:
+            canvas.dimension((left - 2.5, bottom), (left - 2.5, top), number(self.h / unit), "w")
+
+
+def section_tile(names: Sequence[str], view: CageView, stirrups: str, scale: int) -> Tile:
+    titles = textwrap.wrap(", ".join(names), _TITLE_CHARACTERS)
+    steel = f"{len(view.bars)}Ø{number(view.diameter)}, staffe {stirrups.replace(' cm', '')}"
+    width = max(
+        view.b / scale + 14,
+        text_width(steel, TEXT) + 2,
+        *(text_width(t, TEXT + 1.2) for t in titles),
+    )
+    head = 3.2 * len(titles) + 5
+
+    def draw(canvas: Canvas, corner: Point) -> None:
+        x = corner[0] + width / 2
+        for row, title in enumerate(titles):
+            canvas.add(
+                Label(
+                    (x, corner[1] - 2 - 3.2 * row),
+                    title,
+                    style="title",
+                    size=TEXT + 0.5,
+                    literal=True,
+                )
+            )
+        canvas.add(Label((x, corner[1] - head + 3), steel, size=TEXT))
+        view.draw(canvas, (x, corner[1] - head - view.h / 2 / scale), 1 / scale, unit=10)
+
+    return Tile(width, head + view.h / scale + 7, draw)
+
+
+class Storey(NamedTuple):
+    """`lap` is how far the bars rise above the storey; with none they end in a hook.
+
+    `starter_lengths` are the anchorage below the storey's foot and the lap above it.
+    """
+
+    name: str
+    column: Column
+    bars: str
+    lap: float
+    crank: float
+    starters: str
+    starter_lengths: tuple[float, ...]
+
+
+def _storey(
+    canvas: Canvas, storey: Storey, foot: Point, half_widest: float, lane: int, scale: int
+) -> None:
+    column = storey.column
+    assert column.cage and column.stirrups
+    height, half, bar = column.height.value, column.shaft.h.value / 2, column.cage.diameter.value
+
+    def at(x: float, y: float) -> Point:
+        return foot[0] + x / scale, foot[1] + y / scale
+
+    canvas.box(*at(-half, 0), *at(half, height), "concrete")
+    count, inner = math.ceil(height / column.stirrups.pitch.value - 1e-9), half - column.cover.value
+    for level in ((i + 0.5) * height / count for i in range(count)):
+        canvas.line([at(-inner, level), at(inner, level)], "stirrup")
+    hook = 0 if storey.lap else 20 * bar
+    top = (
+        [(storey.crank, height), (storey.crank, height + storey.lap)]
+        if storey.lap
+        else [(0, height), (hook, height)]
+    )
+    path = [(0.0, 0.0), *[(0.0, height - 6 * storey.crank)] * bool(storey.crank), *top]
+    for side in (-1, 1):
+        canvas.line([at(side * (inner - bar - min(x, inner)), y) for x, y in path], "thin-bar")
+    left = foot[0] - half_widest - 2.5
+    ties = f"{count} {column.stirrups}".replace(" cm", "")
+    canvas.dimension(
+        (left, foot[1]), (left, foot[1] + height / scale), f"{cm(height)}; {ties}", "w", TEXT
+    )
+    canvas.add(
+        Label(
+            (left - 4, foot[1] + height / scale / 2),
+            storey.name[:24],
+            "w",
+            "title",
+            TEXT,
+            upright=True,
+            literal=True,
+        )
+    )
+    x = foot[0] + half_widest + 7 + 9 * lane
+    canvas.line([(x + dx / scale, foot[1] + y / scale) for dx, y in path], "rebar")
+    canvas.add(
+        Label((x, foot[1] + 0.62 * height / scale), storey.bars, "w", size=TEXT, upright=True)
+    )
+    if storey.lap:
+        place = x + storey.crank / scale, foot[1] + (height + storey.lap / 2) / scale
+        canvas.add(Label(place, cm(round(storey.lap, -1)), "e", size=TEXT, upright=True))
+    else:
+        canvas.add(
+            Label((x + hook / 2 / scale, foot[1] + height / scale), cm(hook), "n", size=TEXT)
+        )
+    if storey.starters:
+        below, above = storey.starter_lengths
+        for side in (-1, 1):
+            canvas.line([at(side * (inner - 3 * bar), y) for y in (-below, above)], "thin-bar")
+        x = foot[0] + half_widest + 27
+        canvas.line([(x, foot[1] - below / scale), (x, foot[1] + above / scale)], "rebar")
+        canvas.add(
+            Label(
+                (x, foot[1] + (above - below) / 2 / scale),
+                storey.starters,
+                "w",
+                size=TEXT,
+                upright=True,
+            )
+        )
+    canvas.line(
+        [(foot[0] - half_widest - 1, foot[1]), (foot[0] + half_widest + 29, foot[1])], "axis"
+    )
+
+
+def _line_tile(
+    storeys: Sequence[Storey], first: int, scale: int, below: float, above: float
+) -> Tile:
+    half = max(storey.column.shaft.h.value for storey in storeys) / 2 / scale
+    height = sum(storey.column.height.value for storey in storeys) / scale
+
+    def draw(canvas: Canvas, corner: Point) -> None:
+        y = corner[1] - above - height
+        for index, storey in enumerate(storeys, first):
+            _storey(canvas, storey, (corner[0] + 12 + half, y), half, index % 2, scale)
+            y += storey.column.height.value / scale
+
+    return Tile(2 * half + 42, below + height + above, draw)
+
+
+def elevations(lines: Sequence[Sequence[Storey]], paged: bool) -> list[Sheet]:
+    """At 1:50, or smaller for a very tall storey; on a page, as many storeys as fit at a time."""
+    if not lines:
+        return []
+    heights = [storey.column.height.value for storey in lines[0]]
+    scale = next((s for s in (50, 100, 200) if max(heights) / s <= 140), 1000)
+    sheets, start = [], 0
+    while start < len(heights):
+        end = start + 1
+        while end < len(heights) and not (
+            paged and sum(heights[start : end + 1]) / scale > _TALLEST - 10
+        ):
+            end += 1
+        feet = [line[start].starter_lengths[0] / scale for line in lines if line[start].starters]
+        below = max([3.0, *(max(foot, 13) + 2 for foot in feet)])
+        above = 5 + max(line[end - 1].lap for line in lines) / scale
+        tiles = [_line_tile(line[start:end], start, scale, below, above) for line in lines]
+        sheets += tiled(
+            "Prospetto dei pilastri e barre estratte",
+            scale,
+            tiles,
+            PORTRAIT if paged else sum(t.width + 4 for t in tiles),
+        )
+        start = end
+    return sheets

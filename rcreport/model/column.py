@@ -1,0 +1,73 @@
+"""A column, rectangular or circular. x is the axis along b, about which M bends the depth h."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rcreport.errors import Source
+from rcreport.model.section import Forces, Stirrups, bar_area
+from rcreport.model.settings import Settings
+from rcreport.trace import Datum
+from rcreport.trace.numbers import EXACT, number
+
+
+class Shaft(NamedTuple):
+    """A circle has its diameter for both sides."""
+
+    b: Datum
+    h: Datum
+    is_circular: bool = False
+
+    def __str__(self) -> str:
+        b, h = (number(side.value / 10, EXACT) for side in (self.b, self.h))
+        return f"Ø{h} cm" if self.is_circular else f"{b}×{h} cm"
+
+
+@dataclass(frozen=True)
+class Cage:
+    """Bars along each side, corners included, and cross-ties that hold those between corners.
+
+    A circular cage has all its bars in `along_b`.
+    """
+
+    diameter: Datum
+    along_b: int
+    along_h: int = 0
+    ties_b: int = 0
+    ties_h: int = 0
+
+    @property
+    def count(self) -> int:
+        return 2 * (self.along_b + self.along_h) - 4 if self.along_h else self.along_b
+
+    @property
+    def area(self) -> float:
+        return self.count * bar_area(self.diameter.value)
+
+    def __str__(self) -> str:
+        return f"{self.count}Ø{number(self.diameter.value)}"
+
+
+class ColumnForces(NamedTuple):
+    """`plane` holds N, M_x and the shear along h."""
+
+    plane: Forces
+    M_y: Datum
+    V_x: Datum | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column:
+    """`cage` or `stirrups` is None where it is to be designed. `lengths` are l0 about x and y."""
+
+    id: str
+    source: Source
+    settings: Settings
+    shaft: Shaft
+    cover: Datum
+    height: Datum
+    lengths: tuple[Datum | None, Datum | None] = (None, None)
+    cage: Cage | None
+    stirrups: Stirrups | None
+    forces: tuple[ColumnForces, ...] = ()

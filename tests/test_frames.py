@@ -1,0 +1,162 @@
+import math
+
+import ezdxf
+import numpy as np
+import pytest
+from support import EXAMPLES, envelope, example, frame, load, near, refusal, text_of, values
+
+import rcreport
+from rcreport.design.freeze import frozen
+
+# Beam 300 × 500 over 6 m, columns 400 × 400 and 4 m tall.
+K = (300 * 500**3 / 6000) / (400**4 / 4000)
+
+
+def solve(element, **top):
+    return {e.id: e for e in rcreport.check(load(text_of(element, **top))).elements}
+
+
+def forces(column, end, state="SLU"):
+    return [f for f in column.demands.forces if end in f.name and f.state == state]
+
+
+@pytest.mark.parametrize(("base", "near_end", "far_end"), [("incastro", 4, 2), ("cerniera", 3, 0)])
+def test_portal_under_a_uniform_load(base, near_end, far_end):
+    """By slope-deflection, with the joint's rotation and the beam's shortening as unknowns."""
+    column, beam, sway = 400**4 / 12 / 4000, 300 * 500**3 / 12 / 6000, near_end + far_end
+    stiffness = [
+        [near_end * column + 2 * beam, sway * column / 4000],
+        [sway * column / 4000, (sway + 6 * bool(far_end)) * column / 4000**2 + 150_000 / 3000],
+    ]
+    turn, shift = np.linalg.solve(stiffness, [20 * 36 / 12, 0])
+    corner = column * (near_end * turn + sway * shift / 4000)
+    found = solve(frame(base=base))
+    rows = envelope(found["F.T1"])
+    assert (rows[0]["M_min"], rows[3]["M_max"]) == (near(-corner, 1e-6), near(90 - corner, 1e-6))
+    assert corner == near(20 * 36 / (6 * (K + 2) if far_end else 4 * (2 * K + 3)), 3e-3)
+    (foot,) = forces(found["F.PA1"], "piede")
+    at_foot = column * (2 * turn + 6 * shift / 4000) if far_end else 0
+    assert (foot.N.shown, abs(foot.moments[0].shown)) == (
+        near(60),
+        pytest.approx(at_foot, abs=1e-5),
+    )
+
+
+@pytest.mark.parametrize(("base", "head"), [("incastro", 3 * K / (6 * K + 1)), ("cerniera", 1)])
+def test_portal_under_wind_from_either_side(base, head):
+    found = solve(frame(base=base, carichi=[{"tipo": "Q", "categoria": "vento", "H": "10 kN"}]))
+    moment = 1.5 * 10 * 4 / 2 * head
+    row = envelope(found["F.T1"])[0]
+    assert (row["M_min"], row["M_max"]) == (near(-moment, 3e-3), near(moment, 3e-3))
+    # Each pattern keeps its companions: the most compressed leeward column is also pushed one way.
+    feet = {
+        round(f.N.shown / (moment / 3)): f.shears[0].shown for f in forces(found["F.PB1"], "piede")
+    }
+    assert feet == {1: near(7.5), -1: near(-7.5)}
+
+
+def test_a_symmetric_frame_gives_symmetric_results():
+    loads = [
+        {"tipo": "G1", "q": "18 kN/m"},
+        {"tipo": "Q", "categoria": "A", "q": "9 kN/m"},
+        {"tipo": "G2", "F": "30 kN", "fili": ["A", "D"]},
+        {"tipo": "Q", "categoria": "vento", "H": "15 kN"},
+    ]
+    keys = {
+        "campate": ["5 m", "3 m", "5 m"],
+        "piani": ["3 m", "3 m"],
+        "sbalzi": {"sx": "1 m", "dx": "1 m"},
+    }
+    found = solve(frame(carichi=loads, peso_proprio=True, **keys))
+    for floor in "12":
+        rows = list(envelope(found[f"F.T{floor}"]).values())
+        assert [(r["M_min"], r["V_max"]) for r in rows] == [
+            pytest.approx((r["M_min"], -r["V_min"]), abs=1e-4) for r in rows[::-1]
+        ]
+        for left, right in ("AD", "BC"):
+            one, other = (
+                sorted(c.value for c in found[f"F.P{x}{floor}"].checks if c.inputs)
+                for x in (left, right)
+            )
+            assert one == pytest.approx(other, abs=1e-5)
+
+
+@pytest.mark.parametrize("braced", [True, False])
+def test_effective_length_follows_the_restraints(braced):
+    k = 1 / (2 * K)
+    sway = max(math.sqrt(1 + 10 * 0.1 * k / (0.1 + k)), (1 + 0.1 / 1.1) * (1 + k / (1 + k)))
+    held = 0.5 * math.sqrt((1 + 0.1 / 0.55) * (1 + k / (0.45 + k)))
+    in_plane, out_of_plane = solve(frame(controventato=braced))["F.PA1"].demands.lengths
+    assert (in_plane.shown, out_of_plane.shown) == (near(4 * (held if braced else sway)), 4)
+
+
+def test_the_example_is_designed_passing_and_balanced():
+    result = example("telaio")
+    ids = [element["id"] for element in result.as_dict()["elementi"]]
+    assert ids == [f"F1.T{n}" for n in "123"] + [f"F1.P{line}{n}" for n in "123" for line in "ABC"]
+    assert result.passed
+    controls = result.elements[0].controls
+    # Beams 0.246 m², columns as drawn, then the given loads.
+    weight = 25 * (0.246 * 35.8 + 3.4 * (0.28 + 0.26) + 3.1 * (0.42 + 0.315))
+    loads = 14 * 35.8 + (12 + 9) * 24.8 + (8 + 4) * 11 + 100
+    assert sum(reaction.shown for reaction in controls.reactions) == near(weight + loads)
+    assert all(abs(c.outcome.shown) < 1e-6 for c in controls.spans + controls.joints)
+    assert all(abs(c.outcome.shown) < 15 for c in controls.bases)
+
+
+def test_the_frozen_frame_has_no_auto_and_the_same_steel():
+    result = example("telaio")
+    text = frozen(result).decode()
+    assert "auto" not in text
+    weights = [
+        [e["peso_acciaio"] for e in r.as_dict()["elementi"]]
+        for r in (result, rcreport.check(load(text)))
+    ]
+    assert weights[0] == near(weights[1], 1e-9)
+
+
+def test_set_backs_are_cranked_up_to_ten_centimetres_and_get_starters_beyond():
+    found = {
+        element.id: element.quantities
+        for element in example("telaio").elements
+        if element.kind == "pilastro"
+    }
+    assert (found["F1.PA1"].crank, found["F1.PA2"].crank) == (0, 25)
+    assert found["F1.PB1"].lap is None  # 65 cm to 40 cm
+    assert found["F1.PB2"].starters.count.value == found["F1.PB2"].bars.count.value
+    assert found["F1.PA1"].starters is not None  # from the foundation
+
+
+def test_every_member_is_drawn(built):
+    assert "telaio" in EXAMPLES
+    files = sorted((built("telaio") / "disegni").iterdir())
+    assert [path.name for path in files] == ["F1.T1.dxf", "F1.T2.dxf", "F1.T3.dxf", "F1.dxf"]
+    assert not any(ezdxf.readfile(path).audit().has_errors for path in files)
+
+
+def test_a_member_may_differ_from_its_group():
+    beams = [frame()["travi"], {"piani": 2, "campate": 1, "sezione": "40x60 cm"}]
+    found = solve(frame(piani=["3 m", "3 m"], campate=["4 m", "4 m"], travi=beams))
+    assert [span.outline.h.value for span in found["F.T2"].beam.spans] == [600, 500]
+    assert values(found["F.T1"])["F.T1/h"] == 500
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ({"base": "carrello"}, "labile"),
+        ({"campate": []}, "troppo poche voci"),
+        ({"travi": {"sezione": "30x50 cm", "barre": "auto"}}, "a T1 manca «staffe»"),
+        ({"carichi": [{"tipo": "G1", "q": "1 kN/m", "piani": 3}]}, "il piano 3 non esiste"),
+        ({"carichi": [{"tipo": "G1", "F": "1 kN", "fili": "Z"}]}, "non esiste"),
+        ({"carichi": [{"tipo": "G1", "H": "1 kN"}]}, "categoria: vento"),
+        (
+            {"controventato": True, "carichi": [{"tipo": "Q", "categoria": "vento", "H": "1 kN"}]},
+            "controventi",
+        ),
+    ],
+)
+def test_refusals(keys, cause):
+    (problem,) = refusal(text_of(frame(**keys)))
+    assert cause in problem.message
+    assert problem.source.line > 7
