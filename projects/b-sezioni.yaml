@@ -10,6 +10,7 @@ materiali:
 opzioni:
   legame: stress-block
   cot_theta: 1
+  tolleranza_copriferro: 0 mm    # as the exercise takes it
 elementi:
   - id: sinistra
     tipo: sezione

@@ -11,6 +11,7 @@ materiali:
 opzioni:
   legame: stress-block
   cot_theta: 1
+  tolleranza_copriferro: 0 mm    # as the exercise takes it
   ancoraggio: 40Ø
 elementi:
   - id: B

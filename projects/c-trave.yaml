@@ -10,6 +10,7 @@ materiali:
 opzioni:
   legame: stress-block
   cot_theta: 1
+  tolleranza_copriferro: 5 mm    # as the exercise takes it
   diametri: [Ø28]
   diametri_staffe: [Ø8]
 elementi:

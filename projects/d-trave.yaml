@@ -14,7 +14,7 @@ elementi:
   - id: D
     tipo: trave
     sezione: {b: 40 cm, h: 60 cm}
-    copriferro: 15 mm
+    copriferro: auto
     campate: [5 m]
     peso_proprio: false
     carichi:

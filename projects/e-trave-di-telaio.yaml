@@ -10,12 +10,13 @@ materiali:
   acciaio: FeB44k
 opzioni:
   copriferro_di_calcolo: 30 mm
+  tolleranza_copriferro: 0 mm
   diametri: [Ø16, Ø18]
 elementi:
   - id: E
     tipo: trave
     sezione: {b: 30 cm, h: 50 cm}
-    copriferro: 20 mm
+    copriferro: 25 mm
     campate: [5 m, 6 m]
     larghezza_appoggi: 40 cm
     sollecitazioni:

@@ -51,4 +51,12 @@ def elements():
         run(frame(controventato=True)),
         run(column(sezione="Ø30 cm", barre="6Ø16", altezza="5 m")),
     ]
+    pulled = {"stato": "frequente", "N": "-200 kN", "M": "5 kNm"}
+    bent = {"stato": "quasi permanente", "N": "100 kN", "Mx": "40 kNm", "My": "20 kNm"}
+    found += [
+        run(section({"stato": "rara", "M": "1 kNm"}, staffe=None, copriferro=None, **thin)),
+        run(section(pulled, armatura={"sup": "2Ø16", "inf": "2Ø16+1Ø12"})),
+        run(section(pulled | {"M": 0}, armatura=[{"barre": "4Ø16", "y": "25 cm"}])),
+        run(column({"N": "1 kN"}, bent)),
+    ]
     return found

@@ -25,6 +25,7 @@ def text_of(*elements, concrete="C25/30", steel="B450C", heading=None, **top):
         "progetto": {"titolo": "Prova", **(heading or {})},
         "materiali": {"calcestruzzo": concrete, "acciaio": steel},
         **top,
+        "opzioni": {"tolleranza_copriferro": "0 mm", **top.get("opzioni", {})},
         "elementi": list(elements),
     }
     return yaml.safe_dump(project, allow_unicode=True, sort_keys=False)

@@ -37,7 +37,7 @@ def test_case_b_as_drawn_fails_for_exactly_the_reasons_given():
 
 def test_case_b_corrected_passes_with_the_figures_of_the_exercise():
     (element,) = example("b-trave-corretta").elements
-    assert all(check.outcome is Outcome.PASSED for check in element.checks)
+    assert all(c.outcome is Outcome.PASSED for c in element.checks if not c.rule.service)
     entries = element.verification.flexure.entries
     assert {249.6, 249.4, 370.8, 126.9} <= {round(e.resistance.M_Rd.shown, 1) for e in entries}
     assert {round(entry.shift.value) for entry in entries} == {296}

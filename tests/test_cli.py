@@ -54,7 +54,7 @@ def test_refused_input_exits_2_with_nothing_on_standard_output(file, capsys):
     assert main(["check", file(section(stafe="Ø8/20")), "--json"]) == 2
     out, err = capsys.readouterr()
     assert out == ""
-    assert "p.yaml:21: errore: chiave «stafe» sconosciuta: forse intendevi staffe" in err
+    assert "p.yaml:23: errore: chiave «stafe» sconosciuta: forse intendevi staffe" in err
 
 
 def test_missing_file_and_unwritable_folder_exit_2(file, tmp_path, capsys):

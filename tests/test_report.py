@@ -58,7 +58,7 @@ def test_trace_holds_every_step_after_its_inputs(built):
         steps[step["id"]] = step
     assert steps["campata/positivo/M_Rd"]["valore"] == pytest.approx(249.371677, abs=1e-4)
     assert steps["campata/positivo/M_Rd"]["norma"] == "NTC 2018 §4.1.2.3.4.2"
-    assert steps["sinistra/SLU/M_Ed"]["origine"] == {"file": "b-sezioni.yaml", "riga": 21}
+    assert steps["sinistra/SLU/M_Ed"]["origine"] == {"file": "b-sezioni.yaml", "riga": 22}
 
 
 def test_every_default_is_printed(built):

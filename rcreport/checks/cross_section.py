@@ -119,6 +119,10 @@ class Side:
         )
 
     @cached_property
-    def solver_inputs(self) -> list[Step]:
+    def geometry(self) -> list[Step]:
         sizes = [step for band in self.bands for step in (band.end, band.width)]
-        return [*sizes, *self.depths, *self.section.areas, *self.section.materials.law_steps]
+        return [*sizes, *self.depths, *self.section.areas]
+
+    @cached_property
+    def solver_inputs(self) -> list[Step]:
+        return [*self.geometry, *self.section.materials.law_steps]

@@ -175,3 +175,11 @@ class LoadList:
             step.note = f"categoria {size.category}"
             return Surface(step)
         return Surface(t.input(size[0], symbol, "kN/m2", f"Carico {number}"))
+
+
+def load_between(loads: Sequence[Applied], start: float, end: float) -> float:
+    parts = (part for load in loads for _, part in load.by_span([start, end]))
+    return sum(
+        p.force if isinstance(p, Concentrated) else (p.q_start + p.q_end) * (p.end - p.start) / 2
+        for p in parts
+    )

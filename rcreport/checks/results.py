@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from rcreport.checks.evidence import Evidence
 from rcreport.checks.materials import Materials
 from rcreport.model.project import Project
 from rcreport.trace import Check, Outcome, Step, Trace
@@ -55,6 +56,7 @@ class ElementResult:
     kind: str
     trace: Trace
     materials: Materials
+    evidence: list[Evidence] = field(default_factory=list)
 
     @property
     def checks(self) -> list[Check]:
@@ -71,7 +73,9 @@ class ElementResult:
         for check in self.checks:
             groups.setdefault((check.rule.name, bool(check.inputs)), []).append(check)
         found = [worst(checks) for checks in groups.values()]
-        return sorted(found, key=lambda check: (not check.inputs, check.rule.detailing))
+        return sorted(
+            found, key=lambda check: (not check.inputs, check.rule.detailing, check.rule.service)
+        )
 
     def as_dict(self) -> dict[str, Any]:
         return {

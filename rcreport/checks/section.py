@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from rcreport.checks import bending, detailing, layers, shear
+from rcreport.checks import bending, detailing, evidence, layers, shear
 from rcreport.checks.body import Body
+from rcreport.checks.cover import check_cover
 from rcreport.checks.cross_section import CrossSection
 from rcreport.checks.materials import Materials
 from rcreport.checks.results import ALL, ElementResult
+from rcreport.checks.service import SECTION_RULES, Judged, Service
 from rcreport.model.section import Face, Forces, SectionElement, State
 from rcreport.ntc import bending as bending_code
 from rcreport.ntc import detailing as rules
@@ -40,8 +42,10 @@ class SectionResult(ElementResult):
     element: SectionElement
     section: CrossSection
     links: shear.Links | None
+    clear_cover: Step | None
     combinations: list[Combination] = field(default_factory=list)
     domain: Step | None = None
+    service: list[Judged] = field(default_factory=list)
 
     @property
     def worked(self) -> list[Combination]:
@@ -68,7 +72,7 @@ def lay_out(element: SectionElement) -> SectionResult:
     body = Body(t, element.outline)
     materials = Materials(t, element.settings, body.h)
     links = shear.trace_links(t, element.stirrups) if element.stirrups else None
-    cover = None
+    cover = clear = None
     if element.cover:
         clear = t.input(element.cover, "c", "mm", "Copriferro")
         cover = layers.bar_cover(t, clear, links.diameter if links else None)
@@ -86,6 +90,7 @@ def lay_out(element: SectionElement) -> SectionResult:
         element=element,
         section=section,
         links=links,
+        clear_cover=clear,
     )
 
 
@@ -106,7 +111,12 @@ def check_section(element: SectionElement) -> SectionResult:
     if result.worked_shear is None:
         rule = shear_code.WITH_STIRRUPS if result.links else shear_code.WITHOUT_STIRRUPS
         t.not_run(rule, detailing.NO_SHEAR, case=ALL)
+    _service(result)
     _detailing(result)
+    if result.worked:
+        result.evidence = evidence.lever_arm(
+            t, max(result.worked, key=lambda c: c.bending.severity).resistance
+        )
     return result
 
 
@@ -146,6 +156,18 @@ def _ultimate(
     return found
 
 
+def _service(result: SectionResult) -> None:
+    service = Service(result.trace, result.materials, result.section.body.h)
+    for forces in result.element.forces:
+        if forces.state is not State.ULTIMATE:
+            t = result.trace.combination(forces.name, forces.state)
+            axial = t.input(forces.N, "N", "kN", "Sforzo normale di esercizio")
+            moment = t.input(forces.M, "M", "kNm", "Momento di esercizio")
+            found = service.stresses(t, result.section, forces.state, axial, moment)
+            result.service.append(service.judge(t, found, forces.name))
+    service.declare_missing(SECTION_RULES, {forces.state for forces in result.element.forces})
+
+
 def _detailing(result: SectionResult) -> None:
     t, section, links = result.trace, result.section, result.links
     stretched = {section.stretched_by(forces.M.value) for forces in result.element.forces}
@@ -158,6 +180,16 @@ def _detailing(result: SectionResult) -> None:
         detailing.check(t, rules.CLEAR_GAP, gap, ALL)
     if not all(layer.steel.diameters for layer in section.layers):
         t.scope("aree").not_run(rules.CLEAR_GAP, detailing.NO_DIAMETERS, case=ALL)
+    placed = [(section.body, layer) for layer in section.layers]
+    stirrups = [links.diameter] if links else []
+    check_cover(
+        t,
+        result.element.settings,
+        result.clear_cover,
+        slab=not links,
+        layers=placed,
+        stirrups=stirrups,
+    )
     if links:
         pair = detailing.least_stirrups(t, links, section.body.b_w)
         detailing.check(t, rules.LEAST_STIRRUPS, pair, ALL, links)

@@ -21,7 +21,7 @@ from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
 from rcreport.model.beam import BarRun, Beam
 from rcreport.model.section import Bars, Face, Flange, Layer, Outline
-from rcreport.ntc import beams, detailing, shear
+from rcreport.ntc import beams, detailing, durability, materials, shear
 from rcreport.trace import Check
 
 _STIRRUP_RULES = {
@@ -36,7 +36,7 @@ _STIRRUP_RULES = {
 _NOT_THE_STEEL = {
     r.name for r in (beams.RIB_WIDTH, beams.RIB_SPACING, beams.BLOCK_WIDTH, beams.TOPPING)
 }
-_NOT_THE_STEEL |= {"classe_calcestruzzo", "copriferro"}
+_NOT_THE_STEEL |= {materials.LEAST_CLASS.name, durability.COVER.name}
 _MARGINS = (1.0, 1.25, 1.6, 2.2)
 _TRIES = 4  # layouts put through the checks for each margin
 _WEB_BAR, _WEB_BAR_SPACING, _DEEP = 10.0, 350.0, 600.0

@@ -8,16 +8,19 @@ from dataclasses import replace
 from itertools import product
 
 from rcreport.checks.column.result import Demands, check_details
+from rcreport.checks.column.service import check_service
 from rcreport.checks.column.shaft import Concrete, Shaft
 from rcreport.checks.column.strength import Strength
 from rcreport.checks.materials import Materials
+from rcreport.checks.service import Service
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES, designed
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
 from rcreport.model.column import Cage, Column
-from rcreport.model.section import Stirrups
+from rcreport.model.section import State, Stirrups
 from rcreport.ntc import columns as code
+from rcreport.ntc.materials import LEAST_CLASS
 from rcreport.ntc.shear import WITH_STIRRUPS
 from rcreport.trace import Check, Trace
 from rcreport.trace.steps import worst
@@ -81,22 +84,25 @@ class _Search:
     """The combination that broke the last trial is tried first on the next."""
 
     def __init__(self, demands: Demands, column: Column) -> None:
-        self.demands, self.column, self.order = demands, column, demands.ultimate
+        self.demands, self.column, self.order = demands, column, list(demands.forces)
         self.failures: list[Check] = []
 
     def _owns(self, check: Check) -> bool:
         if check.rule.name in _TIE_RULES:
             return self.column.stirrups is None
-        return self.column.cage is None and check.rule.name != "copriferro"
+        return self.column.cage is None and check.rule is not LEAST_CLASS
 
     def _failure(self, trial: Column) -> Check | None:
         t = Trace("prova")
         shaft = Shaft(Concrete(trial, t), Materials(t, trial.settings), trial)
         check_details(shaft, self.demands.ultimate)
+        service = Service(t, shaft.materials, shaft.concrete.h)
         strength, seen = Strength(shaft, self.demands.lengths), 0
         for forces in [None, *self.order]:
-            if forces:
+            if forces and forces.state is State.ULTIMATE:
                 strength.check(forces)
+            elif forces:
+                check_service(shaft, service, forces)
             failed = [check for check in t.checks[seen:] if check.failed and self._owns(check)]
             seen = len(t.checks)
             if failed:

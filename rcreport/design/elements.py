@@ -25,11 +25,7 @@ from rcreport.spec.fields import collected
 def refuse_impossible(element: Element) -> None:
     """Raise InputError if the element's bars cannot be where it says."""
     if isinstance(element, Frame):
-        members: list[Element] = [
-            *element.beams,
-            *(column for row in element.columns for column in row),
-        ]
-        collected(members, refuse_impossible)
+        collected(element.members, refuse_impossible)
     elif isinstance(element, Beam):
         if element.bars:
             Layout(Concrete(element), element)

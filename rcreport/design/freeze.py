@@ -7,9 +7,23 @@ from rcreport.checks.column.result import ColumnResult
 from rcreport.checks.frame.analysis import short_name
 from rcreport.checks.frame.result import FrameResult
 from rcreport.checks.results import Result
+from rcreport.model.frame import Frame
+from rcreport.model.project import Element
 from rcreport.spec import writing
+from rcreport.spec.document import Entries
 from rcreport.spec.folder import decode
 from rcreport.spec.project import entry
+
+
+def _fix_covers(rewrite: writing.Rewrite, node: Entries, element: Element) -> None:
+    """All of a frame's members have the same automatic cover."""
+    covers = [m.cover for m in element.members] if isinstance(element, Frame) else [element.cover]
+    groups = [node]
+    for key in ("travi", "pilastri") if isinstance(element, Frame) else ():
+        groups += listed if isinstance(listed := entry(node, key), list) else [listed]
+    for cover in [cover for cover in covers if cover and cover.designed][:1]:
+        for group in groups:
+            rewrite.replace_auto(group, {"copriferro": f"{cover.value:g} mm"})
 
 
 def frozen(result: Result) -> bytes:
@@ -20,6 +34,7 @@ def frozen(result: Result) -> bytes:
     by_id = {element.id: element for element in result.elements}
     for node, element in zip(rewrite.elements, project.elements, strict=True):
         checked = by_id[element.id]
+        _fix_covers(rewrite, node, element)
         if isinstance(checked, BeamResult):
             rewrite.replace_auto(node, writing.beam_keys(checked.beam))
         elif isinstance(checked, ColumnResult):

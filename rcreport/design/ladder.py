@@ -11,6 +11,8 @@ from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.sizing import depth_limit
 from rcreport.checks.body import Body
 from rcreport.checks.cross_section import CrossSection, Side
+from rcreport.checks.service import Service
+from rcreport.mechanics.ultimate import find_zero
 from rcreport.model.section import Bars, Face, Layer, State
 from rcreport.ntc.detailing import least_gap
 from rcreport.trace import Trace
@@ -38,6 +40,7 @@ class Bench:
             self.beam.cover.value + stirrup, f"c_l,{stirrup}", "mm", "", ""
         )
         self.limit = depth_limit(self.materials, analysis.continuous)
+        self.service = Service(Trace("prova"), self.materials, concrete.bodies[0].h)
         self.most_rows = 1 if self.beam.is_joist else _MOST_ROWS
         self._rungs: dict[object, Rung | None] = {}
 
@@ -90,7 +93,34 @@ class Bench:
         solution = side.solver.solve(axial)
         if solution.x > self.limit * side.d.value:
             return None
-        return Rung(*counts, side.d.value, {State.ULTIMATE: solution.moment})
+        states = (state for state in self.analysis.envelopes.states if state is not State.ULTIMATE)
+        moments = {state: self._in_service(side, state, solution.moment) for state in states}
+        return Rung(
+            *counts,
+            side.d.value,
+            {State.ULTIMATE: solution.moment} | {s: m for s, m in moments.items() if m is not None},
+        )
+
+    def _in_service(self, side: Side, state: State, ultimate: float) -> float | None:
+        """The moment that stresses and cracks allow; None if they allow all that can occur."""
+        sign, axial = side.stretched.sign, self.analysis.axials[state]
+        greatest = min(
+            self.analysis.envelopes.curve("M", sign, state).peak(0, self.beam.length).value,
+            ultimate,
+        )
+
+        def excess(moment: float) -> float:
+            return (
+                min(
+                    max(self.service.trial(side.section, state, axial, sign * moment).values()), 1e3
+                )
+                - 0.995
+            )
+
+        if greatest <= 0 or (over := excess(greatest)) <= 0:
+            return None
+        under = excess(0.0) if axial.value else -0.995
+        return find_zero(excess, (0.0, under), (greatest, over), 0.004) if under < 0 else 0.0
 
     def rungs(
         self, body: Body, face: Face, diameter: float, first: int, compressed: int

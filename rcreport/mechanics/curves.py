@@ -145,6 +145,11 @@ class Effects:
         index = _segment(self.knots.tolist(), z, side)
         return _value(self.coefficients[:, index], z - float(self.knots[index]))
 
+    def along(self, places: Array) -> Array:
+        """Every case's value at every place, shaped (cases, places)."""
+        index = np.clip(np.searchsorted(self.knots, places) - 1, 0, len(self.knots) - 2)
+        return _value(self.coefficients[:, index], places - self.knots[index])
+
     def combined(self, factors: Array) -> Curve:
         return Curve(self.knots, np.tensordot(factors, self.coefficients, 1))
 

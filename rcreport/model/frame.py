@@ -41,3 +41,7 @@ class Frame:
     braced: Choice[bool]
     self_weight: Choice[bool]
     wind: tuple[StoreyForce, ...]
+
+    @property
+    def members(self) -> list[Beam | Column]:
+        return [*self.beams, *(column for storey in self.columns for column in storey)]

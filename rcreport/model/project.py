@@ -5,26 +5,63 @@ from __future__ import annotations
 import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from rcreport.errors import Problem
+from rcreport.errors import Problem, Source
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.frame import Frame
 from rcreport.model.section import SectionElement
+from rcreport.trace import Datum
 
 Element = SectionElement | Beam | Column | Frame
 
 
+class Revision(NamedTuple):
+    name: str
+    date: datetime.date | None
+    description: str
+
+
 @dataclass(frozen=True)
 class Heading:
-    """What the cover says. Only the title is required."""
+    """What only the engineer can say. Only the title is required; long texts are Markdown."""
 
     title: str
+    source: Source
     client: str = ""
     site: str = ""
     designer: str = ""
     revision: str = ""
     date: datetime.date | None = None
+    life: Datum = Datum(50.0)
+    use_class: str = ""
+    purpose: str = ""
+    description: str = ""
+    geotechnics: str = ""
+    licence: str = ""
+    reliability: str = ""
+    judgement: str = ""
+    logo: str = ""
+    revisions: tuple[Revision, ...] = ()
+
+    @property
+    def missing(self) -> list[str]:
+        """The keys that a report to be handed in needs, and that were not given."""
+        fields = {
+            "progettista": self.designer,
+            "committente": self.client,
+            "localita": self.site,
+            "data": self.date,
+            "descrizione": self.description,
+            "destinazione": self.purpose,
+            "classe_uso": self.use_class,
+            "geotecnica": self.geotechnics,
+            "licenza": self.licence,
+            "affidabilita": self.reliability,
+            "giudizio": self.judgement,
+        }
+        return [key for key, value in fields.items() if not value]
 
 
 @dataclass(frozen=True)
@@ -36,3 +73,8 @@ class Project:
     elements: tuple[Element, ...]
     warnings: tuple[Problem, ...] = ()
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    notes: Mapping[str, str] = field(default_factory=dict)  # Markdown, by element
+    images: Mapping[str, bytes] = field(default_factory=dict, repr=False)  # opaque, ready to print
+    templates: Mapping[str, tuple[str, str]] = field(
+        default_factory=dict, repr=False
+    )  # (file, text)

@@ -25,6 +25,12 @@ class Law(StrEnum):
     BLOCK = "stress-block"
 
 
+class Detail(StrEnum):
+    BRIEF = "sintetico"
+    STANDARD = "standard"
+    FULL = "completo"
+
+
 @dataclass(frozen=True)
 class Concrete:
     """`strength` is f_ck, or R_ck when `cubic`."""
@@ -62,6 +68,10 @@ class Options:
     stirrup_diameters: Choice[tuple[float, ...]] = Choice((8.0, 10.0, 12.0))
     sizing_cover: Datum | None = None  # from the stretched face to the steel, before bars are known
     creep: Datum | None = None
+    alpha_e: Datum | None = None  # in the crack width, in place of E_s/E_cm
+    sag_ratio: Datum = Datum(250.0)
+    cover_tolerance: Datum = Datum(10.0)
+    detail: Choice[Detail] = Choice(Detail.STANDARD)
     gamma_g1: Factors = Factors(Datum(1.0), Datum(1.3))
     gamma_g2: Factors = Factors(Datum(0.8), Datum(1.5))
     gamma_q: Factors = Factors(Datum(0.0), Datum(1.5))
@@ -73,3 +83,4 @@ class Settings:
     steel: Steel
     environment: Choice[str]  # an environment or an exposure class
     options: Options
+    life: Datum = Datum(50.0)  # years

@@ -14,11 +14,11 @@ from rcreport.model.section import Shape, State
 from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zones
-from rcreport.spec.element import Context, ElementSpec
+from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import OneOrMany, Size, Switch, collected, given, measured, one_of, pure
 from rcreport.spec.loads import Abscissa, LoadSpec, on_member, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
-from rcreport.spec.reinforcement import Cover
+from rcreport.spec.reinforcement import CoverKey
 from rcreport.spec.section import ForcesSpec
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
@@ -35,7 +35,7 @@ class StationSpec(ForcesSpec):
 
 class BeamSpec(ElementSpec):
     sezione: Annotated[list[OutlineSpec], OneOrMany()]
-    copriferro: Cover
+    copriferro: CoverKey
     campate: Lengths
     vincoli: list[Annotated[Choice[Support], _SUPPORT]] | None = None
     larghezza_appoggi: _Reaches | None = None
@@ -134,7 +134,7 @@ class BeamSpec(ElementSpec):
         axes = [0.0, *accumulate(length.value for length in self.campate)]
         is_joist = values.fold(self.tipo) == "travetto"
         parts: list[Any] = [
-            lambda: {"settings": self.settings(context.project)},
+            lambda: {"settings": context.settings(self)},
             lambda: {"supports": self._supports()},
             lambda: {"loads": tuple(collected(self.carichi, lambda load: load.build(axes)))},
             lambda: {"stations": self._stations(axes)},
@@ -159,7 +159,7 @@ class BeamSpec(ElementSpec):
             source=self.source,
             is_joist=is_joist,
             spans=spans,
-            cover=self.copriferro,
+            cover=cover_for(self.copriferro, fields["settings"], slab=is_joist),
             end_fixity=self.semincastro,
             **given(self_weight=weight),
             **fields,

@@ -14,7 +14,7 @@ from rcreport.model.section import Bars, State
 from rcreport.model.settings import Choice
 from rcreport.spec.beam import Length
 from rcreport.spec.document import Entries, Text, entries_at
-from rcreport.spec.element import Context, ElementSpec
+from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
     FIRST,
     SECOND,
@@ -30,7 +30,7 @@ from rcreport.spec.fields import (
     whole,
 )
 from rcreport.spec.outline import OutlineSpec
-from rcreport.spec.reinforcement import DIAMETER_SIGN, Cover, Diameter, StirrupsSpec, read_bars
+from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec, read_bars
 from rcreport.spec.section import ForcesSpec, combinations
 from rcreport.trace import Datum
 
@@ -138,7 +138,7 @@ def reinforcement(shaft: Shaft, bars: CageKey, ties: TiesKey) -> dict[str, Any]:
 
 class ColumnSpec(ElementSpec):
     sezione: ShaftSpec
-    copriferro: Cover
+    copriferro: CoverKey
     altezza: Length
     l0: Annotated[list[Length], Field(min_length=1, max_length=2), OneOrMany()] | None = None
     barre: CageKey
@@ -156,9 +156,9 @@ class ColumnSpec(ElementSpec):
         return Column(
             id=self.id,
             source=self.source,
-            settings=self.settings(context.project),
+            settings=context.settings(self),
             shaft=shaft,
-            cover=self.copriferro,
+            cover=cover_for(self.copriferro, context.settings(self)),
             height=self.altezza,
             lengths=(self.l0[0], self.l0[-1]) if self.l0 else (None, None),
             forces=tuple(forces),

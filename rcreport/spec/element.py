@@ -8,9 +8,13 @@ from typing import TypeVar
 
 from rcreport.errors import refusal
 from rcreport.model.project import Element
+from rcreport.model.settings import Choice, Options, Settings
+from rcreport.ntc.durability import least_cover
 from rcreport.spec.fields import Name
 from rcreport.spec.folder import Folder
+from rcreport.spec.matter import Prose
 from rcreport.spec.settings import SettingsSpec
+from rcreport.trace import Datum
 
 T = TypeVar("T")
 
@@ -21,11 +25,32 @@ class Context:
 
     project: SettingsSpec
     folder: Folder
+    options: Options
+    life: Datum
+
+    def settings(self, element: SettingsSpec) -> Settings:
+        return element.settings(self.project, self.options, self.life)
+
+
+def cover_for(cover: Datum | Choice[None], settings: Settings, *, slab: bool = False) -> Datum:
+    """The user's cover or, for `auto`, the least that the code asks for."""
+    if isinstance(cover, Datum):
+        return cover
+    concrete = settings.concrete
+    least, _ = least_cover(
+        settings.environment.value,
+        concrete.strength.value,
+        concrete.cubic,
+        slab,
+        settings.life.value,
+    )
+    return Datum(least + settings.options.cover_tolerance.value, cover.source, designed=True)
 
 
 class ElementSpec(SettingsSpec):
     id: Name
     tipo: Name
+    note: Prose | None = None
 
     def each(self, key: str, items: Sequence[T] | None, count: int, what: str) -> tuple[T, ...]:
         """One value for all, or one each."""

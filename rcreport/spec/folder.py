@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import codecs
+import os
+import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import islice
 from pathlib import Path
 
 from rcreport.errors import Source, quoted, refusal
@@ -28,8 +31,10 @@ class Folder:
     def __init__(self, origin: Path | Mapping[str, bytes]) -> None:
         self.origin = origin
         self.files: dict[str, bytes] = {}
+        self.asked: set[str] = set()  # found or not, folders too
 
     def read(self, name: str, asked_at: Source) -> bytes:
+        self.asked.add(name)
         if name not in self.files:
             try:
                 data = self._fetch(name)
@@ -44,6 +49,35 @@ class Folder:
                 raise refusal(asked_at, f"i file del progetto superano in tutto {megabytes} MB")
             self.files[name] = data
         return self.files[name]
+
+    def inside(self, name: str, asked_at: Source) -> str:
+        """The name in normal form; refused unless it lies within the project's folder."""
+        normal = posixpath.normpath(name.replace("\\", "/"))
+        escapes = (
+            normal.startswith(("/", "../")) or normal == ".." or ":" in normal or "\0" in normal
+        )
+        if isinstance(self.origin, Path) and not escapes:
+            escapes = not Path(os.path.realpath(self.origin / normal)).is_relative_to(
+                self.origin.resolve()
+            )
+        if escapes:
+            raise refusal(asked_at, f"{quoted(name)} non è nella cartella del progetto: copialo lì")
+        return normal
+
+    def listing(self, folder: str) -> list[str]:
+        """The files beneath a folder, but for hidden ones; one more than the limit if there are more."""
+        self.asked.add(folder)
+        names: Iterable[str] = (
+            self.origin
+            if not isinstance(self.origin, Path)
+            else (
+                path.relative_to(self.origin).as_posix()
+                for path in (self.origin / folder).rglob("*")
+                if path.is_file()
+            )
+        )
+        found = (name for name in names if name.startswith(f"{folder}/") and "/." not in name)
+        return sorted(islice(found, limits.TEMPLATES + 1))
 
     def _fetch(self, name: str) -> bytes:
         if not isinstance(self.origin, Path):

@@ -23,7 +23,7 @@ from rcreport.spec.beam import Length, Lengths, refuse_idle_loads
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zones
 from rcreport.spec.column import CageKey, ShaftSpec, TiesKey, reinforcement
 from rcreport.spec.document import Entries
-from rcreport.spec.element import Context, ElementSpec
+from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
     FIRST,
     SECOND,
@@ -40,7 +40,7 @@ from rcreport.spec.fields import (
 )
 from rcreport.spec.loads import LoadSpec, among, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
-from rcreport.spec.reinforcement import Cover
+from rcreport.spec.reinforcement import CoverKey
 from rcreport.trace import Datum
 
 _Lines = Annotated[list[Name], Field(min_length=1), OneOrMany()]
@@ -68,7 +68,7 @@ class BeamsSpec(Spec):
     campate: Numbers | None = None
     sezione: OutlineSpec | None = None
     fascia_piena: BandSpec | None = None
-    copriferro: Cover | None = None
+    copriferro: CoverKey | None = None
     barre: (
         Annotated[Annotated[dict[Name, BarsKey], FIRST] | Annotated[BarsKey, SECOND], _BY_MEMBER]
         | None
@@ -85,7 +85,7 @@ class ColumnsSpec(Spec):
     piani: Numbers | None = None
     fili: _Lines | None = None
     sezione: ShaftSpec | None = None
-    copriferro: Cover | None = None
+    copriferro: CoverKey | None = None
     l0_fuori_piano: Length | None = None
     barre: (
         Annotated[Annotated[dict[Name, CageKey], FIRST] | Annotated[CageKey, SECOND], _BY_MEMBER]
@@ -129,7 +129,7 @@ class FrameSpec(ElementSpec):
         | None
     ) = None
     controventato: Switch = Choice(False)
-    copriferro: Cover
+    copriferro: CoverKey
     peso_proprio: Switch = Choice(True)
     interasse: Size | None = None
     travi: Annotated[list[BeamsSpec], OneOrMany()]
@@ -168,7 +168,7 @@ class FrameSpec(ElementSpec):
             source=groups[-1].source,
             settings=settings,
             shaft=shaft,
-            cover=_setting(groups, "copriferro", name) or self.copriferro,
+            cover=cover_for(_setting(groups, "copriferro", name) or self.copriferro, settings),
             height=self.piani[storey - 1],
             lengths=(None, _setting(groups, "l0_fuori_piano", name)),
             **reinforcement(
@@ -248,7 +248,7 @@ class FrameSpec(ElementSpec):
             supports=Choice(tuple(supports), self.source),
             support_widths=tuple(widths),
             first_axis=first,
-            cover=_setting(groups, "copriferro", name) or self.copriferro,
+            cover=cover_for(_setting(groups, "copriferro", name) or self.copriferro, settings),
             self_weight=self.peso_proprio,
             loads=tuple(self._loads(floor, axes, first)),
             spacing=self.interasse,
@@ -305,7 +305,7 @@ class FrameSpec(ElementSpec):
                 raise refusal(group.source, message)
 
     def build(self, context: Context) -> Frame:
-        settings, floors = self.settings(context.project), range(1, len(self.piani) + 1)
+        settings, floors = context.settings(self), range(1, len(self.piani) + 1)
         collected(self.carichi, self._refuse_misplaced)
         refuse_mixed_psi(self.carichi)
         if not (self.carichi or self.peso_proprio.value):

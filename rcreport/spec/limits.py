@@ -15,4 +15,7 @@ STOREYS = 20
 ALONG_A_BEAM = 1_000  # loads, bar positions or stirrup zones
 LAYERS = 50
 BARS_IN_A_ROW = 200
+PROSE_CHARACTERS = 50_000
+IMAGE_PIXELS = 50_000_000
+TEMPLATES = 200
 PROBLEMS = 200  # listed in one refusal

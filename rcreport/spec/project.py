@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
-import datetime
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from rcreport.errors import InputError, Problem, Source, quoted, refusal
 from rcreport.model.frame import Frame
-from rcreport.model.project import Element, Heading, Project
+from rcreport.model.project import Element, Project
+from rcreport.model.settings import Options
 from rcreport.spec import document, limits, values
 from rcreport.spec.beam import BeamSpec
 from rcreport.spec.column import ColumnSpec
 from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.element import Context, ElementSpec
-from rcreport.spec.fields import Name, Reads, Spec, Title, one_of, validate
+from rcreport.spec.fields import Reads, given, one_of, validate
 from rcreport.spec.folder import Folder, decode
 from rcreport.spec.frame import FrameSpec
+from rcreport.spec.heading import HeadingSpec
+from rcreport.spec.matter import Matter
 from rcreport.spec.section import SectionSpec
-from rcreport.spec.settings import SettingsSpec
+from rcreport.spec.settings import DetailField, SettingsSpec
 
 FORMAT = 1
 KINDS: dict[str, type[ElementSpec]] = {
@@ -39,31 +41,10 @@ def _format(text: Text) -> int:
     return FORMAT
 
 
-Date = Annotated[datetime.date, Reads(values.date, {"type": "string", "examples": ["20/12/2026"]})]
-
-
-class HeadingSpec(Spec):
-    titolo: Title
-    committente: Title = ""
-    localita: Title = ""
-    progettista: Title = ""
-    revisione: Name = ""
-    data: Date | None = None
-
-    def build(self) -> Heading:
-        return Heading(
-            self.titolo,
-            self.committente,
-            self.localita,
-            self.progettista,
-            self.revisione,
-            self.data,
-        )
-
-
 class ProjectSpec(SettingsSpec):
     formato: Annotated[int, Reads(_format, {"const": FORMAT})]
     progetto: HeadingSpec
+    dettaglio: DetailField | None = None
     elementi: Annotated[list[Any], Field(min_length=1, max_length=limits.ELEMENTS)]
 
 
@@ -93,7 +74,23 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
         spec = validate(ProjectSpec, root)
     except InputError as error:
         problems += error.problems
-    context = Context(spec, folder) if spec else None
+    matter, context, notes = Matter(folder), None, {}
+    if spec:
+        options = Options(**given(detail=spec.dettaglio or spec.progetto.dettaglio))
+        context = Context(spec, folder, options, spec.progetto.vita_nominale)
+        if (
+            len(
+                given(
+                    a=spec.dettaglio,
+                    b=spec.progetto.dettaglio,
+                    c=spec.opzioni and spec.opzioni.dettaglio,
+                )
+            )
+            > 1
+        ):
+            problems.append(
+                Problem(spec.at("dettaglio"), "«dettaglio» è indicato più volte: tienine uno")
+            )
     nodes = entry(root, "elementi")
     elements: dict[str, Element] = {}
     for node in nodes[: limits.ELEMENTS] if isinstance(nodes, Items) else ():
@@ -107,6 +104,8 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
                 raise refusal(element.source, message)
             if context:
                 elements[element.id] = element.build(context)
+                if element.note:
+                    notes[element.id] = matter.prose(element.note)
         except InputError as error:
             problems += error.problems
         if len(problems) > limits.PROBLEMS:
@@ -118,6 +117,15 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
             problems.append(Problem(other.source, message))
     if spec is None:
         raise InputError(problems)
-    return Project(
-        name, spec.progetto.build(), tuple(elements.values()), (), folder.files
-    ), problems
+    heading = spec.progetto.build(matter)
+    project = Project(
+        name,
+        heading,
+        tuple(elements.values()),
+        (),
+        folder.files,
+        notes,
+        matter.images,
+        matter.templates,
+    )
+    return project, problems + matter.problems

@@ -10,7 +10,7 @@ from rcreport.model.section import Bars, Face, Stirrups
 from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
 from rcreport.spec.document import Entries, Text, entries_at, text_at
-from rcreport.spec.fields import Reads, Spec, given, measured, one_of, pure
+from rcreport.spec.fields import Reads, Spec, given, measured, one_of, or_auto, pure
 from rcreport.trace import Datum
 
 DIAMETER_SIGN = r"(?:[ØøφΦϕ⌀∅]|fi)"
@@ -72,7 +72,9 @@ STEEL_AREA = measured(values.AREA, 1, 1e6)
 SteelArea = Annotated[Datum, STEEL_AREA]
 FACE = one_of(Face, superiore=Face.TOP, inferiore=Face.BOTTOM)
 FaceField = Annotated[Choice[Face], FACE]
-Cover = Annotated[Datum, measured(values.SMALL_LENGTH, 1, 200)]
+_COVER = measured(values.SMALL_LENGTH, 1, 200)
+Cover = Annotated[Datum, _COVER]
+CoverKey = Annotated[Datum | Choice[None], or_auto(_COVER)]
 
 
 class StirrupsSpec(Spec):

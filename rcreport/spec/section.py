@@ -12,7 +12,7 @@ from rcreport.model.section import Face, Forces, Layer, SectionElement, State
 from rcreport.model.settings import Choice
 from rcreport.spec import limits
 from rcreport.spec.document import Text
-from rcreport.spec.element import Context, ElementSpec
+from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
     FIRST,
     SECOND,
@@ -27,7 +27,14 @@ from rcreport.spec.fields import (
     told_apart,
 )
 from rcreport.spec.outline import OutlineSpec
-from rcreport.spec.reinforcement import FACE, STEEL_AREA, BarsField, Cover, SteelArea, StirrupsSpec
+from rcreport.spec.reinforcement import (
+    FACE,
+    STEEL_AREA,
+    BarsField,
+    CoverKey,
+    SteelArea,
+    StirrupsSpec,
+)
 from rcreport.trace import Datum
 
 _Rows = Annotated[list[BarsField], Field(max_length=limits.LAYERS), OneOrMany()]
@@ -124,7 +131,7 @@ def _shear_steel(text: Text) -> Choice[Face] | Datum:
 
 class SectionSpec(ElementSpec):
     sezione: OutlineSpec
-    copriferro: Cover | None = None
+    copriferro: CoverKey | None = None
     staffe: StirrupsSpec | None = None
     armatura: Annotated[
         Annotated[list[LayerSpec], Field(max_length=limits.LAYERS), FIRST]
@@ -150,12 +157,13 @@ class SectionSpec(ElementSpec):
         if self.Asl and self.staffe:
             message = "Asl vale solo per le sezioni senza staffe: togli Asl o le staffe"
             raise refusal(self.Asl.source or self.source, message)
+        settings = context.settings(self)
         return SectionElement(
             self.id,
             self.source,
-            self.settings(context.project),
+            settings,
             self.sezione.build(),
-            self.copriferro,
+            self.copriferro and cover_for(self.copriferro, settings, slab=not self.staffe),
             tuple(layers),
             self.staffe.build() if self.staffe else None,
             combinations(self.sollecitazioni),

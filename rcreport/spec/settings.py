@@ -9,7 +9,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from rcreport.errors import quoted, refusal, suggestion
-from rcreport.model.settings import Choice, Concrete, Factors, Law, Options, Settings, Steel
+from rcreport.model.settings import Choice, Concrete, Detail, Factors, Law, Options, Settings, Steel
 from rcreport.ntc import materials
 from rcreport.ntc.durability import ENVIRONMENT_OF
 from rcreport.ntc.shear import COT_THETA_RANGE
@@ -143,6 +143,7 @@ def _diameters(text: Text) -> Datum:
     return datum
 
 
+DetailField = Annotated[Choice[Detail], one_of(Detail)]
 _Catalogue = Annotated[list[Diameter], Field(min_length=1, max_length=20), OneOrMany()]
 
 
@@ -157,13 +158,24 @@ class OptionsSpec(Spec):
     ) = None
 
     viscosita: Annotated[Datum, pure(0, 6)] | None = None
+    alpha_e: Annotated[Datum, pure(4, 30)] | None = None
+    limite_freccia: Annotated[Datum, pure(250, 2000)] | None = None
+    tolleranza_copriferro: Annotated[Datum, measured(values.SMALL_LENGTH, 0, 30)] | None = None
+    dettaglio: DetailField | None = None
     diametri: _Catalogue | None = None
     diametri_staffe: _Catalogue | None = None
     copriferro_di_calcolo: Cover | None = None
 
     def over(self, options: Options) -> Options:
         changes: dict[str, Any] = given(law=self.legame, modular_ratio=self.n, bond=self.aderenza)
-        changes |= given(sizing_cover=self.copriferro_di_calcolo, creep=self.viscosita)
+        changes |= given(
+            sizing_cover=self.copriferro_di_calcolo,
+            creep=self.viscosita,
+            alpha_e=self.alpha_e,
+            sag_ratio=self.limite_freccia,
+            cover_tolerance=self.tolleranza_copriferro,
+            detail=self.dettaglio,
+        )
         for name, sizes in given(
             diameters=self.diametri, stirrup_diameters=self.diametri_staffe
         ).items():
@@ -183,10 +195,9 @@ class SettingsSpec(Spec):
     ambiente: Annotated[Choice[str], one_of(ENVIRONMENT_OF)] | None = None
     opzioni: OptionsSpec | None = None
 
-    def settings(self, project: SettingsSpec) -> Settings:
+    def settings(self, project: SettingsSpec, options: Options, life: Datum) -> Settings:
         """This element's settings: its own keys, then the project's, then the defaults."""
         concrete = steel = None
-        options = Options()
         for level in (project, self):
             if level.materiali:
                 concrete = level.materiali.calcestruzzo or concrete
@@ -199,4 +210,4 @@ class SettingsSpec(Spec):
                 self.source, f"manca un materiale: in «materiali» scrivi, per esempio, «{missing}»"
             )
         environment = self.ambiente or project.ambiente or Choice("ordinario")
-        return Settings(concrete.build(), steel.build(), environment, options)
+        return Settings(concrete.build(), steel.build(), environment, options, life)

@@ -87,6 +87,7 @@ class Rule(NamedTuple):
     title: str
     clause: str
     detailing: bool = False
+    service: bool = False
 
 
 @dataclass(slots=True, eq=False, repr=False, kw_only=True)

@@ -47,6 +47,7 @@ _UNITS = {
     "Nmm2": ("N*mm**2", "N·mm²"),
     "kNm2": ("kN*m**2", "kNm²"),
     "MPa": ("MPa", "MPa"),
+    "MPa/mm": ("MPa/mm", "MPa/mm"),
     "N/mm": ("N/mm", "N/mm"),
     "kN/m": ("kN/m", "kN/m"),
     "kN/m2": ("kN/m**2", "kN/m²"),

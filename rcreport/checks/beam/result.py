@@ -7,12 +7,16 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from rcreport.checks import bending
+import numpy as np
+
+from rcreport.checks import bending, evidence
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.sizing import Sizing
 from rcreport.checks.beam.verification import Verification
+from rcreport.checks.loads import load_between
 from rcreport.checks.results import ElementResult
+from rcreport.mechanics.curves import LEFT, RIGHT
 from rcreport.model.beam import Beam
 from rcreport.model.section import State
 from rcreport.trace import Step, Table
@@ -82,14 +86,43 @@ def _envelope(concrete: Concrete, analysis: Analysis, state: State) -> Step:
     )
 
 
+def _simple_moment(concrete: Concrete, analysis: Analysis) -> list[evidence.Evidence]:
+    """In the longest span, q·L²/8 of the mean vertical load beside what the analysis gives."""
+    beam, loading = concrete.beam, analysis.envelopes.loading
+    spans = [span for span in range(len(beam.spans)) if not beam.is_overhang(span)]
+    if not (spans and analysis.loads):
+        return []
+    span = max(spans, key=lambda span: beam.spans[span].length.value)
+    t, (start, end) = concrete.trace.scope("stima_q"), beam.axes[span : span + 2]
+    curve = analysis.envelopes.effects["M"].combined(
+        np.array([float(bool(c.place) and not c.scheme) for c in loading.cases])
+    )
+    places = {"M_sx": (start, RIGHT), "M_m": ((start + end) / 2, RIGHT), "M_dx": (end, LEFT)}
+    moments = {
+        name: t.result(curve.at(*at), name, "kNm", "Momento non fattorizzato", [loading.basis])
+        for name, at in places.items()
+    }
+    sizes = [load.size for load in analysis.loads]
+    total = t.result(
+        load_between(analysis.loads, start, end), "F", "kN", "Carico sulla campata", sizes
+    )
+    estimate = t.apply(evidence.SIMPLE_MOMENT, F=total, L=concrete.lengths[span])
+    title = f"Campata {beam.span_number(span)}: $M_0$ e $q$ · $L$²/8"
+    return evidence.compare(t, title, t.apply(evidence.FREE_MOMENT, **moments), estimate)
+
+
 def conclude(concrete: Concrete, analysis: Analysis, beam: Beam) -> BeamResult:
     """Check `beam`, which is `concrete`'s own with any designed reinforcement filled in."""
     envelope = {state: _envelope(concrete, analysis, state) for state in analysis.envelopes.states}
     verification = sizing = None
+    estimates = _simple_moment(concrete, analysis)
     if beam.bars is not None and beam.zones is not None:
         verification = Verification(concrete, analysis, beam)
         for entry, _ in verification.worked:
             bending.trace_search(entry.resistance.side.trace, entry.resistance)
+        if verification.worked:
+            worst = max(verification.worked, key=lambda verdict: verdict.check.severity)
+            estimates += evidence.lever_arm(concrete.trace, worst.entry.resistance)
         if concrete.beam.bars is None or concrete.beam.zones is None:
             sizing = Sizing(verification, concrete.beam)
     return BeamResult(
@@ -104,4 +137,5 @@ def conclude(concrete: Concrete, analysis: Analysis, beam: Beam) -> BeamResult:
         landmarks=_landmarks(beam, analysis, State.ULTIMATE),
         verification=verification,
         sizing=sizing,
+        evidence=estimates,
     )

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from rcreport.checks import detailing
 from rcreport.checks.beam.flexure import Entry, Flexure
 from rcreport.checks.beam.member import Member, Shortfall, Stretch, governing, located, span_region
+from rcreport.checks.cover import check_cover
 from rcreport.checks.detailing import Pair
 from rcreport.checks.results import ALL
 from rcreport.checks.shear import Links
@@ -66,7 +67,18 @@ def check_rules(member: Member, flexure: Flexure) -> list[Shortfall]:
         stretched = flexure.exceeding(entry) if detailing.severity(pair) > 1 else []
         least += [_Place(stretch.span, *ends, pair) for ends in stretched] or [_at(stretch, pair)]
     found = _judge(member, code.LEAST_STEEL, least) + _congestion(member)
-    if member.beam.is_joist:
+    layout, beam = member.layout, member.beam
+    placed = [entry for run in layout.runs for entry in run.placed.items()]
+    thickest = sorted((links.diameter for links in layout.kinds), key=lambda step: step.value)[-1:]
+    check_cover(
+        member.trace,
+        beam.settings,
+        layout.clear_cover,
+        slab=beam.is_joist,
+        layers=placed,
+        stirrups=thickest,
+    )
+    if beam.is_joist:
         _joist_geometry(member)
         return found
     _restraint(member, flexure)

@@ -5,11 +5,14 @@ from __future__ import annotations
 from rcreport.checks.beam import flexure, web
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.beam.deflection import Deflection
 from rcreport.checks.beam.ends import Ends
 from rcreport.checks.beam.layout import Layout
 from rcreport.checks.beam.member import Member, Shortfall
 from rcreport.checks.beam.quantities import Quantities
 from rcreport.checks.beam.rules import check_rules
+from rcreport.checks.beam.service import check_service
+from rcreport.checks.service import Service
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face
 from rcreport.trace import Check
@@ -21,6 +24,11 @@ class Verification:
         self.member = Member(self.layout, analysis)
         self.flexure = flexure.Flexure(self.member)
         self.web = web.Web(self.member)
+        depth = min((body.h for body in concrete.distinct), key=lambda step: step.value)
+        self.service = check_service(
+            self.member, Service(concrete.trace, concrete.materials, depth)
+        )
+        self.sags = Deflection(self.member, self.flexure).sags
         broken = check_rules(self.member, self.flexure)
         self.ends = Ends(self.member, self.flexure)
         self.shortfalls: list[Shortfall] = [*self.flexure.shortfalls, *self.web.shortfalls, *broken]

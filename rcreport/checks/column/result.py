@@ -6,13 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rcreport.checks import bending, detailing
+from rcreport.checks import bending, detailing, evidence
 from rcreport.checks.column import inclined
 from rcreport.checks.column.quantities import Quantities
+from rcreport.checks.column.service import check_service
 from rcreport.checks.column.shaft import Concrete, Shaft
 from rcreport.checks.column.strength import Bent, Combination, Loaded, Strength, worst_of
+from rcreport.checks.cover import check_cover
 from rcreport.checks.materials import Materials
 from rcreport.checks.results import ALL, ElementResult
+from rcreport.checks.service import SECTION_RULES, Judged, Service
 from rcreport.model.column import Column
 from rcreport.model.section import State
 from rcreport.ntc import columns as code
@@ -98,6 +101,7 @@ class ColumnResult(ElementResult):
     demands: Demands
     shaft: Shaft | None = None
     combinations: Sequence[Combination] = ()
+    service: Sequence[Judged] = ()
     quantities: Quantities | None = None
     domain: Step | None = None
     contour: Step | None = None
@@ -175,7 +179,20 @@ def conclude(
     result.combinations = [strength.check(forces) for forces in demands.ultimate]
     if result.worked_shear is None:
         t.not_run(WITH_STIRRUPS, detailing.NO_SHEAR, case=ALL)
+    service = Service(t, demands.materials, demands.concrete.h)
+    result.service = [
+        check_service(shaft, service, f) for f in demands.forces if f.state is not State.ULTIMATE
+    ]
+    service.declare_missing(SECTION_RULES, {forces.state for forces in demands.forces})
     check_details(shaft, demands.ultimate)
+    check_cover(t, column.settings, shaft.clear_cover, slab=False)
+    m, scope = demands.materials, t.scope("stima_N")
+    simple = scope.apply(
+        evidence.SQUASH_LOAD, A_c=demands.concrete.A_c, f_cd=m.f_cd, A_s=shaft.A_s, f_yd=m.f_yd
+    )
+    result.evidence = evidence.compare(
+        scope, "$N_Rd,c$ e 0,8 · $A_c$ · $f_cd$ + $A_s$ · $f_yd$", shaft.axial_resistance(1), simple
+    )
     _illustrate(result, shaft, result.worked.governing)
     result.quantities = Quantities(shaft, below, above)
     return result

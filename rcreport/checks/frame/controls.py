@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from rcreport.checks.beam.analysis import FORCE_BALANCE, require_balance
+from rcreport.checks.evidence import DEVIATION
 from rcreport.checks.frame.analysis import FrameAnalysis
-from rcreport.checks.loads import Applied
-from rcreport.mechanics.frame import Concentrated
+from rcreport.checks.loads import load_between
 from rcreport.model.beam import support_name
 from rcreport.trace import Formula, Step
 
@@ -22,7 +21,6 @@ SPAN_BALANCE = Formula(
     "DeltaV = V_i - V_j - F", "kN", "Tagli alle estremità meno il carico", residual=True
 )
 JOINT_BALANCE = Formula("SigmaM = sum(M)", "kNm", "Somma dei momenti nel nodo", residual=True)
-DEVIATION = Formula("delta = (N - N_inf) / N_inf", "%", "Scarto dalla stima per aree di influenza")
 
 
 class Control(NamedTuple):
@@ -30,14 +28,6 @@ class Control(NamedTuple):
 
     name: str
     outcome: Step
-
-
-def _load_between(loads: Sequence[Applied], start: float, end: float) -> float:
-    parts = (part for load in loads for _, part in load.by_span([start, end]))
-    return sum(
-        p.force if isinstance(p, Concentrated) else (p.q_start + p.q_end) * (p.end - p.start) / 2
-        for p in parts
-    )
 
 
 class Controls:
@@ -114,7 +104,7 @@ class Controls:
                     "V_i": t.result(forces[1], "V_sx", "kN", "Taglio a sinistra", self.basis),
                     "V_j": t.result(forces[4], "V_dx", "kN", "Taglio a destra", self.basis),
                     "F": t.result(
-                        _load_between(loads, *ends),
+                        load_between(loads, *ends),
                         "F",
                         "kN",
                         "Carico sulla campata",
@@ -162,7 +152,7 @@ class Controls:
             )
             for beam, loads in zip(analysis.frame.beams, analysis.loads, strict=True):
                 start, end = (edge + beam.axes[beam.first_axis] for edge in edges[line : line + 2])
-                estimate += _load_between(loads, max(start, -1), min(end, beam.length + 1))
+                estimate += load_between(loads, max(start, -1), min(end, beam.length + 1))
                 estimate += sum(
                     load.size.value / 2
                     for load in loads
@@ -173,7 +163,5 @@ class Controls:
                 [load.size for floor in analysis.loads for load in floor],
             )
             tributary = t.result(estimate, "N_inf", "kN", "Carico dell'area di influenza", sizes)
-            found.append(
-                Control(support_name(line), t.apply(DEVIATION, N=reaction, N_inf=tributary))
-            )
+            found.append(Control(support_name(line), t.apply(DEVIATION, a=reaction, b=tributary)))
         return found

@@ -1,0 +1,79 @@
+"""A column in service. Under one moment a rectangle is an ordinary section; else the stress is a plane."""
+
+from __future__ import annotations
+
+from rcreport.checks.column.shaft import Shaft
+from rcreport.checks.column.strength import Loaded
+from rcreport.checks.service import Judged, Service, Stresses
+from rcreport.mechanics import elastic
+from rcreport.ntc import columns
+from rcreport.ntc import service as code
+from rcreport.trace import Kind, Trace
+
+
+def check_service(shaft: Shaft, service: Service, forces: Loaded) -> Judged:
+    t, axis = shaft.trace.combination(forces.name, forces.state), int(bool(forces.moments[1].value))
+    section = shaft.directions[axis].section if shaft.concrete.bodies else None
+    if section and not forces.moments[1 - axis].value:
+        found = service.stresses(t, section, forces.state, forces.N, forces.moments[axis])
+    else:
+        found = _by_plane(t, shaft, service, forces)
+    return service.judge(t, found, forces.name)
+
+
+def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stresses:
+    """A circle is taken with a bar on the plane of bending, where that bar is most stretched."""
+    concrete, n, axial = shaft.concrete, service.ratio, forces.N
+    moment = t.apply(columns.RESULTANT, M_x=forces.moments[0], M_y=forces.moments[1])
+    moments = (
+        [abs(step.value) for step in forces.moments[::-1]]
+        if concrete.bodies
+        else [0.0, -moment.value]
+    )
+    solver, bars = shaft.solvers[0], shaft.arrangements[0]
+    plane, force = elastic.stress_plane(
+        solver.points, solver.bars, n.value, [axial.value, *moments]
+    )
+    basis = [axial, *forces.moments, n, concrete.b, concrete.h, shaft.inset, shaft.A_s]
+    names = (
+        ("sigma_0", "MPa", "Tensione ideale nel baricentro"),
+        ("k_y", "MPa/mm", "Sua pendenza lungo x"),
+        ("k_x", "MPa/mm", "Sua pendenza lungo y"),
+    )
+    given = {
+        name[0]: t.result(value, *name, basis, kind=Kind.ITERATION)
+        for name, value in zip(names, plane, strict=True)
+    }
+    bar = min(
+        bars, key=lambda bar: plane[1] * (bar.x.value if bar.x else 0) + plane[2] * bar.y.value
+    )
+    sigma_c = t.apply(code.PLANE_CORNER, b=concrete.b, h=concrete.h, **given)
+    sigma_s = t.apply(code.PLANE_STEEL, n=n, x=bar.x or bar.y, y=bar.y, **given)
+    compression = t.result(
+        force, "C", "kN", "Risultante nel calcestruzzo, per integrazione", list(given.values())
+    )
+    balance = t.apply(code.PLANE_BALANCE, C=compression, n=n, A_s=shaft.A_s, N=axial, **given)
+    regime = (
+        "tutta tesa"
+        if sigma_c.value == 0
+        else "tutta compressa"
+        if sigma_c.value <= 2 * plane[0]
+        else "parzializzata"
+    )
+    found = Stresses(forces.state, axial, moment, None, sigma_c, sigma_s, balance, regime)
+    if forces.state in code.STATES[code.CRACKING]:
+        if sigma_s.value <= 0:
+            found.width = t.apply(code.NO_CRACK, sigma_s=sigma_s)
+            return found
+        # The effective zone is taken as the whole ring that the bars lie in.
+        zone = t.apply(code.ZONE_AROUND, a=shaft.inset, h=[concrete.b, concrete.h])
+        rho = t.apply(
+            code.RHO_AROUND, A_s=shaft.A_s, A_c=concrete.A_c, h_ef=zone, b=concrete.b, h=concrete.h
+        )
+        k_2 = t.lookup(
+            0.5 if sigma_c.value else 1, "k_2", "", "Effetto della distribuzione", code.CRACK_CLAUSE
+        )
+        spacing = max(direction.spacing.value for direction in shaft.directions)
+        side = max(concrete.b, concrete.h, key=lambda step: step.value)
+        found.width = service.width(t, found, rho, shaft.cover, shaft.diameter, k_2, spacing, side)
+    return found
