@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-import json
 import os
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from rcreport._version import __version__
-from rcreport.checks.results import Result
+from rcreport.checks.summary import Result, Verdicts
 from rcreport.design.elements import check_element, refuse_impossible
 from rcreport.errors import InputError
-from rcreport.files import replace_files
+from rcreport.memory import collector_paused
 from rcreport.model.project import Project
 from rcreport.spec.folder import Folder
+from rcreport.spec.plausibility import doubts
 from rcreport.spec.project import read_project
-from rcreport.trace.record import FORMAT, record
+
+if TYPE_CHECKING:
+    from rcreport.audit.changes import Changes
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -24,34 +28,50 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 
 def load_from(folder: Folder, name: str) -> Project:
-    project, problems = read_project(folder, name)
-    for element in project.elements:
-        try:
-            refuse_impossible(element)
-        except InputError as error:
-            problems += error.problems
+    with collector_paused():
+        project, problems = read_project(folder, name)
+        for element in project.elements:
+            try:
+                refuse_impossible(element)
+            except InputError as error:
+                problems += error.problems
     if problems:
         raise InputError(problems)
-    return project
+    return replace(project, warnings=tuple(dict.fromkeys(project.warnings + doubts(project))))
 
 
 def check(project: Project) -> Result:
     """Run every check. Writes nothing, and needs none of the libraries that make the PDF."""
-    return Result(project, tuple(r for e in project.elements for r in check_element(e)))
+    elements = []
+    for element in project.elements:
+        with collector_paused():
+            elements += check_element(element)
+    return Result(project, elements)
 
 
-def build(project: Project, out_dir: str | os.PathLike[str]) -> Result:
-    """Check the project and write its report and trace into `out_dir`."""
-    from rcreport.report.document import Report
-    from rcreport.report.exports import drawing_files
+def build(project: Project, out_dir: str | os.PathLike[str], *, pdfa: str = "1b") -> Verdicts:
+    """Check the project and write its report, traces and drawings into `out_dir`.
 
-    result = check(project)
-    steps = [record(step, reference) for step, reference in result.references.items()]
-    trace = {"formato": FORMAT, "programma": f"rcreport {__version__}", "passi": steps}
-    outputs = {
-        "traccia.json": json.dumps(trace, ensure_ascii=False, allow_nan=False).encode(),
-        "relazione.pdf": Report(result).pdf(),
-    }
-    outputs = drawing_files(result) | outputs
-    replace_files(Path(out_dir), outputs)
-    return result
+    With `pdfa="3b"` the PDF carries the project and the trace as attachments.
+    """
+    return build_with(project, Path(out_dir), pdfa=pdfa)
+
+
+def build_with(
+    project: Project,
+    folder: Path,
+    *,
+    pdfa: str = "1b",
+    compare: Callable[[Verdicts], Changes] | None = None,
+    jobs: int | None = None,
+    cached: bool = True,
+    progress: Callable[[int, int], None] | None = None,
+) -> Verdicts:
+    """`build`, with the choices that only the command line offers."""
+    from rcreport.publish.build import publish
+    from rcreport.publish.workers import Workers
+
+    if pdfa not in ("1b", "3b"):
+        raise ValueError(f"pdfa must be '1b' or '3b', not {pdfa!r}")
+    with Workers(jobs, cached, progress) as workers:
+        return publish(project, folder, workers, compare, embed=pdfa == "3b")

@@ -1,15 +1,22 @@
-"""Files the program ships, and files it replaces atomically."""
+"""Files the program ships, and files it replaces as one whole set."""
 
 from __future__ import annotations
 
+import contextlib
 import errno
+import hashlib
 import os
+import shutil
+import signal
 import tempfile
-from collections.abc import Mapping
+import threading
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 
 from rcreport.errors import Source, refusal
 
+Content = bytes | Iterable[bytes]
+_STAGING = ".rcreport-"
 _CAUSES = {
     errno.ENOENT: "il file o la cartella non esiste",
     errno.EACCES: "permesso negato, o file aperto in un altro programma",
@@ -34,17 +41,62 @@ def shipped(folder: str) -> Path:
     return inside if inside.is_dir() else package.parent / folder
 
 
-def replace_files(folder: Path, contents: Mapping[str, bytes]) -> None:
-    """Write every file in full under a temporary name, and only then move them into place."""
+@contextlib.contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Holds back Ctrl-C, and a request to end, until the block is over."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    held: list[int] = []
+    before = {
+        kind: signal.signal(kind, lambda number, _: held.append(number))
+        for kind in (signal.SIGINT, signal.SIGTERM)
+    }
+    try:
+        yield
+    finally:
+        for kind, handler in before.items():
+            signal.signal(kind, handler)
+        for number in held[:1]:
+            signal.raise_signal(number)
+
+
+@contextlib.contextmanager
+def _alone_in(folder: Path) -> Iterator[None]:
+    """One writer at a time. The lock lies elsewhere, so that the folder holds only outputs."""
+    from filelock import FileLock
+
+    name = hashlib.sha256(os.fsencode(Path.home()) + os.fsencode(folder.resolve())).hexdigest()[:24]
+    with FileLock(Path(tempfile.gettempdir(), f"rcreport-{name}.lock")):
+        yield
+
+
+def replace_files(
+    folder: Path,
+    contents: Mapping[str, Content],
+    outdated: Callable[[Path], list[Path]] = lambda _: [],
+) -> None:
+    """Write every file in full under a temporary name, and only then move them all into place.
+
+    Those that `outdated` finds beforehand, and that are not written again, are then removed.
+    """
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".rcreport-", dir=folder) as staging:
-            for index, (name, data) in enumerate(contents.items()):
-                Path(staging, str(index)).write_bytes(data)
-                (folder / name).parent.mkdir(exist_ok=True)
-                if (folder / name).is_dir():
-                    raise IsADirectoryError(errno.EISDIR, name)
-            for index, name in enumerate(contents):
-                os.replace(Path(staging, str(index)), folder / name)
+        with _alone_in(folder):
+            for abandoned in folder.glob(f"{_STAGING}*"):
+                shutil.rmtree(abandoned, ignore_errors=True)
+            stale = set(outdated(folder)) - {folder / name for name in contents}
+            with tempfile.TemporaryDirectory(prefix=_STAGING, dir=folder) as staging:
+                for index, (name, data) in enumerate(contents.items()):
+                    with Path(staging, str(index)).open("wb") as file:
+                        file.writelines([data] if isinstance(data, bytes) else data)
+                    (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                    if (folder / name).is_dir():
+                        raise IsADirectoryError(errno.EISDIR, name)
+                with _uninterrupted():
+                    for index, name in enumerate(contents):
+                        os.replace(Path(staging, str(index)), folder / name)
+                    for path in stale:
+                        path.unlink()
     except OSError as error:
         raise refusal(Source(str(folder)), f"impossibile scrivere: {cause(error)}") from error

@@ -1,7 +1,20 @@
+import os
+
 import pytest
 from support import PROJECTS
 
 import rcreport
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    """One cache for the whole run, shared by its processes; builds stay in the test's process."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("RCREPORT_CACHE", str(shared / "cache"))
+        patch.setenv("RCREPORT_JOBS", "1")
+        yield
 
 
 @pytest.fixture(scope="session")

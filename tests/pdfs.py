@@ -1,6 +1,11 @@
 """Reading a report back."""
 
+import os
 import re
+import shutil
+import subprocess
+import warnings
+from pathlib import Path
 
 import pypdfium2
 
@@ -33,3 +38,30 @@ def beyond_margins(folder):
             if left < 19.5 * MM or right > width - 19.5 * MM or not (inside or furniture):
                 found += [(number, c) for c in text.get_text_range(index, 1).strip()]
     return found
+
+
+def assert_pdf_a(path):
+    """By PDFBox. CI must have it; elsewhere the check is left out where it is missing."""
+    names = (
+        "preflight",
+        "pdfbox2",
+        "fontbox2",
+        "xmpbox",
+        "commons-logging",
+        "jaxb-api",
+        "javax.activation",
+    )
+    jars = [Path(f"/usr/share/java/{name}.jar") for name in names]
+    if not (jars[0].exists() and shutil.which("java")):
+        assert not os.environ.get("CI"), "PDFBox is not installed"
+        warnings.warn("PDF/A was not validated: PDFBox is not installed", stacklevel=2)
+        return
+    command = [
+        "java",
+        "-cp",
+        os.pathsep.join(map(str, jars)),
+        "org.apache.pdfbox.preflight.Validator_A1b",
+        path,
+    ]
+    output = subprocess.run(command, capture_output=True, text=True).stdout
+    assert "is a valid PDF/A-1b file" in output, output[:2000]

@@ -89,7 +89,7 @@ def test_missing_pango_is_explained(file, tmp_path, monkeypatch, capsys):
 
     monkeypatch.setattr(importlib, "import_module", without_pango)
     assert main(["doctor"]) == 3
-    assert main(["build", file(section()), "-o", str(tmp_path / "o")]) == 3
+    assert main(["build", file(section()), "-o", str(tmp_path / "o"), "--no-cache"]) == 3
     out, err = capsys.readouterr()
     assert pango_advice() in out
     assert pango_advice() in err

@@ -8,7 +8,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from support import beam, example, load, run, text_of
 
 import rcreport
-from rcreport.report.exports import file_stem
+from rcreport.publish.names import file_stem
 from rcreport.report.figures import beam as diagrams
 from rcreport.report.figures import drawings, svg
 

@@ -3,12 +3,12 @@ import re
 
 import pikepdf
 import pytest
-from pdfs import beyond_margins, pages_of, text_in
+from pdfs import assert_pdf_a, beyond_margins, pages_of, text_in
 from support import EXAMPLES, example, load, section, text_of
 
 import rcreport
+from rcreport.publish import build
 from rcreport.report import layout
-from rcreport.report.document import Report
 from rcreport.trace import Kind
 
 ENGLISH = re.compile(r"\b(the|and|of|with|None|True|False|nan|Step)\b")
@@ -24,6 +24,7 @@ def test_example_is_well_set(built, name):
         assert example(name).project.heading.title in page
         assert not ENGLISH.findall(page)
         assert "$" not in page
+    assert_pdf_a(folder / "relazione.pdf")
 
 
 def test_contents_and_bookmarks_lead_to_their_pages(built):
@@ -101,7 +102,7 @@ def test_a_broken_figure_fails_the_build():
 def test_a_failed_build_leaves_the_last_outputs_whole(tmp_path, monkeypatch):
     rcreport.build(load(text_of(section())), tmp_path)
     before = {path: path.read_bytes() for path in tmp_path.iterdir() if path.is_file()}
-    monkeypatch.setattr(Report, "pdf", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr(build, "assemble", lambda *_, **__: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         rcreport.build(load(text_of(section({"M": "1 kNm"}))), tmp_path)
     assert {path: path.read_bytes() for path in tmp_path.iterdir() if path.is_file()} == before

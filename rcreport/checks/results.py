@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 from rcreport.checks.evidence import Evidence
 from rcreport.checks.materials import Materials
-from rcreport.model.project import Project
 from rcreport.trace import Check, Outcome, Step, Trace
-from rcreport.trace.record import FORMAT, finite
+from rcreport.trace.record import finite
 from rcreport.trace.steps import worst
 from rcreport.trace.units import factor
 
 ALL = "tutte"  # the combination of a check that depends on none
-FIRST_CHAPTER = 4  # the report's chapter of the first element
 
 # The contract's units for those that the report shows differently.
 _PUBLIC_UNITS = {"m": "mm", "cm": "mm"}
@@ -83,37 +80,4 @@ class ElementResult:
             "tipo": self.kind,
             "esito": self.outcome.value,
             "verifiche": [_check_json(check) for check in self.checks],
-        }
-
-
-@dataclass(frozen=True, eq=False)
-class Result:
-    """The verdicts on a project. `as_dict()` is what `rcreport check --json` prints."""
-
-    project: Project
-    elements: tuple[ElementResult, ...]
-
-    @property
-    def passed(self) -> bool:
-        """Whether every check that was run holds."""
-        return all(element.outcome is Outcome.PASSED for element in self.elements)
-
-    @property
-    def outcome(self) -> Outcome:
-        return Outcome.PASSED if self.passed else Outcome.FAILED
-
-    @cached_property
-    def references(self) -> dict[Step, str]:
-        """Each step's short name in the report: its element's chapter and its place in the trace."""
-        return {
-            step: f"{chapter}:{place}"
-            for chapter, element in enumerate(self.elements, FIRST_CHAPTER)
-            for place, step in enumerate(element.trace.steps.values(), 1)
-        }
-
-    def as_dict(self) -> dict[str, Any]:
-        return {
-            "formato": FORMAT,
-            "esito": self.outcome.value,
-            "elementi": [element.as_dict() for element in self.elements if element.checks],
         }

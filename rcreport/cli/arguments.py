@@ -11,6 +11,7 @@ from typing import Any, NoReturn
 from rcreport._version import __version__
 from rcreport.cli import commands
 
+_KINDS = ("sezione", "trave", "travetto", "pilastro", "telaio")
 _PHRASES = {
     "usage:": "uso:",
     "positional arguments:": "argomenti:",
@@ -61,14 +62,39 @@ def parser() -> argparse.ArgumentParser:
             sub.add_argument("file", metavar="FILE", type=Path, help="il file di progetto")
         return sub
 
-    build = command(commands.build, "scrive la relazione di calcolo e la sua traccia")
-    build.add_argument(
-        "-o",
-        "--output",
-        metavar="DIR",
-        type=Path,
-        help="cartella (predefinita: output/<nome del file>)",
-    )
+    for run, about in (
+        (commands.build, "scrive relazione di calcolo, tracce e disegni"),
+        (commands.watch, "riscrive la relazione a ogni salvataggio"),
+    ):
+        sub = command(run, about)
+        sub.add_argument(
+            "-o",
+            "--output",
+            metavar="DIR",
+            type=Path,
+            help="cartella (predefinita: output/<nome del file>)",
+        )
+        sub.add_argument(
+            "--pdfa",
+            choices=("1b", "3b"),
+            default="1b",
+            help="con 3b il PDF contiene progetto e traccia",
+        )
+        sub.add_argument(
+            "--since",
+            metavar="VECCHIO",
+            type=Path,
+            help="riporta le variazioni da un progetto o da una cartella",
+        )
+        sub.add_argument(
+            "-j",
+            "--jobs",
+            metavar="N",
+            type=int,
+            choices=range(1, 33),
+            help="processi (predefinito: uno per core)",
+        )
+        sub.add_argument("--no-cache", action="store_true", help="non usa la cache")
     check = command(commands.check, "esegue le verifiche e ne mostra gli esiti")
     check.add_argument("--json", action="store_true", help="scrive gli esiti in JSON")
     design = command(
@@ -76,6 +102,34 @@ def parser() -> argparse.ArgumentParser:
     )
     design.add_argument(
         "-o", "--output", metavar="NUOVO", type=Path, required=True, help="il file da scrivere"
+    )
+    explain = command(
+        commands.explain, "mostra come si ottiene un valore; accetta anche una cartella di output"
+    )
+    explain.add_argument(
+        "step", metavar="PASSO", help="un id, o un riferimento della relazione come 4:12"
+    )
+    audit = command(commands.audit, "ricontrolla una cartella consegnata", file=False)
+    audit.add_argument("folder", metavar="DIR", type=Path, help="la cartella scritta da build")
+    diff = command(commands.diff, "confronta due progetti o due cartelle di output", file=False)
+    diff.add_argument("old", metavar="VECCHIO", type=Path, help="la revisione precedente")
+    diff.add_argument("new", metavar="NUOVO", type=Path, help="la revisione attuale")
+    new = command(commands.new, "scrive un file di partenza commentato", file=False)
+    new.add_argument("kind", metavar="TIPO", choices=_KINDS, help=", ".join(_KINDS))
+    new.add_argument("file", metavar="FILE", type=Path, help="il file da creare")
+    command(commands.schema, "scrive il JSON Schema del file di progetto", file=False)
+    validate = command(
+        commands.validate,
+        "esegue i casi di riferimento e scrive il manuale di validazione",
+        file=False,
+    )
+    validate.add_argument(
+        "-o",
+        "--output",
+        metavar="DIR",
+        type=Path,
+        default=Path("output", "validazione"),
+        help="cartella (predefinita: output/validazione)",
     )
     command(commands.doctor, "controlla l'installazione", file=False)
     return root

@@ -8,14 +8,13 @@ from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from rcreport.errors import Source, refusal
+
 if TYPE_CHECKING:
     from rcreport.model.project import Project
 
 
-def _load(path: Path) -> Project:
-    from rcreport import api
-
-    project = api.load(path)
+def _warned(project: Project) -> Project:
     for warning in project.warnings:
         print(f"{warning.source}: avviso: {warning.message}", file=sys.stderr)
     return project
@@ -23,39 +22,154 @@ def _load(path: Path) -> Project:
 
 def check(arguments: Namespace) -> int:
     from rcreport import api
+    from rcreport.memory import collector_paused
 
-    result = api.check(_load(arguments.file))
-    if arguments.json:
-        print(json.dumps(result.as_dict(), allow_nan=False))
-    else:
-        from rcreport.cli.terminal import show_verdicts
+    with collector_paused():
+        result = api.check(_warned(api.load(arguments.file)))
+        if arguments.json:
+            print(json.dumps(result.as_dict(), allow_nan=False))
+            return 0 if result.passed else 1
+    from rcreport.cli.terminal import show_verdicts
 
-        show_verdicts(result)
+    show_verdicts(result)
     return 0 if result.passed else 1
+
+
+def _build(project: Project, arguments: Namespace) -> int:
+    from rcreport import api
+    from rcreport.cli.terminal import progress, show_outcome
+
+    heading, folder = (
+        _warned(project).heading,
+        arguments.output or Path("output", arguments.file.stem),
+    )
+    if heading.missing:
+        message = (
+            f"nella relazione restano da completare, in «progetto»: {', '.join(heading.missing)}"
+        )
+        print(f"{heading.source}: avviso: {message}", file=sys.stderr)
+    since = arguments.since_revision
+    with progress() as report:
+        verdicts = api.build_with(
+            project,
+            folder,
+            pdfa=arguments.pdfa,
+            compare=(lambda now: since.changes_to(project, now.as_dict())) if since else None,
+            jobs=arguments.jobs,
+            cached=not arguments.no_cache,
+            progress=report,
+        )
+    show_outcome(verdicts)
+    print(f"Relazione scritta in {folder / 'relazione.pdf'}", flush=True)
+    return 0 if verdicts.passed else 1
+
+
+def _read_since(arguments: Namespace) -> None:
+    """The earlier revision is read first: it may be the very folder about to be replaced."""
+    from rcreport.review.revision import Revision
+
+    arguments.since_revision = Revision(arguments.since) if arguments.since else None
 
 
 def build(arguments: Namespace) -> int:
     from rcreport import api
-    from rcreport.cli.terminal import show_outcome
 
-    folder = arguments.output or Path("output", arguments.file.stem)
-    result = api.build(_load(arguments.file), folder)
-    show_outcome(result)
-    print(f"Relazione scritta in {folder / 'relazione.pdf'}")
-    return 0 if result.passed else 1
+    project = api.load(arguments.file)
+    _read_since(arguments)
+    return _build(project, arguments)
+
+
+def watch(arguments: Namespace) -> int:
+    from rcreport.cli.watching import keep_building
+
+    _read_since(arguments)
+    return keep_building(arguments.file, lambda project: _build(project, arguments))
 
 
 def design(arguments: Namespace) -> int:
     from rcreport import api
     from rcreport.cli.terminal import show_outcome
-    from rcreport.design.freeze import frozen
+    from rcreport.design.freeze import companions, frozen
     from rcreport.files import replace_files
 
-    result, output = api.check(_load(arguments.file)), arguments.output
-    replace_files(output.parent, {output.name: frozen(result)})
+    result, output = api.check(_warned(api.load(arguments.file))), arguments.output
+    copies = companions(result.project, arguments.file.parent, output.parent)
+    replace_files(output.parent, {**copies, output.name: frozen(result)})
     show_outcome(result)
-    print(f"Progetto scritto in {output}")
+    print(
+        "\n".join(
+            [
+                f"Progetto scritto in {output}",
+                *(f"Copiato accanto a esso: {name}" for name in copies),
+            ]
+        )
+    )
     return 0 if result.passed else 1
+
+
+def explain(arguments: Namespace) -> int:
+    from rcreport.review.revision import Revision
+
+    print("\n".join(Revision(arguments.file).explain(arguments.step)))
+    return 0
+
+
+def audit(arguments: Namespace) -> int:
+    from rcreport.audit.delivery import is_delivery
+    from rcreport.audit.replay import Mismatch
+    from rcreport.review import auditing
+    from rcreport.review.revision import Revision
+
+    if not is_delivery(arguments.folder):
+        raise refusal(
+            Source(str(arguments.folder)), "non è una cartella scritta da «rcreport build»"
+        )
+    revision, status = Revision(arguments.folder), 0
+    try:
+        for line in auditing.audit(revision):
+            print(line, flush=True)
+        print(f"Controllo superato. L'esito che la relazione riporta è: {revision.result.outcome}.")
+    except Mismatch as mismatch:
+        print(f"CONTROLLO NON SUPERATO. {mismatch}.")
+        status = 1
+    print("Questo controllo non può provare:", *auditing.LIMITS, sep="\n  - ")
+    return status
+
+
+def diff(arguments: Namespace) -> int:
+    from rcreport.cli.terminal import show_changes
+    from rcreport.review.revision import Revision
+
+    old, new = Revision(arguments.old), Revision(arguments.new)
+    changes = old.changes_to(new.project, new.verdicts)
+    show_changes(changes)
+    return int(bool(changes))
+
+
+def new(arguments: Namespace) -> int:
+    from rcreport.spec.starters import write_starter
+
+    write_starter(arguments.kind, arguments.file)
+    print(f"Scritto {arguments.file}: modificalo, poi esegui «rcreport build {arguments.file}».")
+    return 0
+
+
+def schema(_arguments: Namespace) -> int:
+    from rcreport.spec.starters import schema_text
+
+    print(schema_text())
+    return 0
+
+
+def validate(arguments: Namespace) -> int:
+    from rcreport.validation.manual import write_manual
+
+    rows, path = write_manual(arguments.output)
+    for row in (row for row in rows if not row.agrees):
+        print(f"Scarto eccessivo: caso {row.case.name}, {row.value.label}")
+    print(f"Valori entro la tolleranza: {sum(row.agrees for row in rows)} su {len(rows)}.")
+    print(f"Manuale di validazione scritto in {path}")
+    return 0 if all(row.agrees for row in rows) else 1
 
 
 def doctor(_arguments: Namespace) -> int:

@@ -21,6 +21,11 @@ _LIBRARIES = (
     "rich",
     "Pynite",
     "ezdxf",
+    "loky",
+    "filelock",
+    "markdown_it",
+    "pypdfium2",
+    "python_calamine",
 )
 
 

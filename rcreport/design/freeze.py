@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from rcreport.checks.beam.result import BeamResult
 from rcreport.checks.column.result import ColumnResult
 from rcreport.checks.frame.analysis import short_name
 from rcreport.checks.frame.result import FrameResult
-from rcreport.checks.results import Result
+from rcreport.checks.summary import Result
+from rcreport.errors import Source, quoted, refusal
 from rcreport.model.frame import Frame
-from rcreport.model.project import Element
+from rcreport.model.project import Element, Project
 from rcreport.spec import writing
 from rcreport.spec.document import Entries
 from rcreport.spec.folder import decode
@@ -49,3 +52,17 @@ def frozen(result: Result) -> bytes:
             rewrite.replace_auto_by_member(entry(node, "travi"), beams)
             rewrite.replace_auto_by_member(entry(node, "pilastri"), columns)
     return rewrite.result().replace("\n", "\r\n" if b"\r" in data else "\n").encode()
+
+
+def companions(project: Project, origin: Path, destination: Path) -> dict[str, bytes]:
+    """The other files of the project that a copy of it in `destination` would not find."""
+    copies = {}
+    for name, data in project.files.items():
+        path = destination / name
+        if name == project.file or (path.is_file() and path.read_bytes() == data):
+            continue
+        if path.exists() or not path.resolve().is_relative_to(destination.resolve()):
+            message = f"da lì {quoted(name)} sarebbe un altro file: scrivi il progetto in {origin}"
+            raise refusal(Source(str(destination)), message)
+        copies[name] = data
+    return copies

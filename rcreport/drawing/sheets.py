@@ -12,7 +12,7 @@ from rcreport.drawing.section import SectionView
 from rcreport.trace.numbers import number
 
 PORTRAIT, LANDSCAPE = 170.0, 257.0  # the width of the page's text
-TALLEST = 140.0
+TALLEST = 135.0
 TEXT = 7.0
 
 

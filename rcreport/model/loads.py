@@ -80,3 +80,4 @@ class Load:
     action: Action
     size: Intensity | Point | EndMoment
     stretches: tuple[tuple[Datum, Datum], ...] = ()
+    category: str = ""

@@ -78,3 +78,10 @@ class Project:
     templates: Mapping[str, tuple[str, str]] = field(
         default_factory=dict, repr=False
     )  # (file, text)
+
+    @property
+    def has_given_forces(self) -> bool:
+        """Whether some element takes its forces from the engineer rather than from loads."""
+        return any(
+            e.stations if isinstance(e, Beam) else not isinstance(e, Frame) for e in self.elements
+        )

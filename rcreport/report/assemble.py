@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
+from rcreport.audit.binding import PAGES_DIGEST, pages_digest
 from rcreport.report.layout import Heading, Pages, Spot
 
 LINK = "vai:"  # a link to an anchor in any part
@@ -22,6 +23,7 @@ class Envelope:
     info: Mapping[str, str]
     xmp: str
     attachments: Mapping[str, bytes] = field(default_factory=dict)
+    date: str = ""  # of the attachments, as PDF writes dates
 
 
 def headings_of(parts: Sequence[Pages]) -> list[Heading]:
@@ -51,7 +53,7 @@ def assemble(parts: Sequence[Pages], furniture: Pages, envelope: Envelope) -> by
 
         pdf, frames = stack.enter_context(Pdf.new()), opened(furniture)
         for part in parts:
-            pdf.pages.extend(_ungrouped(opened(part)).pages)
+            pdf.pages.extend(_archival(opened(part)).pages)
         pages = list(pdf.pages)
         for page, frame in zip(pages, frames.pages, strict=True):
             _stamp(pdf, page, frame)
@@ -77,6 +79,7 @@ def assemble(parts: Sequence[Pages], furniture: Pages, envelope: Envelope) -> by
                 branches.append((heading.level, item.children))
         pdf.Root.OutputIntents = pdf.copy_foreign(frames.make_indirect(frames.Root.OutputIntents))
         _describe(pdf, envelope)
+        pdf.docinfo[PAGES_DIGEST] = pages_digest(pdf)
         buffer = io.BytesIO()
         pdf.save(
             buffer,
@@ -89,14 +92,16 @@ def assemble(parts: Sequence[Pages], furniture: Pages, envelope: Envelope) -> by
         return buffer.getvalue()
 
 
-def _ungrouped(part: Pdf) -> Pdf:
-    """WeasyPrint wraps centred SVG text in transparency groups, which PDF/A-1 forbids.
+def _archival(part: Pdf) -> Pdf:
+    """Without two things that WeasyPrint writes and PDF/A-1 forbids; the pages draw the same.
 
-    Nothing in them is transparent, so as plain forms they draw the same.
+    It wraps centred SVG text in transparency groups that hold nothing transparent, and asks
+    viewers to smooth images.
     """
     for item in part.objects:
-        if isinstance(item, pikepdf.Stream) and Name.Group in item:
-            del item.Group
+        for key in (Name.Group, Name.Interpolate):
+            if isinstance(item, pikepdf.Stream) and key in item:
+                del item[key]
     return part
 
 
@@ -113,3 +118,17 @@ def _describe(pdf: Pdf, envelope: Envelope) -> None:
     for key, value in envelope.info.items():
         pdf.docinfo[f"/{key}"] = value
     pdf.Root.Metadata = pdf.make_stream(envelope.xmp.encode(), Type=Name.Metadata, Subtype=Name.XML)
+    for name, data in envelope.attachments.items():
+        kind = "application/json" if name.endswith(".json") else "application/octet-stream"
+        attached = pikepdf.AttachedFileSpec(
+            pdf,
+            data,
+            description=name,
+            filename=name,
+            mime_type=kind,
+            creation_date="",
+            mod_date=envelope.date,
+            relationship=Name.Source,
+        )
+        pdf.attachments[name] = attached
+        pdf.Root.AF = Array([*pdf.Root.get(Name.AF, Array()).as_list(), attached.obj])

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from rcreport.drawing.scene import Scene
+from rcreport.model.settings import Detail
 from rcreport.report.markup import HTML, short_clause
 from rcreport.trace import Check, Kind, Step
 from rcreport.trace.steps import ancestry
 
 # Characters of formula that fit beside the description, with and without a note in the margin.
-_ONE_LINE, _NO_MARGIN = 60, 77
+_ONE_LINE, _NO_MARGIN = 64, 81
 _ORIGINS = {
     Kind.INPUT: "dato",
     Kind.DEFAULT: "valore predefinito",
@@ -53,15 +55,33 @@ def line(step: Step) -> Line:
     )
 
 
+class Work(NamedTuple):
+    quoted: list[Line]
+    lines: list[Line]
+
+
+def _scope(step: Step) -> str:
+    return step.id.rpartition("/")[0]
+
+
 class Chapter:
     """Numbers are local to the chapter, so chapters can be laid out apart and in any order."""
 
     def __init__(
-        self, label: str, references: Mapping[Step, str], printed: Iterable[Step] = ()
+        self,
+        label: str,
+        references: Mapping[Step, str],
+        printed: Iterable[Step] = (),
+        detail: Detail = Detail.STANDARD,
+        compact: bool = False,
     ) -> None:
         self.label, self.references = label, references
         self.printed = set(printed)
+        self.lined = set(self.printed)  # those with a line of their own, here or in another chapter
+        self.brief, self.full = detail is Detail.BRIEF, detail is Detail.FULL
+        self.compact = compact and not self.full
         self.scenes: list[Scene] = []
+        self.deferred: list[tuple[str, Sequence[str], Sequence[Sequence[Any]]]] = []
         self._counters: Counter[str] = Counter()
 
     def begin(self, label: str) -> str:
@@ -74,6 +94,21 @@ class Chapter:
         self._counters[counter] += 1
         return f"{self.label}.{self._counters[counter]}"
 
+    def defer(self, caption: str, heads: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
+        """Put a table off to the annex, which `sintetico` has none of; says where it is found."""
+        self.tabulated(rows)
+        if self.brief:
+            return "nella traccia"
+        self.deferred.append((caption, heads, rows))
+        return f"nella tabella A{self.label}.{len(self.deferred)} dell'allegato"
+
+    @staticmethod
+    def heaviest(rows: Sequence[Any], weights: Sequence[float], count: int) -> list[Any]:
+        """The rows of highest weight, in their own order."""
+        return [
+            rows[i] for i in sorted(sorted(range(len(rows)), key=lambda i: -weights[i])[:count])
+        ]
+
     def ref(self, step: Step) -> str:
         return self.references[step]
 
@@ -82,11 +117,44 @@ class Chapter:
         self.scenes.append(scene)
         return f"figura:{len(self.scenes) - 1}"
 
-    def work(self, *wanted: Any) -> list[Line]:
-        """The steps still to be printed before `wanted` can be followed, and `wanted` themselves."""
-        steps = ancestry(_flatten(wanted), self.printed)
-        shown = [step for step in steps if not isinstance(step, Check)]
-        return [line(step) for step in sorted(shown, key=self._order)]
+    def work(self, *wanted: Any, always: bool = False) -> Work:
+        """What is still to be printed before `wanted` can be followed, and `wanted` themselves.
+
+        A compact chapter works out only the formulas in the scopes of `wanted`; what these take
+        from elsewhere is quoted with its reference, and can be followed in the trace.
+        """
+        targets = [
+            s
+            for step in _flatten(wanted)
+            for s in (step.inputs if isinstance(step, Check) else [step])
+        ]
+        if self.brief and not always:
+            return Work([], [])
+        scopes = {_scope(step) for step in targets}
+
+        def is_worked(step: Step) -> bool:
+            return not self.compact or (step.bound is not None and _scope(step) in scopes)
+
+        steps = sorted(ancestry(targets, self.printed, is_worked), key=self._order)
+        worked = [step for step in steps if is_worked(step)]
+        self.lined.update(worked)
+        return Work(
+            [line(step) for step in steps if not is_worked(step)], [line(step) for step in worked]
+        )
+
+    def remaining(self, steps: Iterable[Step]) -> list[tuple[str, list[Line], list[Step]]]:
+        """What has had no line yet, scope by scope: its name, its lines, its tables and verdicts."""
+        found = []
+        for scope, same in groupby(steps, key=_scope):
+            own = list(same)
+            others = [step for step in own if step.table or isinstance(step, Check)]
+            lines = [
+                line(s)
+                for s in own
+                if s not in self.lined and not (isinstance(s, Check) or s.is_table)
+            ]
+            found += [(scope, lines, others)] if lines or others else []
+        return found
 
     def _order(self, step: Step) -> tuple[int, ...]:
         return tuple(map(int, self.references[step].split(":")))

@@ -1,102 +1,103 @@
-"""The report's plan: which parts it has, in what order, and how they become one PDF."""
+"""The parts of the report that concern the whole project, made from what each element contributes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import datetime
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from rcreport._version import __version__
-from rcreport.checks.frame.result import FrameResult
-from rcreport.checks.materials import Materials
-from rcreport.checks.results import FIRST_CHAPTER, ElementResult, Result
+from rcreport.audit.changes import Changes
+from rcreport.checks.summary import FIRST_CHAPTER, Verdicts
+from rcreport.model.project import Project
 from rcreport.report import assemble
 from rcreport.report.chapter import Chapter
-from rcreport.report.layout import Pages, Part, lay_out
-from rcreport.report.templating import environment
-from rcreport.trace import Step
+from rcreport.report.elements import Contribution, Material
+from rcreport.report.layout import Pages, Part
+from rcreport.report.templating import Templates
+
+_ANNEXES_TOGETHER = 4  # short annexes share their pages, but few, so that little is laid out again
 
 
-def _distinct(result: Result, which: str) -> list[tuple[Materials, list[str]]]:
-    """Each different concrete or steel, with the elements that use it."""
-    found: dict[Any, tuple[Materials, list[str]]] = {}
-    for element in result.elements:
-        steps: list[Step] = getattr(element.materials, f"{which}_steps")
-        name = getattr(element.materials.settings, which).name
-        law = element.materials.law if which == "concrete" else None
-        key = (name, law, *((step.symbol, step.kind, step.value) for step in steps))
-        found.setdefault(key, (element.materials, []))[1].append(element.id)
-    return list(found.values())
+class Document:
+    def __init__(self, project: Project, contributions: Sequence[Contribution]) -> None:
+        self.project, self.contributions = project, contributions
+        self.templates = Templates(project.templates, project.images)
+        self.verdicts = Verdicts([each.summary for each in contributions])
+        self.annexed = [each for each in contributions if each.annex]
 
-
-class Report:
-    def __init__(self, result: Result) -> None:
-        self.result = result
-        self.env = environment()
-        self.css = self.env.get_template("relazione.css").render()
-
-    def part(
-        self, template: str, label: str = "", printed: Iterable[Step] = (), **names: Any
-    ) -> Part:
-        return self._render(template, Chapter(label, self.result.references, printed), **names)
-
-    def _render(self, template: str, chapter: Chapter, **names: Any) -> Part:
-        project = self.result.project
-        html = self.env.get_template(template).render(
-            r=chapter, result=self.result, project=project, heading=project.heading, **names
+    def part(self, template: str, **names: Any) -> Part:
+        return self.templates.part(
+            template,
+            Chapter("", {}),
+            project=self.project,
+            heading=self.project.heading,
+            elements=self.contributions,
+            verdicts=self.verdicts,
+            kinds={each.summary.kind for each in self.contributions},
+            last_chapter=FIRST_CHAPTER + len(self.contributions),
+            has_annex=bool(self.annexed),
+            **names,
         )
-        return Part(html, self.css, tuple(chapter.scenes))
 
-    def body(self) -> list[Part]:
-        """Everything after the contents."""
-        result = self.result
-        chapters = list(enumerate(result.elements, FIRST_CHAPTER))
-        opening = self.part(
-            "generale.html",
-            chapters=chapters,
-            concretes=_distinct(result, "concrete"),
-            steels=_distinct(result, "steel"),
-        )
-        return [opening] + [
-            self.part(
-                f"elementi/{e.kind.replace('travetto', 'trave')}.html",
-                str(number),
-                self._printed_elsewhere(e),
-                e=e,
-            )
-            for number, e in chapters
+    def _materials(self) -> list[tuple[Material, list[str]]]:
+        """Each different concrete, then each different steel, with the elements that use it."""
+        found: dict[object, tuple[Material, list[str]]] = {}
+        for which in ("concrete", "steel"):
+            for each in self.contributions:
+                material: Material = getattr(each, which)
+                found.setdefault(material.key, (material, []))[1].append(each.summary.id)
+        return list(found.values())
+
+    def opening(self, changes: Changes | None) -> list[Part]:
+        return [
+            self.part("sintesi.html", changes=changes),
+            self.part("generale.html", materials=self._materials()),
         ]
 
-    def _printed_elsewhere(self, element: ElementResult) -> list[Step]:
-        """Materials have their own chapter, and a frame's prints what its members share."""
-        materials = [element.materials]
-        if isinstance(element, FrameResult):
-            materials = [concrete.materials for concrete in element.analysis.beams]
-        steps = [step for each in materials for step in each.concrete_steps + each.steel_steps]
-        for other in self.result.elements:
-            if isinstance(other, FrameResult) and element in other.members:
-                steps += other.trace.steps.values()
-        return steps
+    def closing(self) -> list[Part]:
+        groups: list[list[Contribution]] = []
+        for each in self.annexed:
+            if (
+                not groups
+                or each.in_full
+                or groups[-1][-1].in_full
+                or len(groups[-1]) == _ANNEXES_TOGETHER
+            ):
+                groups.append([])
+            groups[-1].append(each)
+        annexes = [
+            self.part("allegato.html", group=group, first=group is groups[0]) for group in groups
+        ]
+        return [self.part("conclusioni.html"), *annexes]
 
-    def front(self, body: list[Pages]) -> Pages:
-        """Cover and contents. The page numbers it lists depend on its own length."""
-        length, own = 2, 1
+    def contents(self, body: Sequence[Pages], lay_out: Callable[[Part], Pages]) -> Pages:
+        """The page numbers it lists depend on its own length. It follows a cover of one page."""
+        headings, length = assemble.headings_of(body), 1
         while True:
             entries = [
-                (heading, length + heading.spot.page + 1, f"titolo-{own + index}")
-                for index, heading in enumerate(assemble.headings_of(body))
+                (h, 2 + length + h.spot.page, f"titolo-{index}")
+                for index, h in enumerate(headings, 1)
             ]
-            pages = lay_out(self.part("frontespizio.html", entries=entries))
-            if (len(pages.landscape), len(pages.headings)) == (length, own):
+            pages = lay_out(self.part("indice.html", entries=entries))
+            if len(pages.landscape) <= length:
                 return pages
-            length, own = len(pages.landscape), len(pages.headings)
+            length = len(pages.landscape)
 
-    def pdf(self) -> bytes:
-        body = [lay_out(part) for part in self.body()]
-        parts = [self.front(body), *body]
-        sheets = [landscape for part in parts for landscape in part.landscape]
-        furniture = lay_out(self.part("cornice.html", sheets=sheets))
-        heading = self.result.project.heading
-        info = {"Title": heading.title, "Producer": f"rcreport {__version__}"}
+    def furniture(self, parts: Sequence[Pages]) -> Part:
+        return self.part(
+            "cornice.html", sheets=[landscape for part in parts for landscape in part.landscape]
+        )
+
+    def envelope(self, fingerprint: str, attachments: dict[str, bytes]) -> assemble.Envelope:
+        heading = self.project.heading
+        info = {
+            "Title": heading.title,
+            "Producer": f"rcreport {__version__}",
+            "Keywords": fingerprint,
+        }
         info |= {"Author": heading.designer} if heading.designer else {}
-        xmp = self.env.get_template("metadati.xml").render(info=info, part=1)
-        return assemble.assemble(parts, furniture, assemble.Envelope(info, xmp))
+        xmp = self.templates.text("metadati.xml", info=info, part=3 if attachments else 1)
+        return assemble.Envelope(
+            info, xmp, attachments, f"D:{heading.date or datetime.date(2000, 1, 1):%Y%m%d}"
+        )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import atexit
 import contextlib
-import gc
 import io
 import logging
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcreport.drawing.scene import Scene
+from rcreport.memory import collector_paused
 from rcreport.report.installation import import_weasyprint
 
 _FONTS = {
@@ -24,6 +25,7 @@ _FONTS = {
     "grassetto-corsivo": "STIXGeneralBolIta.ttf",
     "riserva": "DejaVuSans.ttf",
 }
+_REFUSED = "risorsa esterna non ammessa: "
 _PX = 0.75  # points in a CSS pixel
 
 
@@ -61,6 +63,12 @@ class Pages:
 class LayoutError(RuntimeError):
     """WeasyPrint left something out of the page."""
 
+    @property
+    def address(self) -> str:
+        """The address that was refused, if that is the cause."""
+        found = re.search(f"{_REFUSED}(.*)", str(self))
+        return found[1] if found else ""
+
 
 def font_file(name: str) -> Path:
     """The report's faces are those that matplotlib ships, so it does not need the machine's."""
@@ -80,7 +88,7 @@ def resource(part: Part, url: str) -> tuple[bytes, str]:
         return to_svg(part.scenes[int(name)]), "image/svg+xml"
     if url in part.images:
         return part.images[url], "application/octet-stream"
-    raise LayoutError(f"risorsa esterna non ammessa: {url}")
+    raise LayoutError(_REFUSED + url)
 
 
 @cache
@@ -110,23 +118,16 @@ atexit.register(_style.cache_clear)  # lets WeasyPrint remove its copies of the 
 
 @contextlib.contextmanager
 def _strictly() -> Iterator[None]:
-    """A broken figure costs WeasyPrint only a log line; here it fails the build.
-
-    The garbage collector rests meanwhile: layout makes many objects and frees few.
-    """
+    """A broken figure costs WeasyPrint only a log line; here it fails the build."""
     log = io.StringIO()
     handler = logging.StreamHandler(log)
     handler.setLevel(logging.ERROR)
     logger = logging.getLogger("weasyprint")
     logger.addHandler(handler)
-    collecting = gc.isenabled()
-    gc.disable()
     try:
         yield
     finally:
         logger.removeHandler(handler)
-        if collecting:
-            gc.enable()
     if log.getvalue():
         _style.cache_clear()
         raise LayoutError(log.getvalue().strip())
@@ -134,7 +135,7 @@ def _strictly() -> Iterator[None]:
 
 def lay_out(part: Part) -> Pages:
     weasyprint = import_weasyprint()
-    with _strictly():
+    with _strictly(), collector_paused():
         style, fonts = _style(part.css)
         page = weasyprint.HTML(string=part.html, url_fetcher=_fetcher_type()(part))
         options = {"stylesheets": [style], "pdf_variant": "pdf/a-1b", "pdf_identifier": b"rcreport"}

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from rcreport.report import markup
-from rcreport.trace import Check, Step, notation, numbers, units
+from rcreport.trace import Check, Outcome, Step, notation, numbers, units
 
 _HEAD = re.compile(r"(.*?) ?\[(.*)\]")
 _DIGIT, _COMMA = 0.5, 0.25  # widths in em
@@ -29,9 +29,10 @@ class Grid(NamedTuple):
     rows: list[list[Cell]]
 
 
-def verdict(check: Check) -> Markup:
-    kind = "no" if check.failed else "ok" if check.inputs else "skip"
-    return Markup('<span class="{}">{}</span>').format(kind, check.outcome.value)
+def verdict(subject: Check | Outcome) -> Markup:
+    outcome = subject.outcome if isinstance(subject, Check) else subject
+    kind = {Outcome.PASSED: "ok", Outcome.FAILED: "no", Outcome.NOT_RUN: "skip"}[outcome]
+    return Markup('<span class="{}">{}</span>').format(kind, outcome.value)
 
 
 def _figure(entry: Step | float, unit: str) -> str:
@@ -53,7 +54,8 @@ def _column(head: str, entries: Sequence[Any]) -> list[Cell]:
     if not found:
         kind = "ref" if head == "Rif." else "clause" if head == "Norma" else ""
         texts = [
-            verdict(e) if isinstance(e, Check) else escape("" if e is None else e) for e in entries
+            verdict(e) if isinstance(e, Check | Outcome) else escape("" if e is None else e)
+            for e in entries
         ]
         return [Cell(markup.prose(head)), *(Cell(text, kind) for text in texts)]
     title, unit = markup.prose(found[1]), found[2]

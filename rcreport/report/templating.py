@@ -1,21 +1,34 @@
-"""The Jinja environment: the templates, and the filters and figures they may call."""
+"""The Jinja environment: our templates, any of the engineer's over them, and what they may call."""
 
 from __future__ import annotations
 
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import jinja2
+from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from rcreport._version import __version__
 from rcreport.checks.beam.sizing import bars_of
+from rcreport.errors import Source, refusal
 from rcreport.files import shipped
 from rcreport.model.beam import support_name
 from rcreport.ntc.bending import FIELDS
-from rcreport.report import markup, tables
+from rcreport.ntc.durability import ENVIRONMENT_OF
+from rcreport.report import markup, prose, tables
+from rcreport.report.chapter import Chapter
 from rcreport.report.figures import beam, column, drawings, frame, section
+from rcreport.report.layout import Part
+from rcreport.spec.matter import EXTRA_STYLE
 from rcreport.trace import Step, numbers
 from rcreport.trace.units import factor
+
+_Own = tuple[tuple[str, tuple[str, str]], ...]
 
 
 def _value(step: Step) -> Markup:
@@ -33,42 +46,106 @@ def _magnitude(step: Step, named: bool = True) -> Markup:
     return Markup("{}\u00a0=\u00a0{}").format(name, value) if named else value
 
 
-def environment() -> jinja2.Environment:
-    env = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(shipped("templates")),
-        autoescape=jinja2.select_autoescape(("html", "xml")),
+_FILTERS: dict[str, Any] = {
+    "symbol": markup.symbol,
+    "unit": markup.unit,
+    "prose": markup.prose,
+    "clause": markup.short_clause,
+    "markdown": prose.to_html,
+    "image": prose.image_url,
+    "value": _value,
+    "equals": _equals,
+    "magnitude": _magnitude,
+    "fixed": lambda value, unit, decimals: numbers.fixed(value / factor(unit), decimals),
+    "number": numbers.number,
+    "quantity": numbers.quantity,
+    "utilisation": numbers.utilisation,
+    "verdict": tables.verdict,
+    "bars": bars_of,
+    "date": lambda day: f"{day.day:02}/{day.month:02}/{day.year}",
+}
+_GLOBALS = {
+    "grid": tables.grid,
+    "version": __version__,
+    "failure_fields": FIELDS,
+    "environments": ENVIRONMENT_OF,
+    "support_name": support_name,
+    "figures": {
+        "section": section,
+        "beam": beam,
+        "drawings": drawings,
+        "column": column,
+        "frame": frame,
+    },
+}
+
+
+@lru_cache(maxsize=2)
+def _environment(own: _Own) -> jinja2.Environment:
+    """`rcreport/NAME` is always ours, so that a template can extend the one it replaces."""
+    ours, theirs = jinja2.FileSystemLoader(shipped("templates")), dict(own)
+
+    def overriding(name: str) -> tuple[str, str, None] | None:
+        return (theirs[name][1], theirs[name][0], None) if name in theirs else None
+
+    loaders = [jinja2.FunctionLoader(overriding), ours, jinja2.PrefixLoader({"rcreport": ours})]
+    env = (SandboxedEnvironment if own else jinja2.Environment)(
+        loader=jinja2.ChoiceLoader(loaders),
+        autoescape=True,
         undefined=jinja2.StrictUndefined,
         extensions=["jinja2.ext.do"],
         trim_blocks=True,
         lstrip_blocks=True,
+        auto_reload=False,
     )
-    filters: dict[str, Any] = {
-        "symbol": markup.symbol,
-        "prose": markup.prose,
-        "clause": markup.short_clause,
-        "value": _value,
-        "equals": _equals,
-        "magnitude": _magnitude,
-        "fixed": lambda value, unit, decimals: numbers.fixed(value / factor(unit), decimals),
-        "number": numbers.number,
-        "quantity": numbers.quantity,
-        "utilisation": numbers.utilisation,
-        "verdict": tables.verdict,
-        "bars": bars_of,
-        "date": lambda day: day.strftime("%d/%m/%Y"),
-    }
-    env.filters.update(filters)
-    env.globals.update(
-        grid=tables.grid,
-        version=__version__,
-        failure_fields=FIELDS,
-        figures={
-            "section": section,
-            "beam": beam,
-            "drawings": drawings,
-            "column": column,
-            "frame": frame,
-        },
-        support_name=support_name,
-    )
+    env.filters.update(_FILTERS)
+    env.globals.update(_GLOBALS)
     return env
+
+
+@dataclass(frozen=True)
+class Templates:
+    """`own` maps a template's name to the engineer's (file, text) that replaces it."""
+
+    own: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    images: Mapping[str, bytes] = field(default_factory=dict)
+
+    @contextmanager
+    def _blaming(self) -> Iterator[None]:
+        """A failure inside one of the engineer's templates is bad input, with its line."""
+        files = {file for file, _ in self.own.values()}
+        try:
+            yield
+        except Exception as error:
+            frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename in files]
+            if not frames:
+                raise
+            kind = (
+                "sintassi non valida" if isinstance(error, jinja2.TemplateSyntaxError) else "errore"
+            )
+            source = Source(frames[-1].filename, frames[-1].lineno or 1)
+            raise refusal(
+                source, f"{kind} nel modello ({getattr(error, 'message', None) or error})"
+            ) from error
+
+    def text(self, name: str, **names: Any) -> str:
+        with self._blaming():
+            return _environment(tuple(self.own.items())).get_template(name).render(**names)
+
+    @property
+    def css(self) -> str:
+        ours = self.own["relazione.css"][1] if "relazione.css" in self.own else _our_style()
+        return ours + self.own.get(EXTRA_STYLE, ("", ""))[1]
+
+    def part(self, name: str, chapter: Chapter, **names: Any) -> Part:
+        html, css = self.text(name, r=chapter, **names), self.css
+        used = {
+            url: data
+            for key, data in self.images.items()
+            if (url := prose.image_url(key)) in html + css
+        }
+        return Part(html, css, tuple(chapter.scenes), used)
+
+
+def _our_style() -> str:
+    return (shipped("templates") / "relazione.css").read_text(encoding="utf-8")

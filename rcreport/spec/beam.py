@@ -15,7 +15,20 @@ from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zones
 from rcreport.spec.element import Context, ElementSpec, cover_for
-from rcreport.spec.fields import OneOrMany, Size, Switch, collected, given, measured, one_of, pure
+from rcreport.spec.fields import (
+    FIRST,
+    IS_LIST,
+    SECOND,
+    OneOrMany,
+    Size,
+    Switch,
+    collected,
+    given,
+    measured,
+    one_of,
+    pure,
+)
+from rcreport.spec.forces_file import FileSpec
 from rcreport.spec.loads import Abscissa, LoadSpec, on_member, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import CoverKey
@@ -42,7 +55,13 @@ class BeamSpec(ElementSpec):
     peso_proprio: Switch | None = None
     interasse: Size | None = None
     carichi: Annotated[list[LoadSpec], Field(max_length=limits.ALONG_A_BEAM)] = Field(default=[])
-    sollecitazioni: Annotated[list[StationSpec], Field(min_length=2)] | None = None
+    sollecitazioni: (
+        Annotated[
+            Annotated[list[StationSpec], Field(min_length=2), FIRST] | Annotated[FileSpec, SECOND],
+            IS_LIST,
+        ]
+        | None
+    ) = None
     fasce_piene: _Reaches | None = None
     semincastro: Annotated[Datum, pure(0, 1)] | None = None
     barre: BarsKey
@@ -62,7 +81,7 @@ class BeamSpec(ElementSpec):
             raise refusal(source, "vincoli: «libero» vale solo per la punta di uno sbalzo")
         return Choice(supports, source)
 
-    def _stations(self, axes: list[float]) -> tuple[Station, ...]:
+    def _stations(self, context: Context, axes: list[float]) -> tuple[Station, ...]:
         if self.sollecitazioni is None:
             return ()
         weight = self.peso_proprio and self.peso_proprio.value
@@ -75,7 +94,9 @@ class BeamSpec(ElementSpec):
                 message = f"{key} non vale con «sollecitazioni», che comprendono già ogni carico"
                 raise refusal(self.at(key), message)
         tables: dict[tuple[str, State], list[Station]] = {}
-        for row in self.sollecitazioni:
+        for row in context.rows(
+            self.sollecitazioni, StationSpec, self, ("nome", "stato", "z", "M", "V")
+        ):
             forces = row.build(1)
             if forces.V is None or not (row.M or row.Mx) or forces.N.value:
                 raise refusal(
@@ -137,7 +158,7 @@ class BeamSpec(ElementSpec):
             lambda: {"settings": context.settings(self)},
             lambda: {"supports": self._supports()},
             lambda: {"loads": tuple(collected(self.carichi, lambda load: load.build(axes)))},
-            lambda: {"stations": self._stations(axes)},
+            lambda: {"stations": self._stations(context, axes)},
             lambda: {"zones": build_zones(self.staffe, axes)},
             lambda: build_bars(self.barre, axes),
             lambda: self._joist_keys(spans, is_joist),

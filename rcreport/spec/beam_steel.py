@@ -14,6 +14,7 @@ from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
 from rcreport.spec.fields import (
     FIRST,
+    IS_LIST,
     SECOND,
     Auto,
     Size,
@@ -78,7 +79,7 @@ _Zones = Annotated[list[ZoneSpec], Field(min_length=1, max_length=limits.ALONG_A
 BarsKey = Annotated[Annotated[Auto, FIRST] | Annotated[_Runs, SECOND], told_apart(is_auto)]
 _GivenStirrups = Annotated[
     Annotated[_Zones, FIRST] | Annotated[StirrupsSpec, SECOND],
-    told_apart(lambda node: isinstance(node, list)),
+    IS_LIST,
 ]
 StirrupsKey = Annotated[
     Annotated[Auto, FIRST] | Annotated[_GivenStirrups, SECOND], told_apart(is_auto)

@@ -17,6 +17,7 @@ from rcreport.spec.document import Entries, Text, entries_at
 from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
     FIRST,
+    IS_LIST,
     SECOND,
     Auto,
     Force,
@@ -29,9 +30,10 @@ from rcreport.spec.fields import (
     told_apart,
     whole,
 )
+from rcreport.spec.forces_file import FileSpec
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec, read_bars
-from rcreport.spec.section import ForcesSpec, combinations
+from rcreport.spec.section import COLUMNS, ForcesSpec, combinations
 from rcreport.trace import Datum
 
 _CIRCLE = "circolare"
@@ -143,10 +145,14 @@ class ColumnSpec(ElementSpec):
     l0: Annotated[list[Length], Field(min_length=1, max_length=2), OneOrMany()] | None = None
     barre: CageKey
     staffe: TiesKey
-    sollecitazioni: Annotated[list[ColumnForcesSpec], Field(min_length=1)]
+    sollecitazioni: Annotated[
+        Annotated[list[ColumnForcesSpec], Field(min_length=1), FIRST] | Annotated[FileSpec, SECOND],
+        IS_LIST,
+    ]
 
     def build(self, context: Context) -> Column:
-        rows, shaft = self.sollecitazioni, self.sezione.build()
+        rows = context.rows(self.sollecitazioni, ColumnForcesSpec, self, (*COLUMNS, "My", "Vx"))
+        shaft = self.sezione.build()
         forces = [
             ColumnForces(replace(plane, V=plane.V or row.Vy), row.My or Datum(0.0), row.Vx)
             for row, plane in zip(rows, combinations(rows), strict=True)

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeVar
 
-from rcreport.errors import refusal
+from rcreport.errors import Problem, refusal
 from rcreport.model.project import Element
 from rcreport.model.settings import Choice, Options, Settings
 from rcreport.ntc.durability import least_cover
-from rcreport.spec.fields import Name
+from rcreport.spec import limits
+from rcreport.spec.fields import Name, Spec, collected, validate
 from rcreport.spec.folder import Folder
+from rcreport.spec.forces_file import FileSpec, ForcesFile
 from rcreport.spec.matter import Prose
 from rcreport.spec.settings import SettingsSpec
 from rcreport.trace import Datum
 
 T = TypeVar("T")
+S = TypeVar("S", bound=Spec)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Context:
     """What an element may draw on beyond its own keys."""
 
@@ -27,6 +30,43 @@ class Context:
     folder: Folder
     options: Options
     life: Datum
+    tables: dict[str, ForcesFile] = field(default_factory=dict)
+    combinations: int = 0
+
+    def rows(
+        self, key: list[S] | FileSpec, row: type[S], element: ElementSpec, wanted: Sequence[str]
+    ) -> list[S]:
+        """An element's `sollecitazioni`, whether written in the project or read from a file."""
+        if isinstance(key, list):
+            self._count(len(key), element)
+            return key
+        name = key.reading
+        if name not in self.tables:
+            self.tables[name] = ForcesFile(key, self.folder)
+        nodes = self.tables[name].rows_for(key.elemento or element.id, wanted, key.source)
+        self._count(len(nodes), element)
+        return collected(nodes, lambda node: validate(row, node))
+
+    def _count(self, rows: int, element: ElementSpec) -> None:
+        self.combinations += rows
+        if self.combinations > limits.COMBINATIONS:
+            message = (
+                f"il progetto supera il limite di {limits.COMBINATIONS} righe di sollecitazioni"
+            )
+            raise refusal(element.at("sollecitazioni"), message)
+
+    def warnings(self) -> list[Problem]:
+        """Columns and rows of the files that no element has used."""
+        found = []
+        for table in self.tables.values():
+            used = {
+                owner
+                for other in self.tables.values()
+                if other.name == table.name
+                for owner in other.used
+            }
+            found += table.warnings + table.unclaimed(used)[: limits.PROBLEMS]
+        return found
 
     def settings(self, element: SettingsSpec) -> Settings:
         return element.settings(self.project, self.options, self.life)

@@ -151,6 +151,7 @@ def told_apart(first: Callable[[Any], bool]) -> Discriminator:
 
 
 FIRST, SECOND = Tag("<1>"), Tag("<2>")
+IS_LIST = told_apart(lambda node: isinstance(node, list))
 
 
 def _numbers(node: Any) -> Any:

@@ -31,10 +31,12 @@ class Folder:
     def __init__(self, origin: Path | Mapping[str, bytes]) -> None:
         self.origin = origin
         self.files: dict[str, bytes] = {}
-        self.asked: set[str] = set()  # found or not, folders too
+
+    def notice(self, name: str) -> None:
+        """Called before a file or folder is looked for, found or not."""
 
     def read(self, name: str, asked_at: Source) -> bytes:
-        self.asked.add(name)
+        self.notice(name)
         if name not in self.files:
             try:
                 data = self._fetch(name)
@@ -66,7 +68,7 @@ class Folder:
 
     def listing(self, folder: str) -> list[str]:
         """The files beneath a folder, but for hidden ones; one more than the limit if there are more."""
-        self.asked.add(folder)
+        self.notice(folder)
         names: Iterable[str] = (
             self.origin
             if not isinstance(self.origin, Path)

@@ -154,7 +154,14 @@ class LoadSpec(ExtentSpec):
                 )
         elif not isinstance(size, loads.Point | loads.EndMoment):
             stretches.append(self.extent(axes, "del carico"))
-        return Load(self.nome or "", self.source, self.action, size, tuple(stretches))
+        return Load(
+            self.nome or "",
+            self.source,
+            self.action,
+            size,
+            tuple(stretches),
+            self.categoria.value if self.categoria else "",
+        )
 
 
 def among(numbers: list[int] | None, count: int, what: str, spec: Spec) -> list[int]:

@@ -122,7 +122,7 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
         name,
         heading,
         tuple(elements.values()),
-        (),
+        tuple(context.warnings() if context else ()),
         folder.files,
         notes,
         matter.images,

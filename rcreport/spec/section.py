@@ -15,6 +15,7 @@ from rcreport.spec.document import Text
 from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
     FIRST,
+    IS_LIST,
     SECOND,
     Force,
     Moment,
@@ -24,8 +25,8 @@ from rcreport.spec.fields import (
     Size,
     Spec,
     one_of,
-    told_apart,
 )
+from rcreport.spec.forces_file import FileSpec
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import (
     FACE,
@@ -37,6 +38,7 @@ from rcreport.spec.reinforcement import (
 )
 from rcreport.trace import Datum
 
+COLUMNS = ("nome", "stato", "N", "M", "V")  # of a file of forces
 _Rows = Annotated[list[BarsField], Field(max_length=limits.LAYERS), OneOrMany()]
 STATE = one_of(State, caratteristica=State.RARE, QP=State.QUASI_PERMANENT)
 
@@ -136,13 +138,16 @@ class SectionSpec(ElementSpec):
     armatura: Annotated[
         Annotated[list[LayerSpec], Field(max_length=limits.LAYERS), FIRST]
         | Annotated[RowsSpec, SECOND],
-        told_apart(lambda node: isinstance(node, list)),
+        IS_LIST,
     ]
     Asl: (
         Annotated[Choice[Face] | Datum, Reads(_shear_steel, {"examples": ["inf", "226 mm2"]})]
         | None
     ) = None
-    sollecitazioni: Annotated[list[ForcesSpec], Field(min_length=1)]
+    sollecitazioni: Annotated[
+        Annotated[list[ForcesSpec], Field(min_length=1), FIRST] | Annotated[FileSpec, SECOND],
+        IS_LIST,
+    ]
 
     def build(self, context: Context) -> SectionElement:
         if isinstance(self.armatura, RowsSpec):
@@ -166,6 +171,6 @@ class SectionSpec(ElementSpec):
             self.copriferro and cover_for(self.copriferro, settings, slab=not self.staffe),
             tuple(layers),
             self.staffe.build() if self.staffe else None,
-            combinations(self.sollecitazioni),
+            combinations(context.rows(self.sollecitazioni, ForcesSpec, self, COLUMNS)),
             self.Asl,
         )

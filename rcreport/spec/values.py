@@ -110,11 +110,14 @@ def pure_number(text: str) -> float:
     return to_float(digits, small=True) / scale
 
 
+def _unit_key(typed: str) -> str:
+    return re.sub(r"[\s·⋅∙×*.^x-]", "", unicodedata.normalize("NFKC", typed).casefold())
+
+
 @lru_cache(maxsize=512)
 def unit_of(typed: str, measure: Measure) -> str:
     """The pint expression of a typed unit, which must be of the right kind."""
-    key = re.sub(r"[\s·⋅∙×*.^x-]", "", unicodedata.normalize("NFKC", typed).casefold())
-    example = units.printed(measure.unit)
+    key, example = _unit_key(typed), units.printed(measure.unit)
     if key not in _SPELLINGS:
         raise ValueError(
             f"unità {quoted(typed)} sconosciuta: serve {measure.name}, per esempio in {example}"
@@ -156,3 +159,15 @@ def date(text: str) -> datetime.date:
     except ValueError:
         pass
     raise ValueError(f"{quoted(text)} non è una data valida: scrivi 20/12/2026 oppure 2026-12-20")
+
+
+def canonical(text: str) -> object:
+    """The same for two spellings of one number or quantity; any other text stays as it is."""
+    try:
+        digits, typed = split(text)
+        unit = _SPELLINGS[_unit_key(typed)] if typed else ""
+        return float(f"{to_float(digits, small=True) * units.factor(unit):.12g}"), str(
+            units.dimension(unit)
+        )
+    except (ValueError, KeyError):
+        return str(text)

@@ -6,7 +6,7 @@ import ast
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from rcreport.trace import expression, units
 
@@ -77,6 +77,13 @@ class Bound:
         self.tree = expression.expand(formula.expression, lengths)
         self.condition = expression.parse(formula.when) if formula.when else None
         self._prove()
+        constants = {node.id for node in ast.walk(self.tree) if isinstance(node, ast.Name)} & {
+            *expression.UNIT_NAMES
+        }
+        # Whether its numbers can be printed in kN and m, in which engineers think of loads.
+        self.in_kn_m = not constants and units.KN_M_SYSTEM.issuperset(
+            [formula.unit, *self.units.values()]
+        )
         self._function = expression.to_function(self.tree, self.arguments)
         self.holds = self.condition and expression.to_function(self.condition, self.arguments)
 
@@ -104,14 +111,13 @@ class Bound:
 
     def scale(self, values: Sequence[float]) -> float:
         """The size of the largest addend."""
-        parts = expression.terms(self.tree)
-        if len(parts) == 1:
-            return abs(self.evaluate(values))
-        return max(abs(expression.to_function(p, self.arguments)(*values)) for p in parts)
+        try:
+            return max(abs(term(*values)) for term in self._terms)
+        except (ArithmeticError, ValueError, TypeError):
+            return math.nan
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _rebind, ((self.formula.key, self.formula.clause), self.signature)
-
-
-def _rebind(key: tuple[str, str], signature: Signature) -> Bound:
-    return Formula.registry[key].bind(signature)
+    @cached_property
+    def _terms(self) -> list[Callable[..., float]]:
+        return [
+            expression.to_function(part, self.arguments) for part in expression.terms(self.tree)
+        ]

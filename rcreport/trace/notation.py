@@ -9,7 +9,7 @@ from __future__ import annotations
 import ast
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import NamedTuple
 
 from rcreport.trace import numbers, units
@@ -170,7 +170,7 @@ class Notation:
         if bound is None:
             return Written(parts, result)
         inputs = dict(zip(bound.arguments, step.inputs, strict=True))
-        figures, unit = _substitution(step, inputs)
+        figures, unit = substitution(step)
 
         def by_symbol(name: str) -> Piece:
             return self.symbol(inputs[name].symbol)
@@ -196,18 +196,18 @@ class Notation:
         return f"{text}  (per {written.condition.text})" if written.condition else text
 
 
-def _substitution(step: Step, inputs: Mapping[str, Step]) -> tuple[dict[str, tuple[str, int]], str]:
+def substitution(step: Step) -> tuple[dict[str, tuple[str, int]], str]:
     """The numbers to print, in coherent units, and the unit in which they give the result.
 
     They have as few digits as still reproduce the result: more where terms nearly cancel.
     """
     assert step.bound is not None
     bound = step.bound
-    in_kn_m = units.KN_M_SYSTEM.issuperset([step.unit, *bound.units.values()]) and not any(
-        isinstance(node, ast.Name) and node.id in UNIT_NAMES for node in ast.walk(bound.tree)
-    )
+    inputs = dict(zip(bound.arguments, step.inputs, strict=True))
+    in_kn_m = bound.in_kn_m
     factors = [units.factor(s.unit) if in_kn_m else 1.0 for s in inputs.values()]
-    size = bound.scale([s.value for s in step.inputs]) if is_nought(step) else abs(step.value)
+    cancels = step.value == 0 or is_nought(step)
+    size = bound.scale([s.value for s in step.inputs]) if cancels else abs(step.value)
     for digits in range(numbers.DIGITS, 16):
         figures = [
             numbers.scientific(0.0 if is_nought(s) else s.value / f, max(digits, digits_of(s)))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import json
 import math
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from rcreport.trace import units
@@ -21,7 +23,10 @@ def _table(table: Table) -> dict[str, Any]:
     return {
         "colonne": [{"simbolo": symbol, "unita": unit} for symbol, unit in table.columns],
         "righe": [
-            [v if isinstance(v, str) else finite(v / f) for v, f in zip(row, factors, strict=True)]
+            [
+                v if isinstance(v, str) else finite(float(v) / f)
+                for v, f in zip(row, factors, strict=True)
+            ]
             for row in table.rows
         ],
     }
@@ -57,3 +62,12 @@ def record(step: Step, reference: str) -> dict[str, Any]:
     if isinstance(step, Check):
         entry |= {"esito": step.outcome.value, "combinazione": step.case}
     return entry
+
+
+def to_json(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+
+
+def lines(steps: Iterable[Step], references: Mapping[Step, str]) -> str:
+    """A step a line, so that the file can be searched and compared with ordinary tools."""
+    return ",\n".join(to_json(record(step, references[step])) for step in steps)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -76,6 +76,11 @@ class Step:
         """The value in the step's own unit."""
         return self.value / units.factor(self.unit)
 
+    @property
+    def is_table(self) -> bool:
+        """Whether it holds columns of values and none of its own."""
+        return self.table is not None and math.isnan(self.value)
+
     def __repr__(self) -> str:
         return f"<{self.id} = {self.shown:g} {self.unit}>"
 
@@ -136,17 +141,16 @@ def worst(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: check.severity)
 
 
-def ancestry(steps: Iterable[Step], known: set[Step]) -> list[Step]:
-    """`steps` and what they rest on, short of bare tables. Skips, and adds to, `known`."""
-    found: list[Step] = []
+def ancestry(steps: Iterable[Step], known: set[Step], follow: Callable[[Step], bool]) -> list[Step]:
+    """`steps` and what they rest on, short of bare tables and of the inputs of a step not to `follow`.
 
-    def visit(step: Step) -> None:
-        if step not in known and not (step.table and math.isnan(step.value)):
+    Skips, and adds to, `known`.
+    """
+    found, pending = [], list(steps)
+    while pending:
+        step = pending.pop()
+        if step not in known and not step.is_table:
             known.add(step)
-            for parent in step.inputs:
-                visit(parent)
             found.append(step)
-
-    for step in steps:
-        visit(step)
+            pending += step.inputs if follow(step) else ()
     return found

@@ -33,7 +33,6 @@ class BeamResult(ElementResult):
     concrete: Concrete
     analysis: Analysis
     envelope: dict[State, Step]
-    landmarks: list[float]
     verification: Verification | None
     sizing: Sizing | None = None
     proposal: Verification | None = None
@@ -134,7 +133,6 @@ def conclude(concrete: Concrete, analysis: Analysis, beam: Beam) -> BeamResult:
         concrete=concrete,
         analysis=analysis,
         envelope=envelope,
-        landmarks=_landmarks(beam, analysis, State.ULTIMATE),
         verification=verification,
         sizing=sizing,
         evidence=estimates,

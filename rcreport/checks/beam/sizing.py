@@ -87,6 +87,8 @@ class Sizing:
         self.limit = t.input(limit, "xi", "", "Massimo x/d ammesso nel progetto")
         loaded = self.verification.flexure.loaded
         peaks = governing(loaded, lambda e: e.region, lambda e: (round(e.peak.value), e.rank[::-1]))
+        # An end support's region can hold the tail of the next one's moment: that is no peak.
+        peaks = [entry for entry in peaks if entry.z == entry.peak.z]
         for entry in sorted(peaks, key=lambda e: (e.face is Face.TOP, e.z)):
             self.required.append(self._for_moment(entry))
         for node, check in self.verification.ends.end_steel.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 
@@ -112,11 +113,11 @@ def _traced_out(beam: Beam, curve: Curve, factor: float) -> list[Point]:
 
 
 def _chart(beam: Beam, bottom: float, height: float, values: Iterable[float], title: str) -> Chart:
-    low, high = padded([0, *values], 4.6 / (height - 9.2))
+    low, high = padded([0, *values], 4.6 / (height - 9.2) if height > 20 else 0.1)
     return Chart(
         frame=(_LEFT, bottom, _PLOT, height),
         x_range=(0, beam.length / 1e3),
-        y_range=(high, low) if "kNm" in title else (low, high),
+        y_range=(low, high) if "[kN]" in title else (high, low),
         x_title="$z$ [m]" if bottom < 10 else "",
         y_title=title,
     )
@@ -246,3 +247,25 @@ def shears(verification: Verification) -> Scene:
     ]
     capacity = {sign: [(z, sign * y) for z, y in steps] for sign in (1, -1)}
     return _compared(member.beam, demand, capacity, verification.web.shortfalls, "$V$ [kN]")
+
+
+def deflections(verification: Verification) -> Scene:
+    beam = verification.member.beam
+    shapes = [
+        [
+            (z / 1e3, v)
+            for z, v in zip(table.column("z"), table.column("v"), strict=True)
+            if math.isfinite(v)
+        ]
+        for sag in verification.sags
+        if (table := sag.shape.table)
+    ]
+    limits = [sag.check.capacity.value for sag in verification.sags]
+    chart = _chart(beam, 9, 19, [*limits, *(v for shape in shapes for _, v in shape)], "$f$ [mm]")
+    for shape, limit, (start, end) in zip(shapes, limits, pairwise(beam.axes), strict=True):
+        chart.line(shape, "curve")
+        chart.line([(start / 1e3, limit), (end / 1e3, limit)], "dashed")
+    _axis(chart, beam)
+    return Scene(
+        width=WIDTH, height=32, charts=[chart], legend=[("curve", "freccia"), ("dashed", "limite")]
+    )

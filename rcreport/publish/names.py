@@ -1,12 +1,8 @@
-"""The drawings as DXF files, with names that are safe on any system."""
+"""File names made from the user's ids, safe on any system."""
 
 from __future__ import annotations
 
 import re
-
-from rcreport.checks.results import Result
-from rcreport.drawing.dxf import to_dxf
-from rcreport.report.figures import drawings
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
@@ -21,12 +17,3 @@ def file_stem(name: str, taken: set[str]) -> str:
         stem = f"{base}_{count}"
     taken.add(stem.casefold())
     return stem
-
-
-def drawing_files(result: Result) -> dict[str, bytes]:
-    taken: set[str] = set()
-    return {
-        f"disegni/{file_stem(element.id, taken)}.dxf": to_dxf(element.id, sheets)
-        for element in result.elements
-        if (sheets := drawings.of_element(element, paged=False))
-    }

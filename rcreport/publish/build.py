@@ -1,0 +1,141 @@
+"""One build, from the project to the whole set of outputs."""
+
+from __future__ import annotations
+
+import hashlib
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from rcreport._version import __version__
+from rcreport.audit import delivery
+from rcreport.audit.changes import Changes
+from rcreport.checks.summary import FIRST_CHAPTER, Verdicts
+from rcreport.errors import Source, refusal
+from rcreport.files import Content, replace_files
+from rcreport.model.frame import Frame
+from rcreport.model.project import Project
+from rcreport.publish import dossier
+from rcreport.publish.cache import key_of
+from rcreport.publish.dossier import Dossier
+from rcreport.publish.names import file_stem
+from rcreport.publish.workers import Job, Workers
+from rcreport.report.assemble import assemble
+from rcreport.report.document import Document
+from rcreport.report.layout import LayoutError, Pages, Part, lay_out
+from rcreport.report.templating import Templates
+
+_DATA = "<!--DATI-->"
+
+
+class Build:
+    def __init__(self, project: Project, workers: Workers) -> None:
+        self.project, self.workers = project, workers
+        self.dossiers: list[Dossier] = []
+        self.chapters: list[Job[Pages]] = []
+        self.drawings: dict[str, Job[bytes]] = {}
+
+    def _calculate(self) -> None:
+        """Each chapter and drawing is ordered as soon as its element has been calculated."""
+        project, first, jobs = self.project, FIRST_CHAPTER, []
+        for element in project.elements:
+            note = project.notes.get(element.id, "")
+            images = project.images if note or project.templates else {}
+            arguments = element, first, note, Templates(project.templates, images)
+            jobs.append(
+                self.workers.start(key_of(*arguments), dossier.compile_dossiers, *arguments)
+            )
+            first += 1 + (len(element.members) if isinstance(element, Frame) else 0)
+        taken: set[str] = set()
+        for each in (each for job in jobs for each in job.result()):
+            self.dossiers.append(each)
+            self.chapters.append(
+                self.workers.start(each.chapter.key, dossier.set_chapter, each.chapter.packed)
+            )
+            if each.drawing:
+                name = f"{delivery.DRAWINGS}/{file_stem(each.contribution.summary.id, taken)}.dxf"
+                self.drawings[name] = self.workers.start(
+                    each.drawing.key, dossier.draw, each.drawing.packed
+                )
+
+    def _set(self, part: Part) -> Job[Pages]:
+        return self.workers.start(key_of(part), lay_out, part)
+
+    def _viewer(self, document: Document, fingerprint: str) -> Iterator[bytes]:
+        page = document.templates.text(
+            "traccia.html", heading=self.project.heading, fingerprint=fingerprint
+        )
+        before, _, after = page.partition(_DATA)
+        yield before.encode()
+        for each in self.dossiers:
+            yield (
+                b'<script type="application/json">' + zlib.decompress(each.viewer) + b"</script>\n"
+            )
+        yield after.encode()
+
+    def outputs(
+        self, compare: Callable[[Verdicts], Changes] | None, embed: bool
+    ) -> tuple[Verdicts, dict[str, Content]]:
+        self._calculate()
+        project = self.project
+        document = Document(project, [each.contribution for each in self.dossiers])
+        opening = map(self._set, document.opening(compare(document.verdicts) if compare else None))
+        jobs = [*opening, *self.chapters, *map(self._set, document.closing())]
+        drawings = {name: job.result() for name, job in self.drawings.items()}
+        head = delivery.head(
+            f"rcreport {__version__}",
+            project.file,
+            project.files,
+            drawings,
+            document.verdicts.as_dict(),
+        )
+
+        def trace() -> Iterator[bytes]:
+            return delivery.chunks(head, (zlib.decompress(each.steps) for each in self.dossiers))
+
+        digest = hashlib.sha256()
+        for chunk in trace():
+            digest.update(chunk)
+        fingerprint = digest.hexdigest()
+        cover = self._set(document.part("frontespizio.html", fingerprint=fingerprint))
+        body = [job.result() for job in jobs]
+        parts: Sequence[Pages] = [
+            cover.result(),
+            document.contents(body, lambda part: self._set(part).result()),
+            *body,
+        ]
+        attachments = {**project.files, delivery.TRACE: b"".join(trace())} if embed else {}
+        pdf = assemble(
+            parts,
+            self._set(document.furniture(parts)).result(),
+            document.envelope(fingerprint, attachments),
+        )
+        # The PDF goes first: it is the file most likely to be held open, and then nothing is replaced.
+        files: dict[str, Content] = {
+            delivery.REPORT: pdf,
+            delivery.TRACE: trace(),
+            delivery.VIEWER: self._viewer(document, fingerprint),
+        }
+        return document.verdicts, files | drawings
+
+
+def publish(
+    project: Project,
+    folder: Path,
+    workers: Workers,
+    compare: Callable[[Verdicts], Changes] | None,
+    embed: bool,
+) -> Verdicts:
+    try:
+        verdicts, files = Build(project, workers).outputs(compare, embed)
+    except LayoutError as error:
+        if not project.templates:
+            raise
+        texts = list(project.templates.values())
+        file, text = next(
+            ((f, t) for f, t in texts if error.address and error.address in t), texts[0]
+        )
+        line = text[: max(text.find(error.address), 0)].count("\n") + 1
+        raise refusal(Source(file, line), f"il modello non si impagina: {error}") from error
+    replace_files(folder, files, delivery.untouched_drawings)
+    return verdicts

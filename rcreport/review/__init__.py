@@ -1,0 +1,1 @@
+"""The reviewer's and the editor's commands: explain, audit and diff, on projects or delivered folders."""

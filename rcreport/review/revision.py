@@ -1,0 +1,76 @@
+"""One revision of a project, from its file or from a folder that a build delivered."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from rcreport import api
+from rcreport.audit import changes, delivery, derivation
+from rcreport.audit.replay import Mismatch, Replay
+from rcreport.checks.summary import Result
+from rcreport.errors import InputError, Source, quoted, refusal
+from rcreport.model.project import Project
+from rcreport.review.inputs import input_changes
+from rcreport.spec.folder import Folder, decode
+from rcreport.trace import Step
+
+
+class Revision:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.delivered = delivery.read(path) if delivery.is_delivery(path) else None
+        self._lines: dict[str, list[str]] = {}
+
+    @cached_property
+    def project(self) -> Project:
+        if self.delivered:
+            return api.load_from(Folder(self.delivered.files), self.delivered.file)
+        return api.load(self.path)
+
+    @cached_property
+    def result(self) -> Result:
+        return api.check(self.project)
+
+    @property
+    def verdicts(self) -> dict[str, Any]:
+        return self.delivered.verdicts if self.delivered else self.result.as_dict()
+
+    def _steps(self) -> dict[Step, str]:
+        """Those recorded, for a delivery; not what the program would now compute."""
+        if not self.delivered:
+            return self.result.references
+        replay = Replay()
+        try:
+            replay.run(self.delivered.steps, confirm=False)
+        except Mismatch as mismatch:
+            raise refusal(Source(str(self.path)), f"traccia non valida, {mismatch}") from mismatch
+        return replay.references
+
+    def _line(self, source: Source) -> str:
+        """The user's own line, where the file is text."""
+        if source.file not in self._lines:
+            files = self.delivered.files if self.delivered else self.project.files
+            try:
+                self._lines[source.file] = decode(files.get(source.file, b""), source.file).split(
+                    "\n"
+                )
+            except InputError:
+                self._lines[source.file] = []
+        lines = self._lines[source.file]
+        return quoted(lines[source.line - 1].strip()) if 0 < source.line <= len(lines) else ""
+
+    def explain(self, wanted: str) -> list[str]:
+        references = self._steps()
+        step = derivation.find(references, wanted, str(self.path))
+        lines = [step.id, *derivation.tree(step, references, self._line)]
+        return ["".join(c if c.isprintable() else " " for c in line) for line in lines]
+
+    def changes_to(self, project: Project, verdicts: dict[str, Any]) -> changes.Changes:
+        try:
+            return changes.between(input_changes(self.project, project), self.verdicts, verdicts)
+        except (KeyError, TypeError, AttributeError) as error:
+            raise refusal(
+                Source(str(self.path)), "gli esiti registrati nella traccia sono malformati"
+            ) from error

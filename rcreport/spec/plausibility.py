@@ -1,0 +1,138 @@
+"""Values that are allowed but unlikely: most often a wrong unit. They are used as they stand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from rcreport.errors import Problem
+from rcreport.model import loads
+from rcreport.model.beam import Beam
+from rcreport.model.column import Column
+from rcreport.model.frame import Frame
+from rcreport.model.project import Element, Project
+from rcreport.model.section import Bars, Forces, Layer, Outline, State, Stirrups
+from rcreport.model.settings import Settings
+from rcreport.ntc.actions import IMPOSED
+from rcreport.trace import Datum
+from rcreport.trace.numbers import quantity
+from rcreport.trace.units import factor
+
+_STEEL_SIZES = {"B450A": (5, 10), "B450C": (6, 40)}
+Doubts = Iterator[Problem]
+
+
+def _range(datum: Datum | None, name: str, low: float, high: float, unit: str) -> Doubts:
+    if datum and datum.source and not low <= abs(datum.value) / factor(unit) <= high:
+        value = quantity(datum.value, unit)
+        yield Problem(
+            datum.source, f"{name} di {value} è un valore insolito: controlla numero e unità"
+        )
+
+
+def _settings(settings: Settings) -> Doubts:
+    yield from _range(settings.concrete.gamma_c, "un coefficiente γc", 1.4, 1.7, "")
+    yield from _range(settings.steel.gamma_s, "un coefficiente γs", 1.15, 1.3, "")
+
+
+def _outline(outline: Outline) -> Doubts:
+    yield from _range(outline.web, "una larghezza", 7, 500, "cm")
+    yield from _range(outline.h, "un'altezza", 8, 400, "cm")
+
+
+def _steel(
+    settings: Settings, cover: Datum | None, layers: Iterable[Layer], stirrups: Iterable[Stirrups]
+) -> Doubts:
+    yield from _range(cover, "un copriferro", 10, 100, "mm")
+    sizes = [each.diameter for each in stirrups]
+    sizes += [
+        Datum(size, bars.source)
+        for layer in layers
+        if isinstance(bars := layer.steel, Bars)
+        for _, size in bars.groups
+    ]
+    low, high = _STEEL_SIZES.get(settings.steel.name, (5, 40))
+    for size in sizes:
+        if size.source and not low <= size.value <= high:
+            message = (
+                f"l'acciaio {settings.steel.name} va da Ø{low} a Ø{high}: qui è Ø{size.value:g}"
+            )
+            yield Problem(size.source, message)
+
+
+def _forces(rows: Sequence[Forces]) -> Doubts:
+    for forces in rows:
+        yield from _range(forces.N, "uno sforzo normale", 0, 2e5, "kN")
+        yield from _range(forces.M, "un momento", 0, 1e5, "kNm")
+    for forces in [
+        row for row in rows if row.state is not State.ULTIMATE and row.V and row.V.value
+    ][:1]:
+        yield Problem(
+            forces.source, "il taglio delle combinazioni di esercizio non entra in alcuna verifica"
+        )
+
+
+def _beam(beam: Beam) -> Doubts:
+    for index, (length, outline) in enumerate(beam.spans):
+        yield from _range(length, "una luce", 0.3, 30, "m")
+        yield from _outline(outline)
+        overhang = beam.is_overhang(index)
+        if length.source and length.value < (1 if overhang else 3) * outline.h.value:
+            yield Problem(
+                length.source, "la campata è tozza: il modello di trave non la descrive bene"
+            )
+        # EN 1992-1-1 §5.3.2.1, with the distance between points of zero moment taken as 0.85·L.
+        if not overhang and outline.width - outline.web.value > 0.4 * 0.85 * length.value:
+            yield Problem(
+                length.source or beam.source,
+                "l'ala è più larga di quanto possa collaborare su questa luce",
+            )
+    for load in beam.loads:
+        if isinstance(load.size, loads.Line):
+            yield from _range(load.size.q, "un carico", 0, 1000, "kN/m")
+        elif isinstance(load.size, loads.Surface):
+            yield from _range(load.size.p, "un carico", 0, 100, "kN/m2")
+            if load.size.p.value < IMPOSED.get(load.category, 0) * factor("kN/m2") * (1 - 1e-9):
+                yield Problem(
+                    load.source,
+                    f"il carico è minore di quello della categoria {load.category} in Tab. 3.1.II",
+                )
+        if load.action.nature is loads.Nature.Q and not (load.action.family or load.action.psi):
+            yield Problem(
+                load.source, "il carico Q non ha categoria: i coefficienti ψ sono presi uguali a 1"
+            )
+    layers, stirrups = (
+        [bar.layer for bar in beam.bars or ()],
+        [zone.stirrups for zone in beam.zones or ()],
+    )
+    yield from _steel(beam.settings, beam.cover, layers, stirrups)
+
+
+def _element(element: Element) -> Doubts:
+    yield from _settings(element.settings)
+    if isinstance(element, Frame):
+        for member in element.members:
+            yield from _element(member)
+    elif isinstance(element, Beam):
+        yield from _beam(element)
+    elif isinstance(element, Column):
+        for side in (element.shaft.b, element.shaft.h):
+            yield from _range(side, "un lato", 15, 400, "cm")
+        yield from _range(element.height, "un'altezza", 0.5, 20, "m")
+        yield from _steel(
+            element.settings, element.cover, (), [element.stirrups] if element.stirrups else ()
+        )
+        yield from _forces([row.plane for row in element.forces])
+    else:
+        yield from _outline(element.outline)
+        yield from _steel(
+            element.settings,
+            element.cover,
+            element.layers,
+            [element.stirrups] if element.stirrups else (),
+        )
+        yield from _forces(element.forces)
+
+
+def doubts(project: Project) -> tuple[Problem, ...]:
+    found = dict.fromkeys(problem for element in project.elements for problem in _element(element))
+    return tuple(sorted(found, key=lambda problem: problem.source))

@@ -1,0 +1,138 @@
+# What an editor shows for each key of the project file.
+a: Ascissa finale
+acciaio: B450C, B450A, FeB44k, o i suoi parametri
+aderenza: "Condizioni di aderenza: auto, buona o scarsa"
+affidabilita: Esame del programma da parte del progettista, in Markdown
+alpha_cc: Coefficiente di lunga durata del calcestruzzo
+alpha_e: Rapporto tra i moduli nell'apertura delle fessure
+altezza: Altezza del pilastro
+ambiente: Condizioni ambientali, o classe di esposizione
+ancoraggio: Lunghezza di ancoraggio in diametri, come 40Ø
+area: Area dell'armatura
+armatura: File di barre (sup, inf), o elenco di strati con la loro profondità
+Asl: "Armatura da contare nel taglio senza staffe: sup, inf o un'area"
+b: Larghezza; per una sezione con ali, quella dell'ala
+b_inf: Larghezza dell'ala inferiore
+barre: Barre longitudinali, o auto
+base: Vincolo alla base, uno per tutti o uno per filo
+bracci: Numero di bracci della staffa
+bw: Larghezza dell'anima
+calcestruzzo: Classe, come C25/30 o Rck 30, o i suoi parametri
+campate: Luci tra gli assi; in un carico o in un gruppo, i numeri delle campate
+carichi: Elenco dei carichi
+categoria: Categoria dell'azione variabile
+classe: Classe del materiale
+classe_uso: Classe d'uso, da I a IV
+colonne: Nome di ciascuna colonna nel file
+committente: Committente
+controventato: Se altri elementi impediscono agli impalcati di traslare
+copriferro: Copriferro netto, fino all'armatura più esterna, o auto
+copriferro_di_calcolo: Distanza tra lembo teso e armatura nel dimensionamento
+cot_theta: Inclinazione delle bielle, da 1 a 2,5, o auto
+D: Diametro della sezione
+da: Ascissa iniziale
+data: Data, come 20/12/2026
+decimali: "Separatore decimale del file: virgola o punto"
+descrizione: Descrizione
+destinazione: Destinazione d'uso
+dettaglio: "Estensione della relazione: sintetico, standard o completo"
+diametri: Diametri tra cui scegliere le barre
+diametri_staffe: Diametri tra cui scegliere le staffe
+diametro: Diametro
+dx: Luce dello sbalzo di destra
+elementi: Elementi da verificare
+elemento: Nome dell'elemento nel file, o la colonna che lo contiene
+eps_su: Deformazione limite dell'acciaio
+Es: Modulo elastico dell'acciaio
+F: Forza concentrata, positiva verso il basso
+fasce_piene: Lunghezza della fascia piena da ciascun asse
+fascia_piena: Fascia piena del solaio che collabora con la trave
+fck: Resistenza cilindrica caratteristica
+fila: Fila, contata dal lembo
+file: File CSV o xlsx
+fili: Fili dei pilastri, da A
+foglio: Foglio del file xlsx
+forma: Forma della sezione
+formato: Versione del formato del file
+fyk: Tensione caratteristica di snervamento
+G1: Coefficienti dei permanenti strutturali
+G2: Coefficienti dei permanenti non strutturali
+gamma: Coefficienti parziali delle azioni, favorevole e sfavorevole
+gamma_c: Coefficiente parziale del calcestruzzo
+gamma_s: Coefficiente parziale dell'acciaio
+gancio_dx: Sviluppo del gancio a destra
+gancio_sx: Sviluppo del gancio a sinistra
+geotecnica: Rapporto con il modello geotecnico, in Markdown
+giudizio: Giudizio motivato di accettabilità, in Markdown
+h: Altezza della sezione
+H: Forza orizzontale di piano
+hf: Spessore dell'ala
+hf_inf: Spessore dell'ala inferiore
+id: Nome dell'elemento
+ignora: Colonne del file da non usare
+inclinazione: Inclinazione delle staffe, da 45° a 90°
+inerte: Dimensione massima dell'inerte
+inf: File di barre inferiori, dalla più esterna
+interasse: Larghezza di influenza dei carichi di superficie
+l0: Lunghezza libera, una sola o attorno a x e a y
+l0_fuori_piano: Lunghezza libera fuori dal piano del telaio
+larghezza_appoggi: Larghezza degli appoggi, una per tutti o una per asse
+lato: "Posizione delle barre: sup, inf o parete"
+lato_b: Barre su ciascun lato b, spigoli compresi
+lato_h: Barre su ciascun lato h, spigoli compresi
+legame: Legame costitutivo del calcestruzzo
+legature_b: Legature che trattengono le barre dei lati b
+legature_h: Legature che trattengono le barre dei lati h
+licenza: Licenza o altro titolo d'uso del programma
+limite_freccia: Luce diviso freccia ammessa, come 250 o 500
+localita: Località
+logo: Immagine PNG o JPEG per il frontespizio
+M: Momento, positivo se tende le fibre inferiori
+materiali: Calcestruzzo e acciaio
+modelli: Cartella di modelli e fogli di stile propri
+Mx: Momento che flette l'altezza h
+My: Momento che flette la larghezza b
+"n": Coefficiente di omogeneizzazione
+"N": Sforzo normale, positivo di compressione
+nome: Nome
+note: Testo per il capitolo dell'elemento, in Markdown
+numero: Numero di barre
+opzioni: Opzioni di calcolo
+passo: Passo delle staffe
+peso: Peso per unità di volume
+peso_proprio: Se aggiungere il peso proprio ai carichi
+piani: Altezze dei piani; in un carico o in un gruppo, i numeri dei piani
+pilastri: Sezioni e armature dei pilastri
+progettista: Progettista
+progetto: Dati generali e testi della relazione
+psi: Coefficienti ψ0, ψ1 e ψ2
+q: Carico ripartito; due valori per un carico trapezio
+Q: Coefficienti delle azioni variabili
+Rck: Resistenza cubica caratteristica
+revisione: Sigla della revisione
+revisioni: Tabella delle revisioni
+sbalzi: Sbalzi del telaio
+semincastro: Quota del momento di incastro perfetto alle estremità
+sezione: Sezione di calcestruzzo
+sollecitazioni: Combinazioni di sollecitazioni, o il file che le contiene
+spessore: Spessore
+sporgenza: Sporgenza per ciascun lato
+staffe: Staffe, come Ø8/20 cm, o auto
+stato: SLU, rara, frequente o quasi permanente
+sup: File di barre superiori, dalla più esterna
+sx: Luce dello sbalzo di sinistra
+tipo: Tipo dell'elemento o del carico
+titolo: Titolo della relazione
+tolleranza_copriferro: Tolleranza di posa
+tramezzi: Peso dei tramezzi per unità di lunghezza
+travi: Sezioni e armature delle travi
+trazione_positiva: Se nel file lo sforzo normale è positivo di trazione
+unita: Unità di misura di ciascuna colonna
+V: Taglio lungo l'altezza h
+vincoli: "Un vincolo per asse: appoggio, incastro o libero"
+viscosita: Coefficiente di viscosità
+vita_nominale: Vita nominale, in anni
+Vx: Taglio lungo la larghezza b
+Vy: Taglio lungo l'altezza h
+"y": Profondità dal lembo superiore
+z: Ascissa dall'estremo sinistro

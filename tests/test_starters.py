@@ -1,0 +1,49 @@
+import json
+
+import jsonschema
+import pytest
+import yaml
+from support import PROJECTS, ROOT
+
+from rcreport.cli import main
+from rcreport.spec.project import KINDS
+from rcreport.spec.starters import schema_text
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_starter_builds_passes_and_points_to_its_schema(kind, tmp_path, capsys):
+    path = tmp_path / "nuovo.yaml"
+    assert main(["new", kind, str(path)]) == 0
+    assert main(["build", str(path), "-o", str(tmp_path / "o")]) == 0
+    assert "non eseguite: 0" in capsys.readouterr().out
+    text = path.read_text("utf-8")
+    schema = json.loads((tmp_path / text.splitlines()[0].partition("$schema=")[2]).read_text())
+    jsonschema.validate(yaml.safe_load(text), schema)
+
+
+def test_new_never_overwrites(tmp_path):
+    (tmp_path / "p.yaml").write_text("mio")
+    assert main(["new", "trave", str(tmp_path / "p.yaml")]) == 2
+    assert (tmp_path / "p.yaml").read_text() == "mio"
+
+
+def test_the_schema_accepts_the_examples_and_rejects_a_typo(capsys):
+    assert main(["schema"]) == 0
+    schema = json.loads(capsys.readouterr().out)
+    jsonschema.Draft202012Validator.check_schema(schema)
+    for path in PROJECTS.glob("*.yaml"):
+        jsonschema.validate(yaml.safe_load(path.read_text("utf-8")), schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(
+            yaml.safe_load(
+                (PROJECTS / "c-trave.yaml")
+                .read_text("utf-8")
+                .replace("staffe: auto", "stafe: auto")
+            ),
+            schema,
+        )
+
+
+def test_every_described_key_exists():
+    described = yaml.safe_load((ROOT / "templates/modelli/chiavi.yaml").read_text("utf-8"))
+    assert [key for key in described if f'"{key}": {{' not in schema_text()] == []
