@@ -19,7 +19,7 @@ elementi:
     staffe: Ø8/30 cm
     armatura: {sup: 2Ø28, inf: [2Ø28, 2Ø28, 2Ø28]}
     sollecitazioni:
-      - {nome: SLU, M: 937,5 kNm, V: 0 kN}
+      - {nome: SLU, M: 937.5 kNm, V: 0 kN}
 
   # As in the exercise, the tension steel stays at d = 742 mm when bars are cut off.
   - id: appoggio

@@ -59,4 +59,5 @@ def elements():
         run(section(pulled | {"M": 0}, armatura=[{"barre": "4Ø16", "y": "25 cm"}])),
         run(column({"N": "1 kN"}, bent)),
     ]
+    found.append(run(beam(campate=["2 m"], vincoli=["incastro", "libero"])))
     return found

@@ -30,8 +30,8 @@ def test_case_f4():
     assert (rows[8]["M_min"], rows[8]["M_max"]) == (near(-81.42), near(11.75))
     assert [rows[0]["V_max"], rows[6]["V_min"], rows[6]["V_max"]] == near([131.10, -180.23, 123.94])
     patterns = {c.place: c.case for c in element.checks if c.rule.name == "taglio"}
-    assert patterns["campata 1, lato A"] == "SLU: G1, Q (A) sfavorevoli su 1, 3"
-    assert patterns["campata 1, lato B"] == "SLU: G1, Q (A) sfavorevoli su 1, 2"
+    assert patterns["campata 1, lato A"] == "SLU: G1, Q (A) sfavorevoli sulle campate 1, 3"
+    assert patterns["campata 1, lato B"] == "SLU: G1, Q (A) sfavorevoli sulle campate 1, 2"
 
 
 @pytest.mark.parametrize(

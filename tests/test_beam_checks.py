@@ -260,3 +260,63 @@ def test_refusals_name_the_line(keys, marker, cause):
     (problem,) = refusal(text)
     assert cause in problem.message
     assert marker in text.splitlines()[problem.source.line - 1]
+
+
+def test_hooks_do_not_stand_for_a_lap():
+    bars = [
+        {"lato": "inf", "barre": "4Ø12", "a": "2.5 m", "gancio_dx": "45 cm"},
+        {"lato": "inf", "barre": "4Ø12", "da": "2.5 m", "gancio_sx": "45 cm"},
+    ]
+    assert only(run(beam(barre=bars)), "flessione").capacity.value == 0
+
+
+def test_a_generous_lap_is_still_a_lap():
+    bars = [
+        {"lato": "inf", "barre": "4Ø16", "a": "3.2 m"},
+        {"lato": "inf", "barre": "4Ø16", "da": "2 m"},
+    ]
+    assert not failures(run(beam(barre=bars)))
+
+
+def test_a_balcony_whose_bars_stop_at_the_cover_passes():
+    bar = {"lato": "sup", "barre": "5Ø12", "a": "1.27 m", "gancio_sx": "50 cm", "gancio_dx": "8 cm"}
+    loads = [{"tipo": "G1", "q": "6 kN/m"}, {"tipo": "Q", "categoria": "A", "q": "4 kN/m"}]
+    keys = {"tipo": "travetto", "staffe": None, "sezione": "100x16 cm", "copriferro": "30 mm"}
+    element = run(
+        beam(campate=["1.3 m"], vincoli=["incastro", "libero"], barre=[bar], carichi=loads, **keys)
+    )
+    assert all(check.outcome is Outcome.PASSED for check in element.checks)
+
+
+def test_a_stretch_with_no_bars_fails_under_service_loads_too():
+    bars = [{"lato": "inf", "barre": "4Ø16", "da": "1 m", "a": "4 m"}]
+    element = run(beam(barre=bars, carichi=[{"tipo": "G1", "q": "30 kN/m"}]))
+    assert {"flessione", "deformabilita"} <= failures(element)
+
+
+def test_a_variable_end_moment_may_be_absent():
+    loads = [
+        {"tipo": "Q", "categoria": "A", "q": "10 kN/m"},
+        {"tipo": "Q", "categoria": "A", "M": "-30 kNm", "z": "5 m"},
+    ]
+    assert checks(run(beam(carichi=loads)), "flessione")[0].demand.shown == near(15 * 25 / 8)
+
+
+def test_a_table_of_forces_must_be_coherent():
+    def table(*rows):
+        stations = [{"z": f"{z} m", "M": f"{m} kNm", "V": f"{v} kN"} for z, m, v in rows]
+        return text_of(beam(carichi=None, sollecitazioni=stations))
+
+    assert "non sono coerenti" in refusal(table((0, -40, 100), (5, -40, 100)))[0].message
+    assert "cambia segno" in load(table((0, -40, 100), (5, -40, -100))).warnings[0].message
+    turned = rcreport.check(load(table((0, -40, -100), (2.5, 85, 0), (5, -40, 100))))
+    assert {row["z"]: row["M_max"] for row in turned.as_dict()["elementi"][0]["inviluppo"]["SLU"]}[
+        1
+    ] == near(40)
+
+
+def test_a_second_row_needs_a_first():
+    assert (
+        "manca la fila 1"
+        in refusal(text_of(beam(barre=[{"lato": "inf", "barre": "4Ø16", "fila": 2}])))[0].message
+    )

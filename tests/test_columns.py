@@ -50,14 +50,8 @@ def test_biaxial_capacity_agrees_with_structuralcodes(seed):
         concrete={"fck": f"{f_ck} MPa"},
     )
     check = only(element, "pressoflessione_deviata")
-    least = max(axial, 0) * 20
-    if min(abs(theirs.m_y), abs(theirs.m_z)) > least:
-        assert check.demand.value == near(math.hypot(theirs.m_y, theirs.m_z))
-        assert check.capacity.value == near(math.hypot(theirs.m_y, theirs.m_z), 5e-3)
-    else:
-        assert check.demand.value == near(
-            math.hypot(*(max(abs(m), least) for m in (theirs.m_y, theirs.m_z)))
-        )
+    assert check.demand.value == near(math.hypot(theirs.m_y, theirs.m_z))
+    assert check.capacity.value == near(math.hypot(theirs.m_y, theirs.m_z), 5e-3)
 
 
 @pytest.mark.parametrize("axial", [-200, 0, 900])
@@ -172,3 +166,24 @@ def test_a_designed_column_passes_when_read_back_or_says_why_not(seed):
         assert again.outcome is Outcome.PASSED
     else:
         assert "serve un" in only(result.elements[0], "progetto_armature").note
+
+
+@pytest.mark.parametrize("height", ["2 m", "3.5 m"])
+def test_a_negligible_moment_changes_no_utilisation(height):
+    def bending(moment_x, moment_y):
+        forces = {"N": "1100 kN", "Mx": knm(moment_x), "My": knm(moment_y)}
+        element = run(column(forces, sezione="30x30 cm", altezza=height))
+        return element.worked.governing.check.value
+
+    assert bending(0.01, 0) == near(bending(0, 0), 2e-3)
+    assert bending(20, 0.01) == near(bending(20, 0), 2e-3)
+
+
+def test_a_negligible_moment_does_not_narrow_the_cracks():
+    def width(moment_y):
+        forces = {"stato": "quasi permanente", "N": "50 kN", "Mx": "90 kNm", "My": moment_y}
+        cage = {"diametro": "16 mm", "lato_b": 2, "lato_h": 5}
+        element = run(column({"N": "1 kN"}, forces, sezione="30x60 cm", barre=cage))
+        return checks(element, "fessurazione")[0].demand.value
+
+    assert width("0.01 kNm") >= width(0) > 0.3

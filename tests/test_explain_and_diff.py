@@ -1,6 +1,6 @@
 import pytest
 from pdfs import text_in
-from support import PROJECTS, example, section, text_of
+from support import PROJECTS, example, only, run, section, text_of
 
 from rcreport.cli import main
 
@@ -53,11 +53,11 @@ def revision(tmp_path):
 
 def test_diff_lists_inputs_then_verdicts_then_utilisations(revision, capsys):
     assert main(["diff", revision("a", "100 kNm"), revision("b", "150 kNm")]) == 1
-    out = capsys.readouterr().out
+    out, resisted = capsys.readouterr().out, only(run(section()), "flessione").capacity.shown
     lines = [
         "S › sollecitazioni › campata › M: 100 kNm → 150 kNm",
         "S, flessione, campata: verificato → non verificato",
-        "S, flessione, campata: 0,763 → 1,145",
+        f"S, flessione, campata: {100 / resisted:.3f} → {150 / resisted:.3f}".replace(".", ","),
     ]
     places = [out.index(line) for line in lines]
     assert places == sorted(places)

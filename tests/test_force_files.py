@@ -47,14 +47,14 @@ def forces(data, **options):
             {},
         ),
         (
-            "Relazione; rev. 2\n\nCombinazione;N;Momento;T;\n;[kN];[kNm];[kN];\n\nuno;1250,5;-20,5;40;\n;;;;\npiù;0;1100;-7,25;\n".encode(
-                "cp1252"
-            ),
+            "Relazione; rev. 2\n\nCombinazione;N;Momento;T;\n;[kN];[kNm];[kN];\n\n"
+            "uno;1250,5;-20,5;40;\n;;;;\npiù;0;1100;-7,25;\n".encode("cp1252"),
             {},
         ),
         ("\ufeffsep=|\nnome|N kN|M_kNm|V [kN]\nuno|1250,5|-20,5|40\npiù|0|1,1E+03|-7,25", {}),
         (
-            "OutputCase\tP\tV2\tT\tM2\tM3\nText\tKN\tKN\tKN-m\tKN-m\tKN-m\nuno\t-1250.5\t40\t0\t0\t-20.5\npiù\t0\t-7.25\t0\t0\t1100",
+            "OutputCase\tP\tV2\tT\tM2\tM3\nText\tKN\tKN\tKN-m\tKN-m\tKN-m\n"
+            "uno\t-1250.5\t40\t0\t0\t-20.5\npiù\t0\t-7.25\t0\t0\t1100",
             {"trazione_positiva": True},
         ),
         ('nome,N [kN],M [kNm],V [kN]\n"uno","1,250.5",-20.5,40\npiù,0,"1,100",-7.25\n', {}),
@@ -110,12 +110,13 @@ def test_every_export_reads_alike(data, options):
         ("M [kNm];stato\n1;SLV\n", 2, "stato", "non è previsto"),
         ('nome;M [kNm]\n"a;1\nb;2\n', 2, "", "virgolette"),
         ("uno;due\n1;2\n", 1, "", "intestazione"),
-        (workbook([["M [kNm]"], [1], ["#DIV/0!"], [2]]), 3, "M [kNm]", "vuota"),
+        (workbook([["M [kNm]"], [1], ["#DIV/0!"], [2]]), 3, "M [kNm]", "#DIV/0!"),
+        (workbook([["M [kNm]"], [1], ["=A2*2"], [2]]), 3, "M [kNm]", "=A2*2"),
         (workbook([["M [kNm]"], [True]]), 2, "M [kNm]", "non è un numero"),
         (workbook([["M [kNm]"], [1]], [["M [kNm]"], [2]]), 0, "", "foglio"),
         (workbook([["M [kNm]"], [1]])[:300], 0, "", "non è un xlsx"),
     ],
-    ids=range(19),
+    ids=range(20),
 )
 def test_an_unreadable_cell_is_an_error_with_its_row_and_column(data, line, column_name, cause):
     text, files = project(data)
@@ -130,7 +131,8 @@ def test_stated_decimals_settle_a_doubt():
 
 
 def test_one_file_feeds_many_and_unused_rows_are_reported():
-    data = b"asta;nome;N [kN];Mx [kNm];My [kNm];piano\nS;a;0;50;0;1\nP;a;400;20;10;1\nP;a;410;25;12;2\nX;a;1;1;1;1\n"
+    data = b"asta;nome;N [kN];Mx [kNm];My [kNm];piano\nS;a;0;50;0;1\n"
+    data += b"P;a;400;20;10;1\nP;a;410;25;12;2\nX;a;1;1;1;1\n"
     loaded = load(
         text_of(section(sollecitazioni="f.csv"), column(sollecitazioni="f.csv")), f_csv=data
     )

@@ -1,9 +1,25 @@
+import itertools
 import math
 
 import ezdxf
 import numpy as np
 import pytest
-from support import EXAMPLES, envelope, example, frame, load, near, refusal, text_of, values
+from support import (
+    EXAMPLES,
+    column,
+    envelope,
+    example,
+    frame,
+    kn,
+    knm,
+    load,
+    mm,
+    near,
+    refusal,
+    run,
+    text_of,
+    values,
+)
 
 import rcreport
 from rcreport.design.freeze import frozen
@@ -34,7 +50,7 @@ def test_portal_under_a_uniform_load(base, near_end, far_end):
     rows = envelope(found["F.T1"])
     assert (rows[0]["M_min"], rows[3]["M_max"]) == (near(-corner, 1e-6), near(90 - corner, 1e-6))
     assert corner == near(20 * 36 / (6 * (K + 2) if far_end else 4 * (2 * K + 3)), 3e-3)
-    (foot,) = forces(found["F.PA1"], "piede")
+    foot = forces(found["F.PA1"], "piede")[0]
     at_foot = column * (2 * turn + 6 * shift / 4000) if far_end else 0
     assert (foot.N.shown, abs(foot.moments[0].shown)) == (
         near(60),
@@ -160,3 +176,53 @@ def test_refusals(keys, cause):
     (problem,) = refusal(text_of(frame(**keys)))
     assert cause in problem.message
     assert problem.source.line > 7
+
+
+@pytest.mark.parametrize(
+    ("braced", "side"), [(False, "35x35 cm"), (True, "40x40 cm"), (False, "28x40 cm")]
+)
+def test_no_load_pattern_is_worse_for_a_column_than_those_checked(braced, side):
+    loads = [
+        {"tipo": "G1", "F": "450 kN", "fili": "B", "piani": 2},
+        {"tipo": "Q", "categoria": "A", "q": "45 kN/m"},
+    ]
+    loads += [] if braced else [{"tipo": "Q", "categoria": "vento", "H": "8 kN"}]
+    columns = {"sezione": side, "barre": "4Ø16", "staffe": "Ø8/15 cm"}
+    keys = {"campate": ["5 m", "4 m"], "piani": ["3.2 m", "3.2 m"], "controventato": braced}
+    checked = solve(frame(carichi=loads, pilastri=columns, **keys))["F.PB1"]
+    pairs = set()
+    for end in checked.demands.ends:
+        for low, high in end.loading.arrays["SLU"]:
+            for factors in itertools.product(*map(set, zip(low, high, strict=True))):
+                pairs.add(tuple(round(float(factors @ end.effects[name]), 1) for name in "NM"))
+    forces = [{"N": kn(n / 1e3), "Mx": knm(m / 1e6)} for n, m in sorted(pairs)]
+    lengths = [mm(length.value) for length in checked.demands.lengths]
+    alone = run(column(*forces, l0=lengths, altezza="3.2 m", **columns))
+    assert checked.worked.governing.check.value == near(alone.worked.governing.check.value, 2e-3)
+
+
+def test_the_beam_of_a_slender_sway_frame_carries_the_amplified_moments():
+    loads = [
+        {"tipo": "SLU", "F": "300 kN", "fili": ["A", "B"]},
+        {"tipo": "Q", "categoria": "vento", "H": "10 kN"},
+    ]
+    found = solve(frame(base="cerniera", carichi=loads), opzioni={"viscosita": 2})
+    critical = (
+        math.pi**2
+        * 0.3
+        * 31476
+        / 1.2
+        / 2
+        * 400**4
+        / 12
+        / found["F.PA1"].demands.lengths[0].value ** 2
+        / 1e3
+    )
+    amplification = 1 / (1 - (300 + 15 * 4 / 6) / critical)
+    assert amplification > 1.3
+    assert envelope(found["F.T1"])[0]["M_max"] == near(amplification * (15 + 600 / 200) * 4 / 2)
+
+
+def test_a_member_named_in_another_group_is_refused():
+    beams = [frame()["travi"], {"piani": 2, "barre": {"T1": "auto"}}]
+    assert "questo gruppo" in refusal(text_of(frame(piani=["3 m", "3 m"], travi=beams)))[0].message

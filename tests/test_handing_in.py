@@ -26,7 +26,8 @@ def test_the_checklist_of_chapter_ten(built):
     for item in (
         "Sintesi", "Descrizione dell'opera", "Normativa di riferimento", "Materiali e durabilità",
         "Azioni e combinazioni", "Tipo di analisi", "Convenzioni", "Origine e caratteristiche del codice",
-        "Informazioni generali sull'elaborazione", "Che cosa non è verificato", "Giudizio motivato di accettabilità",
+        "Informazioni generali sull'elaborazione",
+        "Che cosa non è verificato", "Giudizio motivato di accettabilità",
         "timbro e firma", "Allegato: tabulati", "Prima emissione", "regole del §7.4", "Schema dell'impalcato",
     ):  # fmt: skip
         assert item in text
@@ -154,7 +155,8 @@ def with_templates(**files):
 
 
 def test_own_templates_and_style_override_ours(tmp_path):
-    cover = '{% extends "rcreport/frontespizio.html" %}{% block body %}<p class="mio">Mio {{ fingerprint }}</p>{% endblock %}'
+    cover = '{% extends "rcreport/frontespizio.html" %}'
+    cover += '{% block body %}<p class="mio">Mio {{ fingerprint }}</p>{% endblock %}'
     rcreport.build(
         with_templates(frontespizio_html=cover, stile_css=".mio::before { content: 'Studio '; }"),
         tmp_path,

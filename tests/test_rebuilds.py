@@ -8,6 +8,7 @@ import subprocess
 import sys
 import threading
 
+import pikepdf
 import pytest
 from support import beam, load, section, text_of
 
@@ -108,14 +109,13 @@ def test_a_changed_style_or_image_is_not_served_from_the_cache(tmp_path, own_cac
     text, found = small(section(note="![x](a.png)"), heading={"modelli": "m"}), []
     for style, mode in ((b"", "RGB"), (b"h1 { color: red }", "RGB"), (b"", "RGBA")):
         rcreport.build(load(text, **{"m/stile_css": style, "a_png": png(mode)}), tmp_path / "o")
-        import pikepdf
 
         with pikepdf.open(tmp_path / "o/relazione.pdf") as pdf:
-            page = next(page for page in pdf.pages if page.images)
+            page = next(page for page in pdf.pages if page.get_images())
             found.append(
                 (
                     page.Contents[-1].read_bytes(),
-                    [image.read_raw_bytes() for image in page.images.values()],
+                    [image.read_raw_bytes() for image in page.get_images().values()],
                 )
             )
     assert found[0][0] != found[1][0]

@@ -79,7 +79,7 @@ def test_users_text_stays_text(page, tmp_path):
 
 
 def test_a_hundred_thousand_steps_put_only_a_page_of_rows_on_screen(page, built, tmp_path):
-    forces = [{"N": f"{i} kN", "M": "50 kNm", "V": "20 kN"} for i in range(1, 3400)]
+    forces = [{"N": f"{i / 2} kN", "M": "50 kNm", "V": "20 kN"} for i in range(1, 3800)]
     result = rcreport.check(load(text_of(section(*forces))))
     assert len(result.references) > 100_000
     shell = (built("d-sezione") / "traccia.html").read_text("utf-8")

@@ -194,7 +194,7 @@ def least_moment(t: Trace, resistance: Resistance) -> Step | None:
     if axial.value == 0 or resistance.state is None:
         return None
     other = side.section.side(side.stretched.opposite)
-    if other.solver.solve(axial.value).moment >= 0:
+    if not other.solver.needs_opposite_moment(axial.value):
         return None
     return t.apply(code.M_LEAST, M_Rd=resist(t.scope("opposto"), other, axial).M_Rd)
 

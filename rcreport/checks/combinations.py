@@ -62,6 +62,15 @@ def mark(action: str) -> str:
     return "".join(character for character in action if character.isalnum())
 
 
+def _on(places: Sequence[str]) -> str:
+    """Spans by their numbers, then any other places."""
+    spans = [place for place in places if place[0].isdigit()]
+    parts = (
+        [f"{'sulle campate' if spans[1:] else 'sulla campata'} {', '.join(spans)}"] if spans else []
+    )
+    return " e ".join(parts + [place for place in places if place not in spans])
+
+
 class Rules:
     """The partial factors and ψ of some actions, traced, and the combinations they make."""
 
@@ -217,7 +226,7 @@ class Loading:
         return max(found, key=lambda entry: entry[1])
 
     def name(self, pattern: Pattern) -> str:
-        """For example «SLU: G1, Q (A) sfavorevoli su 1, 3», where the numbers are spans."""
+        """For example «SLU: G1, Q (A) sfavorevoli sulle campate 1, 3»."""
         combination = pattern.combination
         places: dict[str, list[str]] = {}
         for case, high in zip(self.cases, pattern.high, strict=True):
@@ -233,7 +242,7 @@ class Loading:
             groups.setdefault(tuple(spans), []).append(action)
         parts = [
             ", ".join(names)
-            + (f" sfavorevol{'i' if names[1:] else 'e'} su {', '.join(spans)}" if spans else "")
+            + (f" sfavorevol{'i' if names[1:] else 'e'} {_on(spans)}" if spans else "")
             for spans, names in groups.items()
         ]
         return f"{combination.name}: {'; '.join(parts)}" if parts else combination.name
@@ -257,7 +266,8 @@ class Loading:
         parts = []
         for (action, factor), value in sums.items():
             relieves = factor is not combination.factors[action].high
-            title = f"Effetto di {action}" + (", parte favorevole" if relieves else "")
+            which = " da sinistra, poi invertito" if factor.value < 0 else ", parte favorevole"
+            title = f"Effetto di {action}" + which * relieves
             name = f"{symbol.partition('_')[0]}_{mark(action)}{',f' * relieves}"
             parts.append(t.result(value, name, unit, title, [self.basis]))
         return t.apply(formula, symbol, gamma=[factor for _, factor in sums], E=parts)

@@ -143,7 +143,9 @@ class LoadList:
             )
         else:
             surface = self._surface(number, size)
-            name = name or (surface.load.title.lower() if surface.load.kind is Kind.LOOKUP else "")
+            name = name or (
+                surface.load.title.lower() if surface.load.kind is Kind.LOOKUP else load.category
+            )
             q = t.apply(
                 code.LINE_LOAD, f"q_{number}", f"Carico {number}", p=surface.load, i=self.spacing()
             )
@@ -163,7 +165,7 @@ class LoadList:
                 t.apply(code.LAYER_WEIGHT, symbol, gamma=weight, t=thickness), thickness, weight
             )
         if isinstance(size, loads.Partitions):
-            weight = t.input(size.weight, f"G_{number}", "kN/m", "Peso dei tramezzi")
+            weight = t.input(size.weight, f"g_tr,{number}", "kN/m", "Peso dei tramezzi")
             value = next(load for limit, load in code.PARTITIONS.items() if weight.value <= limit)
             step = t.lookup(value, symbol, "kN/m2", "Tramezzi", code.PARTITIONS_CLAUSE)
             step.inputs = [weight]

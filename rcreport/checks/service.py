@@ -26,6 +26,9 @@ _ADVICE = {
 }
 
 
+_INERTIAS = {"I": "Inerzia della sezione integra", "II": "Inerzia della sezione fessurata"}
+
+
 class Reacting(NamedTuple):
     A_i: Step
     y_i: Step
@@ -60,7 +63,11 @@ def reacting(t: Trace, side: Side, ratio: Step, until: Step | None, mark: str = 
     }
     area = t.apply(code.AREA, f"A_{mark}", **parts)
     centroid = t.apply(code.CENTROID, f"y_{mark}", A_i=area, **parts)
-    return Reacting(area, centroid, t.apply(code.INERTIA, f"I_{mark}", y_i=centroid, **parts))
+    return Reacting(
+        area,
+        centroid,
+        t.apply(code.INERTIA, f"I_{mark}", _INERTIAS.get(mark, ""), y_i=centroid, **parts),
+    )
 
 
 class Service:

@@ -25,7 +25,7 @@ _LIBRARIES = (
     "filelock",
     "markdown_it",
     "pypdfium2",
-    "python_calamine",
+    "openpyxl",
 )
 
 

@@ -153,7 +153,7 @@ class Planner:
     def _anchored(self, whole: Cut, wanted: list[Interval]) -> list[Cut]:
         """A bar with no room to end straight stops just short of the end, with a hook."""
         length, _ = self._anchorage(whole.face, whole.diameter, whole.row)
-        pieces = []
+        pieces, least = [], up(self.beam.cover.value + 1)
         for first, last in merged(wanted, 2 * length + _SHORTEST_BREAK):
             ends: list[float] = []
             hooks: list[float | None] = []
@@ -161,7 +161,7 @@ class Planner:
                 (first - whole.start, whole.start, 1),
                 (whole.end - last, whole.end, -1),
             ):
-                inset = max(down(room - length), STEP) if room >= length / 2 else 0.0
+                inset = max(down(room - length), least) if room >= length / 2 + least else 0.0
                 missing = length - (room - inset)
                 ends.append(limit + sense * inset)
                 hooks.append(
@@ -195,7 +195,14 @@ class Planner:
         )
         if face is Face.TOP and not stretched:
             return straight
-        return max(up(anchorage) + STEP * bool(straight), straight + catalogue.SHORTEST_HOOK)
+        depth = min(span.outline.h.value for span in beam.spans) - 2 * self.bench.cover.value
+        return (
+            straight
+            + catalogue.hook(
+                max(anchorage - straight + beam.cover.value * bool(straight), 1), depth
+            )
+            + STEP * bool(straight)
+        )
 
     def _lapped(self, cut: Cut, stops: Interval) -> list[Cut]:
         """A bar longer than the stock is lapped where its face is least stretched."""

@@ -15,7 +15,7 @@ from rcreport.checks.beam.result import BeamResult, conclude
 from rcreport.checks.beam.verification import Verification
 from rcreport.design import catalogue, stirrups
 from rcreport.design.bars import Cut, Planner
-from rcreport.design.catalogue import designed, up
+from rcreport.design.catalogue import designed
 from rcreport.design.ladder import Bench
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
@@ -127,7 +127,9 @@ def _with_hooks(verification: Verification) -> Beam:
     for need in verification.ends.needs:
         missing = need.length.value - (need.straight.value if need.straight else 0)
         if missing > 0:
-            hooks[need.run.bar][need.end] = designed(max(up(missing), catalogue.SHORTEST_HOOK))
+            hooks[need.run.bar][need.end] = designed(
+                catalogue.hook(missing, abs(verification.layout.hook_room(need.run)))
+            )
     return replace(
         beam, bars=tuple(bar._replace(hooks=(left, right)) for bar, (left, right) in hooks.items())
     )

@@ -40,3 +40,11 @@ def down(length: float, step: float = STEP) -> float:
 
 def weight(diameter: float, length: float) -> float:
     return bar_area(diameter) * length * STEEL_DENSITY * 1e-9
+
+
+def hook(needed: float, room: float) -> float:
+    """A hook's length. What does not fit in `room` turns back, by a leg long enough to bend."""
+    upright = down(room, 10)
+    if needed <= upright:
+        return min(max(up(needed), SHORTEST_HOOK), upright)
+    return up(max(needed, upright + SHORTEST_HOOK))

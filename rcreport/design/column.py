@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import product
 
+from rcreport.checks.column.patterns import worst_patterns
 from rcreport.checks.column.result import Demands, check_details
 from rcreport.checks.column.service import check_service
 from rcreport.checks.column.shaft import Concrete, Shaft
-from rcreport.checks.column.strength import Strength
+from rcreport.checks.column.strength import Loaded, Strength
 from rcreport.checks.materials import Materials
 from rcreport.checks.service import Service
 from rcreport.design import catalogue
@@ -98,7 +99,13 @@ class _Search:
         check_details(shaft, self.demands.ultimate)
         service = Service(t, shaft.materials, shaft.concrete.h)
         strength, seen = Strength(shaft, self.demands.lengths), 0
-        for forces in [None, *self.order]:
+
+        def combinations() -> Iterator[Loaded | None]:
+            yield None  # the detailing rules alone
+            yield from list(self.order)
+            yield from worst_patterns(strength, self.demands.ends)
+
+        for forces in combinations():
             if forces and forces.state is State.ULTIMATE:
                 strength.check(forces)
             elif forces:

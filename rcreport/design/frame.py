@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import math
+
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.column.result import ColumnResult, conclude
 from rcreport.checks.frame import members
 from rcreport.checks.frame.analysis import FrameAnalysis
 from rcreport.checks.frame.controls import Controls
 from rcreport.checks.frame.result import FrameResult, trace_envelope, trace_totals
+from rcreport.checks.frame.sway import amplifications
 from rcreport.checks.results import ALL
 from rcreport.design.beam import design_beam
 from rcreport.design.column import design_column
@@ -15,10 +18,7 @@ from rcreport.model.frame import Frame
 from rcreport.ntc.columns import SWAY_EFFECTS
 from rcreport.trace import Step
 
-_SWAY = (
-    "i pilastri vicini sono snelli in un telaio a nodi spostabili, e l'aumento dei loro momenti "
-    "non è trasferito alla trave"
-)
+_UNSTABLE = "un piano vicino supera il carico critico, e i suoi pilastri non sono verificati"
 
 
 def _columns(analysis: FrameAnalysis, lengths: list[list[Step]]) -> list[list[ColumnResult]]:
@@ -41,16 +41,17 @@ def _columns(analysis: FrameAnalysis, lengths: list[list[Step]]) -> list[list[Co
 def design_frame(frame: Frame) -> FrameResult:
     analysis = FrameAnalysis(frame)
     lengths = members.effective_lengths(analysis)
+    sways = amplifications(analysis, lengths)
     controls, envelope = Controls(analysis), trace_envelope(analysis)
     columns, beams = _columns(analysis, lengths), []
     for floor, beam in enumerate(frame.beams):
         concrete = Concrete(beam)
-        beams.append(design_beam(concrete, members.beam_analysis(analysis, floor, concrete)))
-        beside = (column for storey in columns[floor : floor + 2] for column in storey)
-        if not frame.braced.value and any(
-            c.slender[0] for column in beside for c in column.combinations
-        ):
-            concrete.trace.not_run(SWAY_EFFECTS, _SWAY, case=ALL)
+        beside = [step for step in sways[floor : floor + 2] if step]
+        stable = [step for step in beside if 0 < step.value < math.inf]
+        sway = max(stable, key=lambda step: step.value, default=None)
+        beams.append(design_beam(concrete, members.beam_analysis(analysis, floor, concrete, sway)))
+        if stable != beside:
+            concrete.trace.not_run(SWAY_EFFECTS, _UNSTABLE, case=ALL)
     result = FrameResult(
         id=frame.id,
         kind="telaio",

@@ -18,6 +18,7 @@ from rcreport.ntc.detailing import least_gap
 from rcreport.trace import Trace
 
 _MOST_ROWS = 3
+_UNDER_THE_TOPPING = 10.0  # of concrete between a bar and the blocks
 _GREATEST_SHARE = 0.04
 
 
@@ -47,7 +48,7 @@ class Bench:
     def per_row(self, face: Face, diameter: float) -> int:
         """How many bars fit in a row of every span. A joist's top bars may spread in the topping."""
         gap = least_gap(diameter, self.materials.d_g.value)
-        depth = self.cover.value + diameter
+        depth = self.cover.value + diameter + _UNDER_THE_TOPPING
         widths = [
             body.width_between(0, depth).value
             if self.beam.is_joist and face is Face.TOP

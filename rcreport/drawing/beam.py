@@ -218,6 +218,17 @@ class _View:
                 *at(end, beam.spans[beam.span_at((start + end) / 2)].outline.h.value),
                 "solid",
             )
+        for start, end in beam.bands():
+            if self.shows(start, end):
+                canvas.add(
+                    Label(
+                        ((self.x(start) + self.x(end)) / 2, top + 2),
+                        cm(end - start),
+                        "n",
+                        "dimension",
+                        TEXT,
+                    )
+                )
         for span, (start, end) in zip(beam.spans, pairwise(edges), strict=True):
             for depth, _, _ in span.outline.bands[1:]:
                 canvas.line([at(start, depth), at(end, depth)], "ghost")

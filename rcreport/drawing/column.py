@@ -155,6 +155,17 @@ def _storey(
             canvas.line([at(side * (inner - 3 * bar), y) for y in (-below, above)], "thin-bar")
         x = foot[0] + half_widest + 27
         canvas.line([(x, foot[1] - below / scale), (x, foot[1] + above / scale)], "rebar")
+        canvas.line([(x, foot[1]), (x + 2, foot[1])], "dimension")
+        for length in (-below, above):
+            canvas.add(
+                Label(
+                    (x, foot[1] + length / 2 / scale),
+                    cm(round(abs(length), -1)),
+                    "e",
+                    size=TEXT,
+                    upright=True,
+                )
+            )
         canvas.add(
             Label(
                 (x, foot[1] + (above - below) / 2 / scale),
@@ -165,7 +176,7 @@ def _storey(
             )
         )
     canvas.line(
-        [(foot[0] - half_widest - 1, foot[1]), (foot[0] + half_widest + 29, foot[1])], "axis"
+        [(foot[0] - half_widest - 1, foot[1]), (foot[0] + half_widest + 3, foot[1])], "axis"
     )
 
 
@@ -181,7 +192,7 @@ def _line_tile(
             _storey(canvas, storey, (corner[0] + 12 + half, y), half, index % 2, scale)
             y += storey.column.height.value / scale
 
-    return Tile(2 * half + 42, below + height + above, draw)
+    return Tile(2 * half + 44, below + height + above, draw)
 
 
 def elevations(lines: Sequence[Sequence[Storey]], paged: bool) -> list[Sheet]:

@@ -67,7 +67,7 @@ def _draw(document: Drawing, sheet: Sheet, title: str, floor: float) -> None:
             space.add_line(
                 at(placed.anchor), at(labels.nearest(placed)), dxfattribs={"layer": "QUOTE"}
             )
-    caption = f"{title} - {sheet.title} - scala 1:{scale}, quote in cm"
+    caption = f"{title} - {sheet.title} - scala 1:{scale}, quote in cm. {sheet.note}".strip()
     write(caption, (sheet.scene.width / 2, sheet.scene.height + 5), 10, "TESTI")
 
 

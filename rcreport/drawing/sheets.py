@@ -22,6 +22,7 @@ class Sheet(NamedTuple):
     title: str
     scale: int
     scene: Scene
+    note: str = ""
 
 
 class Link(NamedTuple):

@@ -177,7 +177,7 @@ class Effects:
 def interpolated(tables: Sequence[Sequence[tuple[float, float, float]]]) -> tuple[Effects, Effects]:
     """M and V from tables of (z, M, V), each a load case; a repeated z is a jump.
 
-    V is linear between stations. So is M, unless the table's V is evidently its slope: then M is
+    V is linear between stations. So is M, unless V is evidently its slope, or changes sign: then M is
     the cubic with those end slopes, which finds the peak between two stations.
     """
     knots = _with(
@@ -191,7 +191,7 @@ def interpolated(tables: Sequence[Sequence[tuple[float, float, float]]]) -> tupl
                 continue
             chord = (m_b - m_a) / length
             row = [m_a, chord, 0.0, 0.0]
-            if abs(chord - (v_a + v_b) / 2) <= 0.1 * max(abs(v_a), abs(v_b)):
+            if v_a * v_b < 0 or abs(chord - (v_a + v_b) / 2) <= 0.1 * max(abs(v_a), abs(v_b)):
                 row = [
                     m_a,
                     v_a,

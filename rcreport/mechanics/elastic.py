@@ -100,5 +100,5 @@ def stress_plane(
         )
         concrete = _moments(_compressed(points, plane))
         if np.abs((plane - previous) * [1, 1e3, 1e3]).max() < 1e-9 * max(1.0, abs(plane[0])):
-            return plane.tolist(), float(concrete[0] @ plane)
+            return plane.round(12).tolist(), float(concrete[0] @ plane)
     raise ArithmeticError("the stress plane did not converge")

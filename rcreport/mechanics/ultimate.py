@@ -127,6 +127,7 @@ class Solver:
         self.least_force = -steel * laws.f_yd
         self.greatest_force = concrete * laws.f_cd + steel * min(laws.f_yd, laws.E_s * laws.eps_c2)
         # A block stands for a zone that ends at the neutral axis, so it holds only up to x = h.
+        self._positive = (0.0, 0.0)
         self._curved = self
         self._block_limit = math.inf
         if laws.block:
@@ -220,7 +221,19 @@ class Solver:
                 x += stride
         raise ArithmeticError(f"the neutral axis did not converge for N = {axial}")
 
-    def boundary(self, points: int = 60) -> list[tuple[float, float]]:
+    def needs_opposite_moment(self, axial: float) -> bool:
+        """Whether this side's resisting moment is negative. The domain is convex, so it is not
+        anywhere between two forces at which it was found not to be.
+        """
+        low, high = self._positive
+        if low <= axial <= high:
+            return False
+        if self.solve(axial).moment < 0:
+            return True
+        self._positive = min(low, axial), max(high, axial)
+        return False
+
+    def boundary(self, points: int = 40) -> list[tuple[float, float]]:
         """(N, M) along this side of the domain, from pure tension to pure compression."""
         span = self.greatest_force - self.least_force
         shares = [min(max(i / points, 1e-6), 1 - 1e-6) for i in range(points + 1)]

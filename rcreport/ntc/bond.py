@@ -37,6 +37,10 @@ AT_END = Formula(
     _LENGTHS,
 )
 
+AT_TIP = Formula(
+    "l_nec = max(u * l_bd - s, 0)", "mm", "Ancoraggio necessario oltre la punta", _LENGTHS
+)
+
 
 def is_poor(depth: float, h: float) -> bool:
     """Whether a bar at `depth` lies in the upper part of the pour (EN 1992-1-1, Fig. 8.2)."""

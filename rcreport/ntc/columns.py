@@ -9,6 +9,7 @@ _SECOND = ntc("4.1.2.3.9.3")
 DETAILS = ntc("4.1.6.1.2")
 
 BIAXIAL = Rule("pressoflessione_deviata", "Pressoflessione deviata", CLAUSE)
+UNIAXIAL = Rule("flessione", "Pressoflessione retta", CLAUSE)
 OTHER_AXIS = Rule("eccentricita_minima", "Eccentricità minima, altra direzione", CLAUSE)
 SLENDERNESS = Rule("snellezza", "Snellezza", _SLENDER, True)
 STABILITY = Rule("snellezza", "Stabilità del pilastro snello", _SECOND)
@@ -50,6 +51,8 @@ SECOND_ORDER = Formula(
     eurocode("5.8.7.3"),
     when="N_Ed < N_B",
 )
+MAGNITUDE = Formula("M_1 = abs(M)", "kNm", "Momento del primo ordine")
+ALONE = Formula("M_Rd = M", "kNm", "Momento resistente in flessione retta")
 RESULTANT = Formula("M = sqrt(M_x ** 2 + M_y ** 2)", "kNm", "Momento risultante")
 SHEAR_RESULTANT = Formula("V = sqrt(V_x ** 2 + V_y ** 2)", "kN", "Taglio risultante")
 
@@ -113,14 +116,24 @@ FLEXIBILITY = Formula(
 BRACED_LENGTH = Formula(
     "l_0 = 0.5 * l * sqrt((1 + k_1 / (0.45 + k_1)) * (1 + k_2 / (0.45 + k_2)))",
     "m",
-    "Lunghezza libera, a nodi fissi",
+    "Lunghezza libera di inflessione, a nodi fissi",
     _LENGTH,
 )
 SWAY_LENGTH = Formula(
     "l_0 = l * max(sqrt(1 + 10 * k_1 * k_2 / (k_1 + k_2)), (1 + k_1 / (1 + k_1)) * (1 + k_2 / (1 + k_2)))",
     "m",
-    "Lunghezza libera, a nodi spostabili",
+    "Lunghezza libera di inflessione, a nodi spostabili",
     _LENGTH,
+)
+SWAY = Formula(
+    "a = 1 / (1 - sum(N) / sum(N_B))",
+    "",
+    "Amplificazione degli effetti orizzontali",
+    eurocode("H.2"),
+)
+AMPLIFIED = Formula("gamma = a * gamma_Q", "", "Coefficiente del vento, amplificato")
+LEAN_FORCE = Formula(
+    "H = sum(gamma * F) / 200", "kN", "Forza equivalente al fuori piombo", eurocode("5.2")
 )
 SWAY_EFFECTS = Rule("secondo_ordine", "Effetti del secondo ordine sulla trave", _SECOND)
 

@@ -42,14 +42,16 @@ AREA = Formula(
     "A_i = sum(b * (y_b - y_a)) + n * sum(A)", "mm2", "Area omogeneizzata reagente", _LINEAR
 )
 CENTROID = Formula(
-    "y_i = (sum(b * (y_b ** 2 - y_a ** 2) / 2) + n * sum(A * d)) / A_i", "mm", "Suo baricentro"
+    "y_i = (sum(b * (y_b ** 2 - y_a ** 2) / 2) + n * sum(A * d)) / A_i",
+    "mm",
+    "Baricentro della sezione reagente",
 )
 INERTIA = Formula(
     "I_i = sum(b * ((y_b - y_i) ** 3 - (y_a - y_i) ** 3) / 3) + n * sum(A * (d - y_i) ** 2)",
     "mm4",
-    "Suo momento d'inerzia",
+    "Inerzia della sezione reagente",
 )
-_ABOUT = "Momento rispetto a quel baricentro"
+_ABOUT = "Momento rispetto al baricentro della sezione reagente"
 MOMENT = Formula("M_i = M + N * (y_i - y_G)", "kNm", _ABOUT)
 MOMENT_FROM_BELOW = Formula("M_i = -M + N * (y_i - y_G)", "kNm", _ABOUT)
 SIGMA_C = Formula(
@@ -92,6 +94,7 @@ ALPHA_E = Formula("alpha_e = E_s / E_cm", "", "Rapporto tra i moduli", CRACK_CLA
 _ZONE = "Altezza della zona tesa efficace"
 ZONE = Formula("h_ef = min(2.5 * (h - d), (h - x) / 3, h / 2)", "mm", _ZONE, CRACK_CLAUSE)
 ZONE_IN_TENSION = Formula("h_ef = min(2.5 * (h - d), h / 2)", "mm", _ZONE, CRACK_CLAUSE)
+ZONE_OF_FACE = Formula("h_ef = min(2.5 * (h - d), h / 3)", "mm", _ZONE, CRACK_CLAUSE)
 ZONE_AROUND = Formula("h_ef = min(2.5 * a, min(h) / 2)", "mm", _ZONE, CRACK_CLAUSE)
 _RHO = "Rapporto di armatura efficace"
 RHO = Formula("rho_eff = sum(A) / (b * h_ef)", "", _RHO, CRACK_CLAUSE)

@@ -30,6 +30,8 @@ class Html(Notation):
 
     def raised(self, base: Piece, exponent: Piece) -> Piece:
         text = f"{base.text}<sup>{exponent.text}</sup>"
+        if base.text.startswith("cot<i>"):
+            text = f"cot<sup>{exponent.text}</sup>{base.text.removeprefix('cot')}"
         return (
             super()
             .raised(base, exponent)
@@ -44,7 +46,7 @@ class Html(Notation):
         return slashed._replace(text=text, width=width, tall=True, level=notation.POWER)
 
     def root(self, inner: Piece) -> Piece:
-        return Piece(f'√<span class="root">{inner.text}</span>', notation.POWER, inner.width + 2)
+        return Piece(f'√<span class="root">{inner.text}</span>', notation.POWER, inner.width + 4)
 
     def brackets(self, inner: Piece, pair: str = "()") -> Piece:
         piece = super().brackets(inner, pair)

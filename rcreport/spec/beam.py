@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import Annotated, Any
 
 from pydantic import Field
 
-from rcreport.errors import quoted, refusal
+from rcreport.errors import Problem, quoted, refusal
 from rcreport.model import loads
 from rcreport.model.beam import Beam, Span, Station, Support
 from rcreport.model.section import Shape, State
@@ -44,6 +45,48 @@ _SUPPORT = one_of(Support, cerniera=Support.PIN, carrello=Support.PIN)
 
 class StationSpec(ForcesSpec):
     z: Abscissa
+
+
+def _coherent(rows: list[Station], context: Context) -> list[Station]:
+    """The rows with V = dM/dz, as interpolating M needs. A table with the opposite sign is turned."""
+    shears = [row.forces.V.value if row.forces.V else 0.0 for row in rows]
+    slack, greatest = 0.15 * max(map(abs, shears)) + 1, max(abs(row.forces.M.value) for row in rows)
+    segments = [
+        (
+            b,
+            b.z.value - a.z.value,
+            (b.forces.M.value - a.forces.M.value) / (b.z.value - a.z.value),
+            ends,
+        )
+        for (a, b), ends in zip(pairwise(rows), pairwise(shears), strict=True)
+        if b.z.value > a.z.value
+    ]
+    faults = {
+        sign: [
+            row
+            for row, _, chord, ends in segments
+            if not min(ends) - slack <= sign * chord <= max(ends) + slack
+        ]
+        for sign in (1, -1)
+    }
+    if all(faults.values()):
+        message = (
+            "M e V non sono coerenti con la riga precedente: il taglio va dato con il suo segno"
+        )
+        raise refusal(min(faults.values(), key=len)[0].forces.source, message)
+    for row, length, _, (v_a, v_b) in segments:
+        if v_a * v_b < 0 and abs(v_a * v_b / (v_a - v_b)) * length / 2 > 0.03 * greatest:
+            message = "qui sopra il taglio cambia segno: il momento massimo è stimato per un carico uniforme"
+            context.doubts.append(Problem(row.forces.source, f"{message}; aggiungi quella sezione"))
+    if not faults[1]:
+        return rows
+    turned = (
+        Datum(-v, row.forces.source, "segno invertito, perché sia V = dM/dz")
+        for row, v in zip(rows, shears, strict=True)
+    )
+    return [
+        row._replace(forces=replace(row.forces, V=v)) for row, v in zip(rows, turned, strict=True)
+    ]
 
 
 class BeamSpec(ElementSpec):
@@ -117,7 +160,7 @@ class BeamSpec(ElementSpec):
                 raise refusal(rows[-1].forces.source, message)
         if all(state is not State.ULTIMATE for _, state in tables):
             raise refusal(self.at("sollecitazioni"), "sollecitazioni: manca una combinazione SLU")
-        return tuple(row for rows in tables.values() for row in rows)
+        return tuple(row for rows in tables.values() for row in _coherent(rows, context))
 
     def _joist_keys(self, spans: tuple[Span, ...], is_joist: bool) -> dict[str, Any]:
         if not is_joist:

@@ -96,6 +96,12 @@ def build_bars(key: BarsKey, axes: Sequence[float]) -> dict[str, Any]:
         raise refusal(
             key[0].source, "ci sono solo barre di parete: aggiungi quelle con lato inf o sup"
         )
+    rows = {(spec.lato and spec.lato.value, spec.fila) for spec in runs}
+    for spec in runs:
+        if spec.lato and spec.fila > 1 and (spec.lato.value, spec.fila - 1) not in rows:
+            raise refusal(
+                spec.source, f"fila: sul lato {spec.lato.value} manca la fila {spec.fila - 1}"
+            )
     return {
         "bars": tuple(collected(enumerate(runs, 1), lambda item: item[1].build(item[0], axes))),
         "web_bars": Bars(tuple(g for bars in web for g in bars.groups), web[0].source)

@@ -19,7 +19,9 @@ from rcreport.spec.values import fold
 # A comma between digits is a decimal comma, even inside [...] or {...}; it is hidden from YAML
 # behind one private character. It separates items before a bar count or a number with a point.
 _HIDDEN_COMMA = "\ue000"
-_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)(?!\d+\.\d)(?!\d+ ?(?:[ØøφΦϕ⌀∅]|fi))", re.IGNORECASE)
+_DECIMAL_COMMA = re.compile(
+    r"(?<=\d),(?=\d)(?!\d{1,2}\.\d)(?!\d+ ?(?:[ØøφΦϕ⌀∅]|fi))", re.IGNORECASE
+)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _SYNTAX = {
@@ -31,6 +33,7 @@ _SYNTAX = {
     "',' or ']'": "manca una virgola o la parentesi quadra di chiusura",
     "expected ':'": "mancano i due punti, seguiti da uno spazio, dopo la chiave",
     "end of stream": "virgolette aperte e mai chiuse",
+    "nesting": f"annidamento oltre il limite di {limits.NESTING} livelli",
     "escape": "barra rovesciata tra virgolette doppie: usa le virgolette semplici",
 }
 

@@ -31,6 +31,7 @@ class Context:
     options: Options
     life: Datum
     tables: dict[str, ForcesFile] = field(default_factory=dict)
+    doubts: list[Problem] = field(default_factory=list)
     combinations: int = 0
 
     def rows(
@@ -56,8 +57,8 @@ class Context:
             raise refusal(element.at("sollecitazioni"), message)
 
     def warnings(self) -> list[Problem]:
-        """Columns and rows of the files that no element has used."""
-        found = []
+        """With the doubts, the columns and rows of the files that no element has used."""
+        found = list(self.doubts)
         for table in self.tables.values():
             used = {
                 owner

@@ -284,15 +284,23 @@ class FrameSpec(ElementSpec):
         if found := [message for message, fault in faults.items() if fault]:
             raise refusal(spec.source, found[0])
 
-    def _refuse_unused(self, names: set[str]) -> None:
-        for group in (*self.travi, *self.pilastri):
+    def _refuse_unused(self) -> None:
+        groups: list[BeamsSpec | ColumnsSpec] = [*self.travi, *self.pilastri]
+        for group in groups:
+            kinds = (
+                ["T"]
+                if isinstance(group, BeamsSpec)
+                else [f"P{support_name(n)}" for n in self._lines(group.fili, group)]
+            )
+            names = {f"{kind}{floor}" for kind in kinds for floor in self._floors(group)}
             for key in ("barre", "staffe"):
                 value = getattr(group, key)
                 if isinstance(value, dict) and (
                     unknown := [n for n in value if n.upper() not in names]
                 ):
                     raise refusal(
-                        group.at(key), f"{key}: l'asta {quoted(unknown[0])} non esiste nel telaio"
+                        group.at(key),
+                        f"{key}: l'asta {quoted(unknown[0])} non fa parte di questo gruppo",
                     )
             if (
                 isinstance(group, BeamsSpec)
@@ -315,8 +323,7 @@ class FrameSpec(ElementSpec):
             floors, lambda floor: tuple(self._column(settings, floor, line) for line in lines)
         )
         beams = collected(floors, lambda floor: self._beam(settings, floor, columns[floor - 1]))
-        members: list[Beam | Column] = [*beams, *(column for row in columns for column in row)]
-        self._refuse_unused({member.id.rpartition(".")[2] for member in members})
+        self._refuse_unused()
         wind = [
             StoreyForce(f - 1, s.action, s.H) for s in self.carichi if s.H for f in self._floors(s)
         ]

@@ -5,12 +5,12 @@ from __future__ import annotations
 import csv
 import io
 import re
+import warnings
 import zipfile
-import zlib
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from rcreport.errors import Source, quoted, refusal, suggestion
+from rcreport.errors import InputError, Source, quoted, refusal, suggestion
 from rcreport.spec import limits
 from rcreport.spec.folder import decode
 
@@ -18,7 +18,6 @@ Cell = str | float
 Row = tuple[int, list[Cell]]
 Score = Callable[[list[Row]], int]  # how well some rows pass for a table of forces
 _SEPARATORS = ";\t,|"
-_CELL_NAME = re.compile(rb"""\br\s*=\s*["']([A-Za-z]*)([0-9]+)["']""")
 
 
 class Grid(NamedTuple):
@@ -82,70 +81,58 @@ def _from_text(data: bytes, name: str, score: Score) -> Grid:
     return Grid(_kept(_split(lines, separator, name, strict=True), name), separator)
 
 
-def _refuse_oversized(data: bytes, name: str) -> None:
-    """A small workbook can unpack to gigabytes, or name one far cell and so a huge empty area."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
-            raise refusal(
-                Source(name),
-                f"decompresso, il file supera il limite di {limits.UNPACKED_BYTES // 10**6} MB",
-            )
-        for entry in archive.namelist():
-            rows = width = 0
-            for found in _CELL_NAME.finditer(archive.read(entry)):
-                letters = found[1].upper()
-                rows = max(rows, int(found[2][:9]))
-                width = max(
-                    width, sum((c - 64) * 26**i for i, c in enumerate(reversed(letters[:5])))
-                )
-            if rows > limits.ROWS or rows * width > limits.CELLS:
-                raise refusal(
-                    Source(name),
-                    f"un foglio supera il limite di {limits.ROWS} righe o {limits.CELLS} celle",
-                )
-
-
-def _cell(value: object) -> Cell:
+def _cell(value: object, formula: object) -> Cell:
+    """A formula with no stored result shows as itself, so that its row is not taken for empty."""
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
-    return " ".join(str(value).split())
+    return " ".join(str(formula or "" if value is None else value).split())
+
+
+def _sheet(results: Any, formulas: Any, name: str) -> list[Row]:
+    rows: list[Row] = []
+    size = 0
+    for sheet in (results, formulas):
+        sheet.reset_dimensions()  # the size that a file declares may be wrong
+    for number, (values, typed) in enumerate(zip(results.values, formulas.values, strict=True), 1):
+        size += len(values)
+        if number > limits.ROWS or size > limits.CELLS:
+            message = f"il foglio supera il limite di {limits.ROWS} righe o di {limits.CELLS} celle"
+            raise refusal(Source(name, number), message)
+        rows.append((number, list(map(_cell, values, typed))))
+    return _kept(rows, name)
+
+
+def _sheets(data: bytes, name: str, sheet: str | None) -> dict[str, list[Row]]:
+    import openpyxl
+
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
+            megabytes = limits.UNPACKED_BYTES // 10**6
+            raise refusal(Source(name), f"decompresso, il file supera il limite di {megabytes} MB")
+    results, formulas = (
+        openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only, keep_links=False)
+        for only in (True, False)
+    )
+    titles = [each.title for each in results.worksheets]
+    if sheet and sheet not in titles:
+        raise refusal(
+            Source(name), f"il foglio {quoted(sheet)} non esiste: {suggestion(sheet, titles)}"
+        )
+    return {
+        title: _sheet(results[title], formulas[title], name)
+        for title in ([sheet] if sheet else titles)
+    }
 
 
 def _from_workbook(data: bytes, name: str, sheet: str | None, score: Score) -> Grid:
-    from python_calamine import CalamineError, CalamineWorkbook
-
     try:
-        _refuse_oversized(data, name)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        if sheet and sheet not in book.sheet_names:
-            raise refusal(
-                Source(name),
-                f"il foglio {quoted(sheet)} non esiste: {suggestion(sheet, book.sheet_names)}",
-            )
-        grids = {
-            title: _kept(
-                [
-                    (n, [*map(_cell, row)])
-                    for n, row in enumerate(
-                        book.get_sheet_by_name(title).to_python(skip_empty_area=False), 1
-                    )
-                ],
-                name,
-            )
-            for title in ([sheet] if sheet else book.sheet_names)
-        }
-    except (
-        CalamineError,
-        zipfile.BadZipFile,
-        zlib.error,
-        EOFError,
-        OSError,
-        RuntimeError,
-        ValueError,
-    ) as error:
-        raise refusal(
-            Source(name), "il file non è un xlsx leggibile: salvalo di nuovo, o esportalo in CSV"
-        ) from error
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions
+            grids = _sheets(data, name, sheet)
+    except (InputError, ImportError):
+        raise
+    except Exception as error:  # a damaged workbook can make its reader raise almost anything
+        message = "il file non è un xlsx leggibile: salvalo di nuovo, o esportalo in CSV"
+        raise refusal(Source(name), message) from error
     tables = [title for title, rows in grids.items() if score(rows)]
     if len(tables) > 1:
         raise refusal(

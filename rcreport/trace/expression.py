@@ -71,6 +71,14 @@ class _Expander(ast.NodeTransformer):
                     name.id = item_name(name.id, index)
         return copies
 
+    def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
+        """A multiple or a fraction of an empty sum is zero, which goes with any unit."""
+        self.generic_visit(node)
+        if isinstance(node.op, ast.Div) and ast.unparse(node.left) == "0":
+            return node.left
+        vanishes = isinstance(node.op, ast.Mult) and ast.unparse(node.right) == "0"
+        return node.right if vanishes else node
+
     def visit_Call(self, node: ast.Call) -> ast.expr:
         self.generic_visit(node)
         function = function_name(node)

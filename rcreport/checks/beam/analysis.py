@@ -75,6 +75,7 @@ class Analysis:
     balance: list[Step] = field(default_factory=list)
     deformed: Step | None = None
     in_frame: str = ""
+    sway: Step | None = None  # the amplification of a frame's horizontal effects
 
     @property
     def axial(self) -> Step:
@@ -183,17 +184,22 @@ def load_cases(
         if load.end is None and load.start.value in beam.axes:
             node = beam.axes.index(load.start.value)
             spans = [span for span in (node, node + 1) if 1 <= span <= len(beam.spans)]
-            couple = size if node else -size
-            forces = (
-                (0.0, 0.0, couple) if load.size.unit == "kNm" else (0.0, -size / len(spans), 0.0)
-            )
+            if load.size.unit == "kNm":  # it comes from beyond the beam, so it varies on its own
+                place = f"all'estremo {beam.axis_name(node)}"
+                cases[Case(name, place)].nodes.append(
+                    (nodes[node], (0.0, 0.0, size if node else -size))
+                )
+                continue
             for span in spans:
+                forces = (0.0, -size / len(spans), 0.0)
                 cases[Case(name, str(beam.span_number(span - 1)))].nodes.append(
                     (nodes[node], forces)
                 )
         for span, part in load.by_span(beam.axes):
             cases[Case(name, str(beam.span_number(span)))].members.append((members[span], part))
-    return dict(sorted(cases.items(), key=lambda item: (item[0].action, int(item[0].place))))
+    return dict(
+        sorted(cases.items(), key=lambda item: (item[0].action, len(item[0].place), item[0].place))
+    )
 
 
 class _Solved:

@@ -115,11 +115,17 @@ class Ends:
         assert run.l_bd
         layout, basis = self.member.layout, [self.flexure.table]
         u = t.result(share, "u", "", f"Impegno della pos. {run.name} presso l'estremità", basis)
-        s = t.result(distance, "s_u", "mm", "Distanza dall'asse a cui si raggiunge", basis)
+        inset = layout.inset(run, end)
+        s = t.result(
+            distance - inset, "s_u", "mm", "Distanza dall'estremo a cui si raggiunge", basis
+        )
+        is_tip = self.member.beam.supports.value[node] is Support.FREE
         thickest = max(run.steel.diameters, key=lambda step: step.value)
-        length = t.apply(bond.AT_END, u=u, s=s, l_bd=run.l_bd, phi=thickest)
+        length = t.apply(
+            bond.AT_TIP if is_tip else bond.AT_END, u=u, s=s, l_bd=run.l_bd, phi=thickest
+        )
         straight, widths = None, layout.concrete.support_widths
-        if widths and self.member.beam.supports.value[node] is not Support.FREE:
+        if widths and not (is_tip or inset):
             straight = t.apply(STRAIGHT, b=widths[node], c=layout.clear_cover)
         self.needs.append(Need(run, end, length, straight))
         return self.needs[-1]
@@ -127,6 +133,8 @@ class Ends:
     def _judge(self, t: Trace, need: Need, node: int) -> None:
         """A hook that is not stated is unknown, not absent: the report then says what is needed."""
         run, hook = need.run, need.run.hooks[need.end]
+        if need.length.value <= 0:
+            return
         missing = need.length.value - (need.straight.value if need.straight else 0.0)
         length = quantity(10 * math.ceil(missing / 10 - 1e-9), "cm")
         if hook is None and missing > 0:

@@ -19,8 +19,9 @@ from rcreport.trace import Formula, Step
 
 COUNTS_FROM = Formula("z_i = z + l_bd", "m", "Inizio del tratto efficace")
 COUNTS_TO = Formula("z_f = z - l_bd", "m", "Fine del tratto efficace")
-HOOKED_FROM = Formula("z_i = z + max(l_bd - l_g, 0)", "m", COUNTS_FROM.title)
-HOOKED_TO = Formula("z_f = z - max(l_bd - l_g, 0)", "m", COUNTS_TO.title)
+# A hook stands for at most half the anchorage, so that two hooked bars must still overlap.
+HOOKED_FROM = Formula("z_i = z + max(l_bd - l_g, l_bd / 2)", "m", COUNTS_FROM.title)
+HOOKED_TO = Formula("z_f = z - max(l_bd - l_g, l_bd / 2)", "m", COUNTS_TO.title)
 LAP_MIDDLE = Formula(
     "z_s = (z_1 + z_2) / 2", "m", "Centro della sovrapposizione", when="z_2 - z_1 >= l_0"
 )
@@ -30,7 +31,7 @@ LAP_MIDDLE = Formula(
 class Run:
     """One position of bars. Each pair is (left, right).
 
-    `stops` holds the axis where an end meets the end of the member, beyond which it is anchored.
+    `stops` holds the axis where an end comes within the cover of the end of the member.
     `counted` is the stretch with its full strength; `present` leaves out its half of any lap.
     """
 
@@ -124,8 +125,13 @@ class Layout:
                 bar.hooks, ("sx", "dx"), ("sinistra", "destra"), strict=True
             )
         ]
-        axes = {self.beam.axes[axis]: axis for axis in self.beam.bar_stops(bar.layer.face)}
-        return Run(bar, steel, ends, hooks, [axes.get(end.value) for end in ends])
+        beam = self.beam
+        axes = {beam.axes[axis]: axis for axis in beam.bar_stops(bar.layer.face)}
+        stops = [axes.get(end.value) for end in ends]
+        for end, node in enumerate((0, len(beam.spans))):
+            if abs(ends[end].value - beam.axes[node]) <= beam.cover.value:
+                stops[end] = node
+        return Run(bar, steel, ends, hooks, stops)
 
     def _place(self) -> None:
         concrete, spans = self.concrete, list(pairwise(self.beam.axes))
@@ -138,7 +144,9 @@ class Layout:
                 for r in self.runs
                 if any(r.ends[0].value < b and a < r.ends[1].value for a, b in own)
             ]
-            steels = [run.steel for run in runs]
+            steels = [
+                run.steel for run in self.runs
+            ]  # a row keeps its place where another is cut off
             placed = {
                 p.steel: p
                 for p in layers.place(body.trace, body, steels, self.cover, concrete.materials.d_g)
@@ -146,8 +154,26 @@ class Layout:
             for run in runs:
                 run.placed[body] = placed[run.steel]
 
+    def inset(self, run: Run, end: int) -> float:
+        """How far short of its axis a bar ends that stops there."""
+        node = run.stops[end]
+        return 0.0 if node is None else abs(run.ends[end].value - self.beam.axes[node])
+
+    def hook_room(self, run: Run) -> float:
+        """How far a hook can run across the section before it must turn back; positive downwards."""
+        body, placed = min(run.placed.items(), key=lambda item: item[0].h.value)
+        far = body.h.value - self.cover.value if run.face is Face.TOP else self.cover.value
+        return far - placed.y.value
+
     def _anchor(self, run: Run) -> None:
-        run.counted, run.present = list(run.ends), list(run.ends)
+        run.counted = list(run.ends)
+        for end, node in enumerate(run.stops):
+            if node is not None and self.inset(run, end):
+                title = f"Estremo della trave, raggiunto dalla pos. {run.name}"
+                run.counted[end] = self.trace.result(
+                    self.beam.axes[node], f"z_e{end},{run.name}", "m", title, [run.ends[end]]
+                )
+        run.present = list(run.counted)
         thickest = next(iter(run.placed.values())).thickest
         if thickest is None:
             return
@@ -169,7 +195,7 @@ class Layout:
                 )
 
     def _join_laps(self) -> None:
-        """Like bars that overlap by a lap length, but too little to count together, are one bar."""
+        """Like bars that overlap by a lap length, but hardly enough to count together, are one bar."""
         for left, right in permutations(self.runs, 2):
             start, end = right.ends[0], left.ends[1]
             if not (
@@ -178,7 +204,11 @@ class Layout:
                 continue
             alike = _likeness(left) == _likeness(right)
             unused = left.present[1] is end and right.present[0] is start
-            if alike and unused and left.counted[1].value <= right.counted[0].value + SAME_PLACE:
+            if (
+                alike
+                and unused
+                and left.counted[1].value <= right.counted[0].value + left.l_bd.value / 2
+            ):
                 lap = self.anchorage.lap(left.l_bd)
                 if end.value - start.value >= lap.value:
                     middle = self.trace.apply(

@@ -11,7 +11,7 @@ from rcreport.checks import bending, shear
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.layout import Layout, Run, cuts
 from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.mechanics.curves import Interval, Peak
+from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak
 from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.ntc import beams as code
@@ -183,11 +183,17 @@ class Member:
         return Region(f"appoggio{name}", f"{word} {name}")
 
     def bending_region(self, stretch: Stretch, face: Face) -> Region:
-        return (
-            stretch.span_region
-            if face is Face.BOTTOM
-            else self.support_region(self.support_of(stretch))
-        )
+        """Hogging belongs to the nearer support, unless that one is an end that never hogs."""
+        if face is Face.BOTTOM:
+            return stretch.span_region
+        node = self.support_of(stretch)
+        other = 2 * stretch.span + 1 - node
+        return self.support_region(other if self._hogs(other) and not self._hogs(node) else node)
+
+    def _hogs(self, node: int) -> bool:
+        curve, z = self.envelopes.curve("M", Face.TOP.sign), self.beam.axes[node]
+        inner = 0 < node < len(self.beam.spans)
+        return inner or curve.at(z, LEFT if node else RIGHT) > self.negligible
 
     def shifted_peak(self, stretch: Stretch, face: Face, within: Interval | None = None) -> Peak:
         start, end = within or (stretch.start, stretch.end)

@@ -59,8 +59,12 @@ class Quantities:
             )
         self.weight = self.schedule.totals[0]
 
+    def extension(self, run: Run, end: int) -> Step | None:
+        node = run.stops[end]
+        return None if node is None or self.layout.inset(run, end) else self.beyond.get(node)
+
     def _bars(self, run: Run) -> None:
-        extra = [self.beyond[node] for node in run.stops if node in self.beyond]
+        extra = [step for end in (0, 1) if (step := self.extension(run, end))]
         extra += [hook for hook in run.hooks if hook and hook.value]
         given = {"z_a": run.ends[0], "z_b": run.ends[1]}
         title = f"{schedule.CUT_LENGTH.title}, pos. {run.name}"

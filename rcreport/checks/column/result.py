@@ -8,6 +8,7 @@ from typing import Any
 
 from rcreport.checks import bending, detailing, evidence
 from rcreport.checks.column import inclined
+from rcreport.checks.column.patterns import End, worst_patterns
 from rcreport.checks.column.quantities import Quantities
 from rcreport.checks.column.service import check_service
 from rcreport.checks.column.shaft import Concrete, Shaft
@@ -42,11 +43,12 @@ class Demands:
                 given or Datum(column.height.value),
                 f"l_0,{axis}",
                 "m",
-                f"Lunghezza libera, flessione attorno a {axis}",
+                f"Lunghezza libera di inflessione attorno a {axis}",
             )
             for axis, given, known in zip("xy", column.lengths, (in_plane, None), strict=True)
         ]
         self.forces: list[Loaded] = []
+        self.ends: list[End] = []  # of a frame's column, whose worst pattern depends on its bars
         for plane, moment_y, shear_x in column.forces:
             scope = t.combination(plane.name, plane.state)
             axial = scope.input(plane.N, "N_Ed", "kN", "Sforzo normale")
@@ -176,7 +178,10 @@ def conclude(
         return result
     result.shaft = shaft = Shaft(demands.concrete, demands.materials, column)
     strength = Strength(shaft, demands.lengths)
-    result.combinations = [strength.check(forces) for forces in demands.ultimate]
+    result.combinations = [
+        strength.check(forces)
+        for forces in demands.ultimate + worst_patterns(strength, demands.ends)
+    ]
     if result.worked_shear is None:
         t.not_run(WITH_STIRRUPS, detailing.NO_SHEAR, case=ALL)
     service = Service(t, demands.materials, demands.concrete.h)

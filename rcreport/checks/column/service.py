@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from rcreport.checks.column.shaft import Shaft
 from rcreport.checks.column.strength import Loaded
+from rcreport.checks.cross_section import CrossSection
 from rcreport.checks.service import Judged, Service, Stresses
 from rcreport.mechanics import elastic
+from rcreport.model.section import Face
 from rcreport.ntc import columns
 from rcreport.ntc import service as code
-from rcreport.trace import Kind, Trace
+from rcreport.trace import Kind, Step, Trace
 
 
 def check_service(shaft: Shaft, service: Service, forces: Loaded) -> Judged:
@@ -19,6 +21,13 @@ def check_service(shaft: Shaft, service: Service, forces: Loaded) -> Judged:
     else:
         found = _by_plane(t, shaft, service, forces)
     return service.judge(t, found, forces.name)
+
+
+def _face_ratio(t: Trace, name: str, section: CrossSection, compressed: bool) -> Step:
+    """The outer row alone, in the deepest zone that any neutral axis could give it."""
+    formula, body = code.ZONE_OF_FACE if compressed else code.ZONE_IN_TENSION, section.body
+    zone = t.apply(formula, f"h_ef,{name}", h=body.h, d=section.side(Face.BOTTOM).d)
+    return t.apply(code.RHO, f"rho_eff,{name}", A=section.areas[-1:], b=body.b_w, h_ef=zone)
 
 
 def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stresses:
@@ -37,8 +46,8 @@ def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stres
     basis = [axial, *forces.moments, n, concrete.b, concrete.h, shaft.inset, shaft.A_s]
     names = (
         ("sigma_0", "MPa", "Tensione ideale nel baricentro"),
-        ("k_y", "MPa/mm", "Sua pendenza lungo x"),
-        ("k_x", "MPa/mm", "Sua pendenza lungo y"),
+        ("k_y", "MPa/mm", "Gradiente della tensione lungo x"),
+        ("k_x", "MPa/mm", "Gradiente della tensione lungo y"),
     )
     given = {
         name[0]: t.result(value, *name, basis, kind=Kind.ITERATION)
@@ -65,11 +74,17 @@ def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stres
         if sigma_s.value <= 0:
             found.width = t.apply(code.NO_CRACK, sigma_s=sigma_s)
             return found
-        # The effective zone is taken as the whole ring that the bars lie in.
+        # The effective zone is the whole ring that the bars lie in, or one face if that has less steel.
         zone = t.apply(code.ZONE_AROUND, a=shaft.inset, h=[concrete.b, concrete.h])
         rho = t.apply(
             code.RHO_AROUND, A_s=shaft.A_s, A_c=concrete.A_c, h_ef=zone, b=concrete.b, h=concrete.h
         )
+        faces = [
+            _face_ratio(t, direction.name, direction.section, bool(sigma_c.value))
+            for direction in shaft.directions
+            if direction.section and concrete.bodies
+        ]
+        rho = min([rho, *faces], key=lambda step: step.value)
         k_2 = t.lookup(
             0.5 if sigma_c.value else 1, "k_2", "", "Effetto della distribuzione", code.CRACK_CLAUSE
         )

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from rcreport.checks import bending, shear
 from rcreport.checks.column import inclined
-from rcreport.checks.column.shaft import Direction, Shaft
+from rcreport.checks.column.shaft import Concrete, Shaft
+from rcreport.checks.materials import Materials
 from rcreport.model.section import Face, State
 from rcreport.ntc import bending as bending_code
 from rcreport.ntc import columns as code
@@ -32,27 +33,45 @@ class Loaded(NamedTuple):
 class Buckling:
     """What slenderness needs in one direction, whatever the forces."""
 
-    def __init__(self, shaft: Shaft, direction: Direction, length: Step) -> None:
-        self.shaft, self.direction, self.length = shaft, direction, length
-        self.mark = f",{direction.name}" if direction.name else ""
-        t = shaft.trace
+    def __init__(
+        self, concrete: Concrete, materials: Materials, axis: str, inertia: Step, length: Step
+    ) -> None:
+        self.concrete, self.materials, self.inertia, self.length = (
+            concrete,
+            materials,
+            inertia,
+            length,
+        )
+        self.mark = f",{axis}" if axis else ""
+        t = concrete.trace
         self.eccentricity = t.apply(code.ECCENTRICITY, f"e_min{self.mark}", l_0=length)
         self.slenderness = t.apply(
-            code.LAMBDA,
-            f"lambda{self.mark}",
-            l_0=length,
-            I_c=direction.inertia,
-            A_c=shaft.concrete.A_c,
+            code.LAMBDA, f"lambda{self.mark}", l_0=length, I_c=inertia, A_c=concrete.A_c
         )
 
     @cached_property
     def critical(self) -> Step:
-        t, m, concrete = self.shaft.trace, self.shaft.materials, self.shaft.concrete
-        creep = m.creep(concrete.A_c, concrete.perimeter)
+        t, m = self.concrete.trace, self.materials
+        creep = m.creep(self.concrete.A_c, self.concrete.perimeter)
         stiffness = t.apply(
-            code.STIFFNESS, f"EI{self.mark}", E_cm=m.E_cm, I_c=self.direction.inertia, varphi=creep
+            code.STIFFNESS, f"EI{self.mark}", E_cm=m.E_cm, I_c=self.inertia, varphi=creep
         )
         return t.apply(code.BUCKLING, f"N_B{self.mark}", EI=stiffness, l_0=self.length)
+
+    def estimate(self, axial: float, moment: float, limit: float, imperfect: bool = True) -> float:
+        """The moment to be checked, untraced, where the limit of slenderness is `limit`."""
+        given = {
+            "M": moment,
+            "N_Ed": axial,
+            "e_min": self.eccentricity.value,
+            "l_0": self.length.value,
+        }
+        if self.slenderness.value <= limit:
+            return code.WITH_ECCENTRICITY.value(**given) if imperfect else abs(moment)
+        if axial >= self.critical.value:
+            return math.inf
+        first = code.FIRST_ORDER.value(**given) if imperfect else abs(moment)
+        return code.SECOND_ORDER.value(M_0=first, N_Ed=axial, N_B=self.critical.value)
 
 
 class Bent(NamedTuple):
@@ -72,6 +91,7 @@ class Combination:
     moments: list[Step] = field(default_factory=list)
     slender: list[bool] = field(default_factory=list)
     bent: list[Bent] = field(default_factory=list)
+    together: tuple[Step, Step] | None = None  # the two moments of the biaxial check
     interaction: Step | None = None
     shears: list[tuple[Check, shear.Resistance]] = field(default_factory=list)
     nu: Step | None = None
@@ -88,7 +108,8 @@ class Strength:
         if len(shaft.directions) == 1:
             lengths = [max(lengths, key=lambda step: step.value)]
         self.buckling = [
-            Buckling(shaft, d, n) for d, n in zip(shaft.directions, lengths, strict=True)
+            Buckling(shaft.concrete, shaft.materials, d.name, d.inertia, n)
+            for d, n in zip(shaft.directions, lengths, strict=True)
         ]
         self.cot_theta = shear.given_angle(shaft.trace, shaft.column.settings.options)
 
@@ -103,7 +124,7 @@ class Strength:
             self._verdict(
                 found,
                 found.trace,
-                code.BIAXIAL if both else bending_code.BENDING,
+                code.BIAXIAL if both else code.UNIAXIAL,
                 found.moments[0],
                 resistance,
                 "",
@@ -180,37 +201,72 @@ class Strength:
         found.bent.append(Bent(check, resistance, axis))
 
     def _rectangle(self, found: Combination) -> None:
-        """An axis with no moment is checked apart for its least eccentricity, unless it is slender."""
-        t, axial, moments = found.trace, found.forces.N, found.moments
-        bent = [bool(moment.value) for moment in found.forces.moments]
+        """Each axis alone, with its least eccentricity; then both, if both are bent or slender."""
+        t, axial, moments, given = found.trace, found.forces.N, found.moments, found.forces.moments
+        bent = [bool(moment.value) for moment in given]
         scopes = [t.scope(direction.name) for direction in self.shaft.directions]
         resistances = [
             bending.resist(scope, direction.section.side(Face.BOTTOM), axial)
             for scope, direction in zip(scopes, self.shaft.directions, strict=True)
             if direction.section
         ]
-        stable = all(math.isfinite(moment.value) for moment in moments)
-        if not (all(bent) and stable):
-            shares = [
-                m.value / max(r.M_Rd.value, 1e-9) for m, r in zip(moments, resistances, strict=True)
-            ]
-            main = max((0, 1), key=lambda axis: (bent[axis], shares[axis]))
-            for axis in (main, 1 - main):
-                if axis == main or moments[axis].value:
-                    rule = bending_code.BENDING if axis == main else code.OTHER_AXIS
-                    self._verdict(
-                        found, scopes[axis], rule, moments[axis], resistances[axis], "xy"[axis]
-                    )
-        if stable and any(bent) and all(b or s for b, s in zip(bent, found.slender, strict=True)):
-            resultant = t.apply(code.RESULTANT, "M_d", M_x=moments[0], M_y=moments[1])
-            resistance = inclined.resist(t, self.shaft, axial, (moments[0], moments[1], resultant))
-            self._verdict(found, t, code.BIAXIAL, resultant, resistance, "")
-            if resistance.state and found.nu:
-                sides = {"M_Rx": resistances[0].M_Rd, "M_Ry": resistances[1].M_Rd}
-                alpha = t.apply(code.EXPONENT, nu=found.nu)
-                found.interaction = t.apply(
-                    code.INTERACTION, M_x=moments[0], M_y=moments[1], alpha=alpha, **sides
+        shares = [
+            m.value / max(r.M_Rd.value, 1e-9) for m, r in zip(moments, resistances, strict=True)
+        ]
+        main = max((0, 1), key=lambda axis: (bent[axis], shares[axis]))
+        for axis in (main, 1 - main):
+            if moments[axis].value > abs(given[axis].value) or (axis == main and not all(bent)):
+                rule = code.UNIAXIAL if axis == main else code.OTHER_AXIS
+                self._verdict(
+                    found, scopes[axis], rule, moments[axis], resistances[axis], "xy"[axis]
                 )
+        stable = all(math.isfinite(moment.value) for moment in moments)
+        if stable and any(bent) and all(b or s for b, s in zip(bent, found.slender, strict=True)):
+            self._biaxial(found, resistances)
+
+    def _together(self, found: Combination) -> tuple[Step, Step]:
+        """The imperfection acts in one slender direction at a time, the worse (EN 1992-1-1 §5.8.9)."""
+        t, axial, bare = found.trace, found.forces.N, []
+        for buckling, moment, slender in zip(
+            self.buckling, found.forces.moments, found.slender, strict=True
+        ):
+            size = t.apply(code.MAGNITUDE, f"M_1{buckling.mark}", M=moment)
+            given = {"M_0": size, "N_Ed": axial, "N_B": buckling.critical} if slender else {}
+            bare.append(
+                t.apply(code.SECOND_ORDER, f"M_2{buckling.mark}", **given) if slender else size
+            )
+        options = [(found.moments[0], bare[1]), (bare[0], found.moments[1])]
+        options = [
+            pair
+            for pair, slender in zip(options, found.slender, strict=True)
+            if slender and all(m.value for m in pair)
+        ]
+        solver = self.shaft.solvers[0]
+        if len(options) < 2 or not solver.least_force < axial.value < solver.greatest_force:
+            return options[0] if options else (bare[0], bare[1])
+
+        def share(pair: tuple[Step, Step]) -> float:
+            return pair[0].value / solver.towards(axial.value, pair[0].value, pair[1].value)[-1].M_x
+
+        return max(options, key=share)
+
+    def _biaxial(self, found: Combination, uniaxial: Sequence[bending.Resistance]) -> None:
+        t = found.trace
+        found.together = about_x, about_y = self._together(found)
+        resultant = t.apply(code.RESULTANT, "M_d", M_x=about_x, M_y=about_y)
+        resistance = inclined.resist(t, self.shaft, found.forces.N, (about_x, about_y, resultant))
+        self._verdict(found, t, code.BIAXIAL, resultant, resistance, "")
+        if resistance.state and found.nu:
+            sides = {
+                f"M_R{axis}": t.apply(
+                    code.ALONE, f"M_Rd,{axis}", f"Momento resistente attorno a {axis}", M=each.M_Rd
+                )
+                for axis, each in zip("xy", uniaxial, strict=True)
+            }
+            alpha = t.apply(code.EXPONENT, nu=found.nu)
+            found.interaction = t.apply(
+                code.INTERACTION, M_x=about_x, M_y=about_y, alpha=alpha, **sides
+            )
 
     def _shear(self, found: Combination) -> None:
         t, m, shears = found.trace, self.materials, list(found.forces.shears)

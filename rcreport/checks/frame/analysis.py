@@ -17,8 +17,11 @@ from rcreport.mechanics.curves import Array
 from rcreport.model.beam import support_name
 from rcreport.model.frame import Base, Frame
 from rcreport.ntc import actions
-from rcreport.trace import Step, Table, Trace
+from rcreport.ntc.columns import LEAN_FORCE
+from rcreport.trace import Formula, Step, Table, Trace
 
+LEAN = "fuori piombo"
+COLUMN_WEIGHT = Formula("F = sum(g * l)", "kN", "Peso dei pilastri")
 _END_COLUMNS = (
     ("caso", ""),
     ("asta", ""),
@@ -47,6 +50,18 @@ class FrameAnalysis:
         self._mesh()
         self.loads: list[list[Applied]] = [beams.trace_loads(concrete) for concrete in self.beams]
         self.column_weights = self._column_weights()
+        self.storey_weights = [
+            t.apply(
+                COLUMN_WEIGHT,
+                f"F_P{storey}",
+                f"Peso dei pilastri del piano {storey}",
+                g=weights,
+                l=[c.height for c in row],
+            )
+            for storey, (weights, row) in enumerate(
+                zip(self.column_weights, self.columns, strict=False), 1
+            )
+        ]
         self.wind = [
             (
                 force.floor,
@@ -59,6 +74,9 @@ class FrameAnalysis:
         ]
         self.wind_action = frame.wind[0].action.name if frame.wind else ""
         self.rules = Rules(t, frame.settings.options, used, self.wind_action)
+        self.lean = (
+            [] if frame.braced.value else [self._lean(floor) for floor in range(len(frame.beams))]
+        )
         cases = self._cases()
         self.solution = solver.solve(
             self.nodes, self.members, self.materials.E_cm.value, list(cases.values())
@@ -67,7 +85,7 @@ class FrameAnalysis:
         self.horizontal: Array = np.array(
             [float(case.action == self.wind_action) for case in cases]
         )
-        self.vertical: Array = 1 - self.horizontal
+        self.vertical: Array = np.array([float(bool(case.place)) for case in cases])
 
     def _mesh(self) -> None:
         frame, first = self.frame, self.frame.beams[0]
@@ -135,6 +153,21 @@ class FrameAnalysis:
             for row in self.columns
         ]
 
+    def _lean(self, floor: int) -> Step:
+        """The horizontal force of a lean, under all of a floor's loads at their unfavourable factors."""
+        t, loads = (
+            self.beams[floor].trace,
+            [(load.action, f) for load in self.loads[floor] if (f := load.resultant[0])],
+        )
+        loads += [(PERMANENT, weight) for weight in self.storey_weights[floor : floor + 1]]
+        factors = [
+            pair.high
+            if (pair := self.rules.gamma.get(action.nature)) and pair.high
+            else self.rules.one
+            for action, _ in loads
+        ]
+        return t.apply(LEAN_FORCE, gamma=factors, F=[force for _, force in loads])
+
     def _cases(self) -> dict[Case, solver.LoadCase]:
         """Places are floor.span. The wind is one case, shared equally among each floor's joints."""
         cases: dict[Case, solver.LoadCase] = defaultdict(solver.LoadCase)
@@ -150,12 +183,13 @@ class FrameAnalysis:
             loads = [
                 (member, solver.Weight(q.value)) for member, q in zip(members, weights, strict=True)
             ]
-            cases[Case(PERMANENT.name, "pilastri")].members += loads
-        for floor, force in self.wind:
-            share = force.value / len(self.lines)
-            cases[Case(self.wind_action)].nodes += [
-                (node, (share, 0.0, 0.0)) for node in self.joints[floor + 1]
-            ]
+            cases[Case(PERMANENT.name, "sui pilastri")].members += loads
+        for name, forces in ((self.wind_action, self.wind), (LEAN, list(enumerate(self.lean)))):
+            for floor, force in forces:
+                share = force.value / len(self.lines)
+                cases[Case(name)].nodes += [
+                    (node, (share, 0.0, 0.0)) for node in self.joints[floor + 1]
+                ]
         return dict(cases)
 
     def _record(self, cases: list[Case]) -> Step:
@@ -172,6 +206,7 @@ class FrameAnalysis:
         inputs += [
             *(step for row in self.column_weights for step in row),
             *(force for _, force in self.wind),
+            *self.lean,
         ]
         title = "Analisi elastica dei casi di carico elementari"
         return self.trace.table(
@@ -180,8 +215,8 @@ class FrameAnalysis:
 
     def deformed(self) -> Step:
         """Points of each member and their displacements under all the loads, the wind from the left."""
-        modulus, everything = self.materials.E_cm, np.ones(len(self.vertical))
-        moved, rows = self.solution.displacements.sum(axis=0), []
+        modulus, everything = self.materials.E_cm, self.vertical + self.horizontal
+        moved, rows = np.tensordot(everything, self.solution.displacements, 1), []
         for index, (member, length) in enumerate(
             zip(self.members, self.solution.lengths, strict=True)
         ):

@@ -12,7 +12,6 @@ from rcreport.checks.loads import load_between
 from rcreport.model.beam import support_name
 from rcreport.trace import Formula, Step
 
-COLUMN_WEIGHT = Formula("F = sum(g * l)", "kN", "Peso dei pilastri")
 FLOOR_LOAD = Formula("F = sum(F)", "kN", "Carico verticale del piano")
 HORIZONTAL_BALANCE = Formula(
     "SigmaH = sum(R) + sum(H)", "kN", "Equilibrio orizzontale, con il vento", residual=True
@@ -61,18 +60,7 @@ class Controls:
             )
             for floor, listed in enumerate(analysis.loads, 1)
         ]
-        for storey, (weights, columns) in enumerate(
-            zip(analysis.column_weights, analysis.columns, strict=False), 1
-        ):
-            loads.append(
-                t.apply(
-                    COLUMN_WEIGHT,
-                    f"F_P{storey}",
-                    f"Peso dei pilastri del piano {storey}",
-                    g=weights,
-                    l=[c.height for c in columns],
-                )
-            )
+        loads += analysis.storey_weights
         totals = [t.apply(FORCE_BALANCE, "", "Equilibrio verticale", R=self.reactions, F=loads)]
         if analysis.wind:
             forces = (

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from itertools import product
 
-import numpy as np
-
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
+from rcreport.checks.column.patterns import End
 from rcreport.checks.column.result import Demands
-from rcreport.checks.column.strength import Loaded
 from rcreport.checks.combinations import Envelopes
 from rcreport.checks.frame.analysis import FrameAnalysis
+from rcreport.checks.frame.sway import amplified
+from rcreport.mechanics.curves import Array
 from rcreport.model.beam import Support, support_name
 from rcreport.model.frame import Base
 from rcreport.model.section import State
@@ -19,9 +19,13 @@ from rcreport.ntc import columns as code
 from rcreport.trace import Step
 
 
-def beam_analysis(frame: FrameAnalysis, floor: int, concrete: Concrete) -> Analysis:
+def beam_analysis(
+    frame: FrameAnalysis, floor: int, concrete: Concrete, sway: Step | None
+) -> Analysis:
     """Every section is checked with the beam's greatest tension; compression is not counted."""
     beam, members, loading = concrete.beam, frame.floor_members[floor], frame.loading
+    if sway:
+        loading = amplified(concrete.trace, loading, frame.wind_action, sway)
     moments = frame.solution.moments(members)
     axial = {}
     for state in loading.combinations:
@@ -39,7 +43,9 @@ def beam_analysis(frame: FrameAnalysis, floor: int, concrete: Concrete) -> Analy
         if support is not Support.FREE
     ]
     envelopes = Envelopes(loading, {"M": moments, "V": moments.slope()})
-    return Analysis(envelopes, axial, True, joints, frame.loads[floor], in_frame=frame.frame.id)
+    return Analysis(
+        envelopes, axial, True, joints, frame.loads[floor], in_frame=frame.frame.id, sway=sway
+    )
 
 
 def effective_lengths(frame: FrameAnalysis) -> list[list[Step]]:
@@ -93,29 +99,40 @@ def effective_lengths(frame: FrameAnalysis) -> list[list[Step]]:
     ]
 
 
+def _aims(state: State, end: End, depth: float) -> dict[str, Array]:
+    """What the patterns are to make greatest. In service, also the stresses at the two faces."""
+    axial, moment = end.effects["N"], end.effects["M"]
+    aims = {"N max": axial, "N min": -axial, "M max": moment, "M min": -moment}
+    if state is State.ULTIMATE:
+        return aims | (
+            {"V max": end.effects["V"], "V min": -end.effects["V"]} if end.name == "piede" else {}
+        )
+    for sign, side in ((1, "sx"), (-1, "dx")):
+        aims |= {
+            f"σc {side}": sign * moment + axial * depth / 6,
+            f"σs {side}": -sign * moment - axial * depth / 3,
+        }
+    return aims
+
+
 def column_demands(frame: FrameAnalysis, storey: int, line: int, length: Step) -> Demands:
-    """At each end and in each combination: the patterns of greatest and least N and M, and V's."""
+    """At each end, the patterns of greatest and least N, M and V, each with its companions."""
     demands = Demands(frame.frame.columns[storey][line], length)
-    ends, loading = frame.solution.ends[:, frame.storey_members[storey][line]], frame.loading
+    forces, loading = frame.solution.ends[:, frame.storey_members[storey][line]], frame.loading
     none = demands.trace.lookup(0, "M_y", "kNm", "Momento fuori dal piano del telaio", "")
-    for state, (end, first) in product(loading.combinations, (("piede", 0), ("testa", 3))):
-        effects = {"N": ends[:, first], "M": ends[:, first + 2], "V": ends[:, first + 1]}
+    demands.ends = [
+        End(name, loading, dict(zip("NVM", forces[:, first : first + 3].T, strict=True)), none)
+        for name, first in (("piede", 0), ("testa", 3))
+    ]
+    for state, end in product(loading.combinations, demands.ends):
         seen = set()
-        aims = "NMV" if state is State.ULTIMATE and end == "piede" else "NM"
-        for quantity, (sign, word) in product(aims, ((1, "max"), (-1, "min"))):
-            patterns = loading.patterns(state, sign * effects[quantity])
-            for number, (pattern, factors) in enumerate(patterns, 1):
-                key = tuple(np.round([factors @ effects[name] / 100 for name in "NMV"]).tolist())
-                if key in seen:
-                    continue
+        for aim, effect in _aims(state, end, demands.concrete.h.value).items():
+            pattern, factors = max(
+                loading.patterns(state, effect),
+                key=lambda found: round(float(found[1] @ effect), 3),
+            )
+            key = tuple(round(float(factors @ values) / 100) for values in end.effects.values())
+            if key not in seen:
                 seen.add(key)
-                name = f"{state}{f' {number}' * (len(patterns) > 1)}, {end}, {quantity} {word}"
-                t = demands.trace.combination(name, state)
-                axial, moment, shear = (
-                    loading.traced(t, pattern, q, effects[q], symbol)
-                    for q, symbol in (("N", "N_Ed"), ("M", "M_x"), ("V", "V_y"))
-                )
-                demands.forces.append(
-                    Loaded(name, state, axial, (moment, none), (shear, None), loading.name(pattern))
-                )
+                demands.forces.append(end.loaded(demands.trace, pattern, aim))
     return demands

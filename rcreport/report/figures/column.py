@@ -64,7 +64,7 @@ def domain(result: ColumnResult) -> Scene:
             points.append(((c.forces.N.shown, moment), c.governing.check))
     title = "$M$ [kNm]" if len(result.worked.moments) == 1 else f"$M_{'xy'[axis]}$ [kNm]"
     return closed_domain(
-        edge, points, ("$N$ [kN]", title), _HALF_PAGE if result.contour else 120, named=3
+        edge, points, ("$N$ [kN]", title), _HALF_PAGE if result.contour else 120, named=1
     )
 
 
@@ -78,7 +78,12 @@ def contour(result: ColumnResult) -> Scene:
             for bent in c.bent:
                 x, y = (
                     math.copysign(moment.shown, given.value) if bent.axis in ("", axis) else 0.0
-                    for axis, moment, given in zip("xy", c.moments, c.forces.moments, strict=True)
+                    for axis, moment, given in zip(
+                        "xy",
+                        c.moments if bent.axis else c.together or c.moments,
+                        c.forces.moments,
+                        strict=True,
+                    )
                 )
                 points += [((x, y), bent.check)] if math.isfinite(x + y) else []
     return closed_domain(edge, points, ("$M_x$ [kNm]", "$M_y$ [kNm]"), _HALF_PAGE, named=1)

@@ -20,10 +20,18 @@ from rcreport.drawing.beam import Bar, Elevation
 from rcreport.drawing.section import Row, SectionView
 from rcreport.drawing.sheets import Link, Sheet
 from rcreport.model.beam import Beam, Support
-from rcreport.model.section import Face
+from rcreport.model.column import Column
 from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.section import view_of
 from rcreport.trace.numbers import number
+
+
+def _specified(drawn: list[Sheet], members: Sequence[Beam | Column]) -> list[Sheet]:
+    """The first sheet states the materials and the cover."""
+    settings, covers = members[0].settings, sorted({member.cover.value for member in members})
+    materials = f"Calcestruzzo {settings.concrete.name}, acciaio {settings.steel.name}"
+    note = f"{materials}, copriferro {' e '.join(map(sheets.cm, covers))} cm"
+    return [drawn[0]._replace(note=note), *drawn[1:]]
 
 
 def links_of(schedule: Schedule) -> list[Link]:
@@ -43,28 +51,28 @@ def links_of(schedule: Schedule) -> list[Link]:
 
 
 def _bar(verification: Verification, run: Run) -> Bar:
-    quantities, (body, placed) = (
-        verification.quantities,
-        min(run.placed.items(), key=lambda item: item[0].h.value),
-    )
+    quantities = verification.quantities
     left, right = (
-        quantities.beyond[node].value if node in quantities.beyond else 0.0 for node in run.stops
+        step.value if (step := quantities.extension(run, end)) else 0.0 for end in (0, 1)
     )
-    cover, depth = verification.layout.cover.value, placed.y.value
     length = next(
         piece.length.value for piece in quantities.schedule.pieces if piece.position == run.name
     )
     first, second = (hook.value if hook else 0.0 for hook in run.hooks)
-    room = body.h.value - cover - depth if run.face is Face.TOP else cover - depth
+    start, end, depth = (
+        run.ends[0].value - left,
+        run.ends[1].value + right,
+        min(p.y.value for p in run.placed.values()),
+    )
     return Bar(
         run.name,
         run.steel.label,
         length,
-        run.ends[0].value - left,
-        run.ends[1].value + right,
+        start,
+        end,
         depth,
         (first, second),
-        room,
+        verification.layout.hook_room(run),
     )
 
 
@@ -136,9 +144,8 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
     tiles = [sheets.section_tile(f"Sezione {name}", view, scale) for name, view in views.values()]
     tiles += [sheets.link_tile(link, scale) for link in links_of(schedule)]
     width = elevations[0].scene.width if paged else sheets.LANDSCAPE
-    return elevations + sheets.tiled(
-        "Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width
-    )
+    details = sheets.tiled("Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width)
+    return _specified(elevations + details, [beam])
 
 
 def _storey(result: ColumnResult) -> column.Storey | None:
@@ -184,9 +191,10 @@ def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) ->
             names, cage_view(result.shaft), str(result.column.stirrups), scale
         )
         tiles.append(sheets.beside([section, *(sheets.link_tile(link, scale) for link in links)]))
-    return column.elevations(whole, paged) + sheets.tiled(
+    drawn_sheets = column.elevations(whole, paged) + sheets.tiled(
         "Abaco dei pilastri", scale, tiles, sheets.PORTRAIT
     )
+    return _specified(drawn_sheets, [result.column for _, result in kinds.values()])
 
 
 def of_element(result: ElementResult, paged: bool = True) -> list[Sheet]:

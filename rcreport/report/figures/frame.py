@@ -159,20 +159,21 @@ def deformed(result: FrameResult) -> Scene:
 
 
 def envelope(result: FrameResult, quantity: str) -> Scene:
-    """Positive values lie below a beam and to the right of a column: for M, the stretched side."""
-    paper, first = _Paper(result, tallest=72), 1 + 2 * "MVN".index(quantity)
+    """M lies on the stretched side; positive V and N above a beam and to the right of a column."""
+    paper, first = _Paper(result, tallest=84), 1 + 2 * "MVN".index(quantity)
     scene, unit = paper.scene, 1e6 if quantity == "M" else 1e3
     members = _by_member(result.envelope, result.analysis.names)
     room = min(b - a for a, b in pairwise(result.analysis.levels)) * paper.up
-    scale = min(8.0, 0.32 * room) / max(
+    scale = min(8.0, 0.27 * room) / max(
         1.0, *(abs(v) for _, rows in members for row in rows for v in row[first : first + 2])
     )
     labels = []
     for member, rows in members:
         (x0, y0), (x1, y1) = paper.ends(member)
         upright, length = x0 == x1, rows[-1][0]
-        for column, sign in ((first, -1), (first + 1, 1)):
-            values = [(row[0] / length, max(sign * row[column], 0.0)) for row in rows]
+        for column, own in ((first, -1), (first + 1, 1)):
+            values = [(row[0] / length, max(own * row[column], 0.0)) for row in rows]
+            sign = own if quantity == "M" or upright else -own
             edge = [
                 (
                     x0 + (x1 - x0) * s + upright * sign * v * scale,
@@ -200,7 +201,11 @@ def envelope(result: FrameResult, quantity: str) -> Scene:
                         (
                             value,
                             Label(
-                                (x, y), number(sign * value / unit, 3), side, size=7, optional=True
+                                (x, y),
+                                number(own * value / unit, 3),
+                                f"{side} {across}",
+                                size=7,
+                                optional=True,
                             ),
                         )
                     )

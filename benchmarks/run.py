@@ -1,0 +1,173 @@
+"""Benchmarks, each comparing its two sides in one run: `python benchmarks/run.py [NAME ...]`.
+
+Memory is read from getrusage, so this runs on Linux and macOS only.
+"""
+
+import math
+import os
+import pickle
+import re
+import resource
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+import zlib
+from pathlib import Path
+
+import projects
+
+sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
+RCREPORT = [sys.executable, "-m", "rcreport"]
+
+
+def timed(action):
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
+def command(*arguments):
+    """Seconds for the whole process, and the peak megabytes of it or of any of its workers."""
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [*RCREPORT, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    assert os.waitstatus_to_exitcode(status) == 0, arguments
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def written(text, name="p.yaml"):
+    Path(name).write_text(text, "utf-8")
+    return name
+
+
+def warm_check(text):
+    """The best of three, after the imports and the first use of each formula."""
+    import rcreport
+
+    name = written(text)
+    return min(timed(lambda: rcreport.check(rcreport.load(name))) for _ in range(4))
+
+
+def sections():
+    import oracle
+
+    data = projects.section_data()
+    ours, _ = command("check", written(projects.sections(data)), "--json")
+
+    def theirs():
+        for b, h, bar, forces in data:
+            area, inset = math.pi * bar**2 / 4, 45 + bar / 2
+            layers = [(inset, 3 * area), (h - inset, 4 * area)]
+            calculator = oracle.banded([(0, h, b)], layers, 25, integrator="fiber")
+            for axial, moment in forces:
+                calculator.calculate_bending_strength(0 if moment >= 0 else math.pi, -axial * 1e3)
+
+    other = timed(theirs)
+    print(
+        f"100 x 50 sections: {ours:.2f} s, structuralcodes {other:.1f} s, {other / ours:.1f} times as fast"
+    )
+
+
+def spans():
+    times = {n: warm_check(projects.HEAD + projects.beam("T", [5] * n, 12)) for n in (15, 30, 60)}
+    whole, _ = command("check", written(projects.HEAD + projects.beam("T", [5] * 30, 12)), "--json")
+    growth = ", ".join(f"{n} to {2 * n} spans x{times[2 * n] / times[n]:.1f}" for n in (15, 30))
+    print(f"30 spans: {times[30]:.2f} s, {whole:.1f} s as a process; {growth}")
+
+
+def design():
+    auto, given = (
+        warm_check(projects.HEAD + projects.beam("T", [5, 6, 4.5], 18, a)) for a in (True, False)
+    )
+    print(f"three spans designed: {auto:.2f} s, {auto / given:.1f} times a check of given bars")
+
+
+def frame():
+    seconds, megabytes = command("check", written(projects.frame(5, 6)), "--json")
+    print(f"5 x 6 frame designed and checked: {seconds:.1f} s, {megabytes:.0f} MB")
+
+
+def plain_pass(name):
+    """One WeasyPrint pass over the report's HTML as a single document, its figures drawn beforehand."""
+    import weasyprint
+    from weasyprint.text.fonts import FontConfiguration
+
+    import rcreport
+    from rcreport.publish.dossier import compile_dossiers
+    from rcreport.report.document import Document
+    from rcreport.report.figures.svg import to_svg
+    from rcreport.report.layout import font_file
+    from rcreport.report.templating import Templates
+
+    project = rcreport.load(name)
+    dossiers = [
+        compile_dossiers(e, n, "", Templates())[0] for n, e in enumerate(project.elements, 4)
+    ]
+    document = Document(project, [each.contribution for each in dossiers])
+    chapters = [pickle.loads(zlib.decompress(each.chapter.packed)) for each in dossiers]
+    html = ""
+    for number, part in enumerate([*document.opening(None), *chapters, *document.closing()]):
+        for index, scene in enumerate(part.scenes):
+            Path(f"{number}-{index}.svg").write_bytes(to_svg(scene))
+        body = re.sub(r"figura:(\d+)", rf"{number}-\1.svg", part.html.partition("<body>")[2])
+        html += f'<div class="new-page">{body.partition("</body>")[0]}</div>'
+    css = re.sub(r"carattere:([\w-]+)", lambda found: font_file(found[1]).as_uri(), part.css)
+    page = weasyprint.HTML(string=f"<style>{css}</style>{html}", base_url=f"{Path.cwd()}/")
+    return timed(lambda: page.write_pdf(font_config=FontConfiguration()))
+
+
+def under_watch(name):
+    process = subprocess.Popen(
+        [*RCREPORT, "watch", name], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+    )
+
+    def until_built():
+        assert any(line.startswith("In attesa") for line in process.stdout)
+
+    try:
+        for extra in (2, 3):  # the first save warms the workers up
+            until_built()
+            written(projects.beams(40, extra))
+        return timed(until_built)
+    finally:
+        process.send_signal(signal.SIGINT)
+        process.wait()
+
+
+def build():
+    import pikepdf
+
+    name = written(projects.beams(40))
+    first, megabytes = command("build", name)
+    with pikepdf.open("output/p/relazione.pdf") as pdf:
+        pages, size = len(pdf.pages), os.path.getsize("output/p/relazione.pdf") / 1e6
+    print(f"40 beams: {first:.0f} s, {megabytes:.0f} MB a process, {pages} pages in {size:.1f} MB")
+    again, _ = command("build", written(projects.beams(40, 1)))
+    print(f"one load changed: {again:.1f} s, {again / first:.3f} of the first build")
+    watched = under_watch(name)
+    print(f"under watch: {watched:.1f} s, {watched / first:.3f} of the first build")
+    plain = plain_pass(name)
+    own = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
+    print(
+        f"one plain pass: {plain:.0f} s and {own:.0f} MB; the first build is {first / plain:.2f} of it"
+    )
+
+
+def scaling():
+    few, many = (command("build", written(projects.beams(n)), "--no-cache") for n in (40, 400))
+    print(f"400 beams: {many[0]:.0f} s, {many[1]:.0f} MB; {many[0] / few[0]:.1f} times 40 beams")
+
+
+if __name__ == "__main__":
+    everything = {f.__name__: f for f in (sections, spans, design, frame, build, scaling)}
+    for chosen in sys.argv[1:] or everything:
+        with tempfile.TemporaryDirectory() as folder:
+            os.chdir(folder)
+            os.environ["RCREPORT_CACHE"] = str(Path(folder, "cache"))
+            everything[chosen]()
+            sys.stdout.flush()
+            os.chdir(Path(folder).parent)
