@@ -35,7 +35,7 @@ def command(*arguments):
         [*RCREPORT, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     )
     _, status, usage = os.wait4(process.pid, 0)
-    assert os.waitstatus_to_exitcode(status) == 0, arguments
+    assert os.waitstatus_to_exitcode(status) in (0, 1), arguments  # 1: some check fails
     return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 

@@ -71,7 +71,8 @@ def test_portal_under_wind_from_either_side(base, head):
     assert feet == {1: near(7.5), -1: near(-7.5)}
 
 
-def test_a_symmetric_frame_gives_symmetric_results():
+@pytest.mark.parametrize("braced", [False, True])
+def test_a_symmetric_frame_gives_symmetric_results(braced):
     loads = [
         {"tipo": "G1", "q": "18 kN/m"},
         {"tipo": "Q", "categoria": "A", "q": "9 kN/m"},
@@ -83,7 +84,8 @@ def test_a_symmetric_frame_gives_symmetric_results():
         "piani": ["3 m", "3 m"],
         "sbalzi": {"sx": "1 m", "dx": "1 m"},
     }
-    found = solve(frame(carichi=loads, peso_proprio=True, **keys))
+    loads = loads[:-1] if braced else loads
+    found = solve(frame(carichi=loads, peso_proprio=True, controventato=braced, **keys))
     for floor in "12":
         rows = list(envelope(found[f"F.T{floor}"]).values())
         assert [(r["M_min"], r["V_max"]) for r in rows] == [

@@ -131,4 +131,5 @@ def _describe(pdf: Pdf, envelope: Envelope) -> None:
             relationship=Name.Source,
         )
         pdf.attachments[name] = attached
-        pdf.Root.AF = Array([*pdf.Root.get(Name.AF, Array()).as_list(), attached.obj])
+    if envelope.attachments:  # some versions of pikepdf list them by themselves, others do not
+        pdf.Root.AF = Array([spec.obj for spec in pdf.attachments.values()])

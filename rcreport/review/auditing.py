@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from itertools import zip_longest
+from itertools import islice, zip_longest
 from typing import Any
 
 from rcreport._version import __version__
@@ -44,7 +44,8 @@ def _difference(found: Any, expected: Any, path: str = "") -> str | None:
     return next((part for part in parts if part is not None), None)
 
 
-def _recompute(revision: Revision, delivered: Delivery) -> None:
+def _recompute(revision: Revision, delivered: Delivery, count: int | None = None) -> None:
+    """Compare the first `count` steps, or all of them, with those of the recorded project."""
     try:
         result = revision.result
     except InputError as error:
@@ -52,7 +53,7 @@ def _recompute(revision: Revision, delivered: Delivery) -> None:
             TRACE, f"il progetto registrato non si legge ({error.problems[0]})"
         ) from error
     expected = (record(step, reference) for step, reference in result.references.items())
-    for found, ours in zip_longest(delivered.steps, expected):
+    for found, ours in islice(zip_longest(delivered.steps, expected), count):
         if ours is None or found is None or found["id"] != ours["id"]:
             raise Mismatch(
                 name_of(ours or found),
@@ -65,10 +66,6 @@ def _recompute(revision: Revision, delivered: Delivery) -> None:
                 name_of(found),
                 f"{quoted(key)} differisce dal ricalcolo del progetto registrato{now}",
             )
-    if (field := _difference(delivered.verdicts, result.as_dict())) is not None:
-        raise Mismatch(
-            TRACE, f"il riepilogo degli esiti differisce dal ricalcolo, in {quoted(field)}"
-        )
 
 
 def audit(revision: Revision) -> Iterator[str]:
@@ -78,12 +75,21 @@ def audit(revision: Revision) -> Iterator[str]:
     if delivered.program != f"rcreport {__version__}":
         yield f"Attenzione: traccia di {quoted(delivered.program)}, controllo di rcreport {__version__}."
     replay = Replay()
-    replay.run(delivered.steps)
+    try:
+        replay.run(delivered.steps)
+    except Mismatch:
+        # An altered input shows only in the formulas that use it, but it is the first fault.
+        _recompute(revision, delivered, len(replay.steps))
+        raise
     counts = replay.counts
     yield f"Formule uguali a quelle del programma e rivalutate dai loro ingressi: {counts['formule']}."
     yield f"Equilibri che confermano i risultati dei solutori: {counts['equilibri']}."
     yield f"Esiti riconfermati da domanda e capacità: {counts['esiti']}."
     _recompute(revision, delivered)
+    if (field := _difference(delivered.verdicts, revision.result.as_dict())) is not None:
+        raise Mismatch(
+            TRACE, f"il riepilogo degli esiti differisce dal ricalcolo, in {quoted(field)}"
+        )
     yield f"Il ricalcolo del progetto registrato dà gli stessi {len(delivered.steps)} passi."
     confirm_files(delivered)
     yield f"La relazione è intatta e porta l'impronta di questa traccia ({delivered.fingerprint[:16]}…)."

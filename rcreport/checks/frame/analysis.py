@@ -14,7 +14,7 @@ from rcreport.checks.combinations import Case, Loading, Rules
 from rcreport.checks.loads import PERMANENT, Applied
 from rcreport.mechanics import frame as solver
 from rcreport.mechanics.curves import Array
-from rcreport.model.beam import support_name
+from rcreport.model.beam import Support, support_name
 from rcreport.model.frame import Base, Frame
 from rcreport.ntc import actions
 from rcreport.ntc.columns import LEAN_FORCE
@@ -106,7 +106,7 @@ class FrameAnalysis:
         for floor, beam in enumerate(frame.beams):
             nodes = list(range(len(self.nodes), len(self.nodes) + len(beam.axes)))
             for index, z in enumerate(beam.axes):
-                held = frame.braced.value and index == beam.first_axis
+                held = frame.braced.value and beam.supports.value[index] is not Support.FREE
                 self.nodes.append(
                     solver.Node(
                         z - beam.axes[beam.first_axis], self.levels[floor + 1], (held, False, False)
