@@ -8,7 +8,6 @@ import os
 import pickle
 import re
 import resource
-import signal
 import subprocess
 import sys
 import tempfile
@@ -134,7 +133,7 @@ def under_watch(name):
             written(projects.beams(40, extra))
         return timed(until_built)
     finally:
-        process.send_signal(signal.SIGINT)
+        process.terminate()
         process.wait()
 
 

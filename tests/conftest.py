@@ -1,9 +1,13 @@
 import os
+import signal
 
 import pytest
 from support import PROJECTS
 
 import rcreport
+
+# A run started in the background inherits an ignored Ctrl-C, and would pass that on.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -51,19 +51,19 @@ class Attempt(NamedTuple):
 
 
 def _cost(cuts: list[Cut], beam: Beam) -> float:
-    """Kilograms of steel, plus a little for each position, extra row and extra diameter."""
+    """Kilograms of steel, plus the labour of each bar, position, extra row and extra diameter."""
     hooks = sum(
         cut.count * catalogue.weight(cut.diameter, 20 * cut.diameter)
         for cut in cuts
         for z in (cut.start, cut.end)
         if z in (0, beam.length)
     )
-    steel = sum(cut.weight * (1 + 0.12 * (cut.row - 1)) for cut in cuts) + hooks
-    bars = sum(cut.count for cut in cuts)
+    steel = sum(cut.weight * (1 + 0.3 * (cut.row - 1)) for cut in cuts) + hooks
+    labour = sum(cut.count * (2.0 + 0.3 * (cut.end - cut.start) / 1e3) for cut in cuts)
     variety = 1 + 0.03 * len({cut.diameter for cut in cuts})
-    return (
-        steel + (0 if beam.is_joist else 2.0) * bars
-    ) * variety + catalogue.POSITION_COST / 4 * len(cuts)
+    return (steel + (0 if beam.is_joist else labour)) * variety + catalogue.POSITION_COST / 4 * len(
+        cuts
+    )
 
 
 def _layouts(bench: Bench, legs: int, margin: float) -> Iterator[list[Cut]]:

@@ -190,7 +190,10 @@ class _View:
         canvas.add(Label(middle, self._text(bar), outer, size=TEXT))
         place = f" (da z = {cm(bar.start)})" if bar.start > 0 else ""
         if any(bar.hooks) or place:
-            canvas.add(Label(middle, cm(bar.end - bar.start) + place, inner, size=TEXT))
+            text = cm(bar.end - bar.start) + place
+            excess = max(text_width(text, TEXT) / 2 + 1 - (middle[0] - self.x(bar.start)), 0)
+            shift = excess * (bool(bar.hooks[0]) - bool(bar.hooks[1]))  # away from a lone hook
+            canvas.add(Label((middle[0] + shift, level), text, inner, size=TEXT))
         for end, (z, side) in enumerate(((bar.start, "w"), (bar.end, "e"))):
             upright, back = bar.legs(end)
             tip = level - math.copysign(upright, bar.room) / self.scale
@@ -212,10 +215,13 @@ class _View:
             for z in ends
         ]
         canvas.shape([at(edges[0], 0), *soffit, at(edges[-1], 0)], "concrete")
+        ends = {0.0: edges[0], beam.length: edges[-1]}
         for start, end in beam.bands():
             canvas.box(
-                *at(start, 0),
-                *at(end, beam.spans[beam.span_at((start + end) / 2)].outline.h.value),
+                *at(ends.get(start, start), 0),
+                *at(
+                    ends.get(end, end), beam.spans[beam.span_at((start + end) / 2)].outline.h.value
+                ),
                 "solid",
             )
         for start, end in beam.bands():

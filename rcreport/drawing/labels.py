@@ -1,12 +1,12 @@
-"""Gives each label of a scene a place where it covers no other."""
+"""Gives each label of a scene a place where it covers no other, and no point of a chart."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from rcreport.drawing.scene import Label, Point, Scene
+from rcreport.drawing.scene import Chart, Item, Label, Marks, Path, Point, Scene
 from rcreport.trace.notation import symbol_parts
 
 POINT = 25.4 / 72
@@ -85,17 +85,39 @@ def place(scene: Scene) -> list[Placed]:
     """Labels are served in order, those that must appear before the optional ones."""
     paper = (0.0, 0.0, scene.width, scene.height)
     wanted = [(item, item.at, paper) for item in scene.items if isinstance(item, Label)]
+    taken: list[Box] = []
     for chart in scene.charts:
+        points = (chart.to_paper(p) for i in chart.items if isinstance(i, Marks) for p in i.points)
+        taken += [(x - 0.25, y - 0.5, x + 0.25, y + 0.5) for x, y in points]
         left, bottom, width, height = chart.frame
         frame = (left + 0.3, bottom + 0.3, left + width - 0.3, bottom + height - 0.3)
         wanted += [(i, chart.to_paper(i.at), frame) for i in chart.items if isinstance(i, Label)]
     done: list[Placed] = []
     for label, anchor, bounds in sorted(wanted, key=lambda entry: entry[0].optional):
         inside = (_inside(candidate, bounds) for candidate in _candidates(label, anchor))
-        free = (c for c in inside if c and not any(_overlap(c.box, other.box) for other in done))
+        free = (c for c in inside if c and not any(_overlap(c.box, box) for box in taken))
         if found := next(free, None if label.optional else next(_candidates(label, anchor))):
             done.append(found)
+            taken.append(found.box)
     return done
+
+
+def spared(chart: Chart, placed: Sequence[Placed]) -> Iterator[Item]:
+    """The chart's items, with its dotted uprights broken where a label stands."""
+    (low, high), (_, bottom, _, height) = chart.y_range, chart.frame
+    for item in chart.items:
+        if not (isinstance(item, Path) and item.style == "dotted"):
+            yield item
+            continue
+        z, x = item.points[0][0], chart.to_paper(item.points[0])[0]
+        crossed = [
+            p.box for p in placed if p.box[0] < x < p.box[2] and 0 < p.box[1] - bottom < height
+        ]
+        stops = sorted([bottom, bottom + height, *(y for box in crossed for y in box[1::2])])
+        ys = [low + (high - low) * (stop - bottom) / height for stop in stops]
+        yield from (
+            Path(((z, a), (z, b)), item.style) for a, b in zip(ys[::2], ys[1::2], strict=True)
+        )
 
 
 def nearest(placed: Placed) -> Point:

@@ -74,7 +74,9 @@ class SectionView:
             if not row.bars:
                 canvas.line([at(-span / 2, row.depth), at(span / 2, row.depth)], "area")
             x, y = at(half, row.depth)
-            canvas.line([at(span / 2, row.depth), (x + 1.5, y)], "leader")
+            canvas.line(
+                [at(0 if len(row.bars) == 1 else span / 2, row.depth), (x + 1.5, y)], "leader"
+            )
             canvas.add(Label((x + 1.5, y), row.label, "e", size=7.5))
         self._dimensions(canvas, top, scale, unit)
 

@@ -105,9 +105,10 @@ class Build:
             *body,
         ]
         attachments = {**project.files, delivery.TRACE: b"".join(trace())} if embed else {}
+        furniture = [self._set(part) for part in document.furniture(parts)]
         pdf = assemble(
             parts,
-            self._set(document.furniture(parts)).result(),
+            [job.result() for job in furniture],
             document.envelope(fingerprint, attachments),
         )
         # The PDF goes first: it is the file most likely to be held open, and then nothing is replaced.

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from rcreport.checks.summary import references
 from rcreport.design.elements import check_element
+from rcreport.memory import collector_paused
 from rcreport.model.project import Element
 from rcreport.publish.cache import key_of
 from rcreport.report import viewer
@@ -41,6 +42,7 @@ class Dossier:
     viewer: bytes
 
 
+@collector_paused()
 def compile_dossiers(
     element: Element, first: int, note: str, templates: Templates
 ) -> list[Dossier]:
@@ -71,6 +73,7 @@ def set_chapter(packed: bytes) -> Pages:
     return lay_out(pickle.loads(zlib.decompress(packed)))
 
 
+@collector_paused()
 def draw(packed: bytes) -> bytes:
     from rcreport.drawing.dxf import to_dxf
 

@@ -44,18 +44,18 @@ def _anchors(parts: Sequence[Pages]) -> dict[str, Spot]:
     return found | {f"titolo-{i}": heading.spot for i, heading in enumerate(headings_of(parts))}
 
 
-def assemble(parts: Sequence[Pages], furniture: Pages, envelope: Envelope) -> bytes:
+def assemble(parts: Sequence[Pages], furniture: Sequence[Pages], envelope: Envelope) -> bytes:
     """`furniture` has one page, holding only header and footer, for each page of the parts."""
     with ExitStack() as stack:
 
         def opened(pages: Pages) -> Pdf:
             return stack.enter_context(Pdf.open(io.BytesIO(pages.pdf)))
 
-        pdf, frames = stack.enter_context(Pdf.new()), opened(furniture)
+        pdf, frames = stack.enter_context(Pdf.new()), [opened(each) for each in furniture]
         for part in parts:
             pdf.pages.extend(_archival(opened(part)).pages)
         pages = list(pdf.pages)
-        for page, frame in zip(pages, frames.pages, strict=True):
+        for page, frame in zip(pages, (p for each in frames for p in each.pages), strict=True):
             _stamp(pdf, page, frame)
 
         def destination(spot: Spot) -> Array:
@@ -77,7 +77,8 @@ def assemble(parts: Sequence[Pages], furniture: Pages, envelope: Envelope) -> by
                 item.is_closed = True
                 branches[-1][1].append(item)
                 branches.append((heading.level, item.children))
-        pdf.Root.OutputIntents = pdf.copy_foreign(frames.make_indirect(frames.Root.OutputIntents))
+        intents = frames[0].make_indirect(frames[0].Root.OutputIntents)
+        pdf.Root.OutputIntents = pdf.copy_foreign(intents)
         _describe(pdf, envelope)
         pdf.docinfo[PAGES_DIGEST] = pages_digest(pdf)
         buffer = io.BytesIO()

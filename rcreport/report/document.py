@@ -17,6 +17,7 @@ from rcreport.report.layout import Pages, Part
 from rcreport.report.templating import Templates
 
 _ANNEXES_TOGETHER = 4  # short annexes share their pages, but few, so that little is laid out again
+_SHEETS_TOGETHER = 100  # of headers and footers, so that a long report's are set in parallel
 
 
 class Document:
@@ -84,10 +85,17 @@ class Document:
                 return pages
             length = len(pages.landscape)
 
-    def furniture(self, parts: Sequence[Pages]) -> Part:
-        return self.part(
-            "cornice.html", sheets=[landscape for part in parts for landscape in part.landscape]
-        )
+    def furniture(self, parts: Sequence[Pages]) -> list[Part]:
+        sheets = [landscape for part in parts for landscape in part.landscape]
+        return [
+            self.part(
+                "cornice.html",
+                sheets=sheets[start : start + _SHEETS_TOGETHER],
+                first=start + 1,
+                total=len(sheets),
+            )
+            for start in range(0, len(sheets), _SHEETS_TOGETHER)
+        ]
 
     def envelope(self, fingerprint: str, attachments: dict[str, bytes]) -> assemble.Envelope:
         heading = self.project.heading

@@ -13,6 +13,7 @@ from rcreport.report import markup
 from rcreport.trace import Check, Outcome, Step, notation, numbers, units
 
 _HEAD = re.compile(r"(.*?) ?\[(.*)\]")
+_KINDS = {"Rif.": "ref", "Norma": "clause", "Domanda D": "whole", "Capacità C": "whole"}
 _DIGIT, _COMMA = 0.5, 0.25  # widths in em
 
 
@@ -52,7 +53,7 @@ def _column(head: str, entries: Sequence[Any]) -> list[Cell]:
     """A head such as `$M_Ed$ [kNm]`, or `$k$ []` for pure numbers, makes a column of numbers."""
     found = _HEAD.fullmatch(head)
     if not found:
-        kind = "ref" if head == "Rif." else "clause" if head == "Norma" else ""
+        kind = _KINDS.get(head, "")
         texts = [
             verdict(e) if isinstance(e, Check | Outcome) else escape("" if e is None else e)
             for e in entries

@@ -29,7 +29,7 @@ from rcreport.spec.fields import (
     one_of,
     pure,
 )
-from rcreport.spec.forces_file import FileSpec
+from rcreport.spec.file_key import FileSpec
 from rcreport.spec.loads import Abscissa, LoadSpec, on_member, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import CoverKey

@@ -30,7 +30,7 @@ from rcreport.spec.fields import (
     told_apart,
     whole,
 )
-from rcreport.spec.forces_file import FileSpec
+from rcreport.spec.file_key import FileSpec
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec, read_bars
 from rcreport.spec.section import COLUMNS, ForcesSpec, combinations

@@ -8,15 +8,12 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Collection
-from typing import Annotated
-
-from pydantic import Field
 
 from rcreport.errors import InputError, Problem, Source, quoted, refusal, suggestion
-from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
-from rcreport.spec.document import Entries, Text, entries_at, text_at
-from rcreport.spec.fields import Name, OneOrMany, Spec, Switch, Title, given, one_of
+from rcreport.spec.document import Entries, entries_at, text_at
+from rcreport.spec.fields import given
+from rcreport.spec.file_key import FileSpec, stated
 from rcreport.spec.folder import Folder
 from rcreport.spec.headers import (
     ELEMENT,
@@ -28,67 +25,9 @@ from rcreport.spec.headers import (
     measures,
     squeezed,
 )
-from rcreport.spec.matter import Prose
 from rcreport.spec.sheets import Cell, Row, read_grid
 
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # thousands, or three decimals
-
-
-class UnitsSpec(Spec):
-    N: Name | None = None
-    M: Name | None = None
-    My: Name | None = None
-    V: Name | None = None
-    Vx: Name | None = None
-    z: Name | None = None
-
-
-class ColumnsSpec(UnitsSpec):
-    nome: Name | None = None
-    stato: Name | None = None
-    elemento: Name | None = None
-
-
-class FileSpec(Spec):
-    """Sollecitazioni lette da un file CSV o xlsx."""
-
-    short_form = "sollecitazioni.csv"
-
-    file: Prose
-    foglio: Title | None = None
-    colonne: ColumnsSpec | None = None
-    unita: UnitsSpec | None = None
-    ignora: Annotated[list[Title], OneOrMany()] = Field(default=[])
-    elemento: Name | None = None
-    decimali: Annotated[Choice[str], one_of(("virgola", "punto"))] | None = None
-    trazione_positiva: Switch | None = None
-
-    @classmethod
-    def spelled_out(cls, text: Text) -> Entries:
-        return entries_at({"file": text}, text.source)
-
-    @property
-    def reading(self) -> str:
-        """The same for two elements that read one file in one way."""
-        choices = [choice and choice.value for choice in (self.decimali, self.trazione_positiva)]
-        return repr(
-            [
-                self.file,
-                self.foglio,
-                _stated(self.colonne),
-                _stated(self.unita),
-                self.ignora,
-                *choices,
-            ]
-        )
-
-
-def _stated(spec: Spec | None) -> dict[str, str]:
-    return (
-        {key: getattr(spec, key) for key in type(spec).model_fields if key in spec.model_fields_set}
-        if spec
-        else {}
-    )
 
 
 def _word(cell: Cell) -> str:
@@ -110,7 +49,7 @@ class ForcesFile:
 
     def __init__(self, spec: FileSpec, folder: Folder) -> None:
         self.spec, self.name = spec, str(spec.file)
-        self.mapping = {squeezed(column): key for key, column in _stated(spec.colonne).items()}
+        self.mapping = {squeezed(column): key for key, column in stated(spec.colonne).items()}
         data = folder.read(self.name, spec.file.source)
         grid = read_grid(
             data, self.name, spec.foglio, lambda rows: find_header(rows, self.mapping)[0]
@@ -166,7 +105,7 @@ class ForcesFile:
 
     def _columns(self) -> dict[str, int]:
         found: dict[str, int] = {}
-        units, names = _stated(self.spec.unita), [known.text for known in self.headers]
+        units, names = stated(self.spec.unita), [known.text for known in self.headers]
         ignored = {squeezed(name) for name in self.spec.ignora}
         for index, known in enumerate(self.headers):
             name = squeezed(re.sub(r"[\[(].*", "", known.text))
@@ -181,18 +120,18 @@ class ForcesFile:
                     f"le colonne {both} valgono entrambe {known.key}: scegli con «colonne»",
                 )
             elif known.key:
-                found[known.key], stated = index, units.get(known.key, "")
+                found[known.key], declared = index, units.get(known.key, "")
                 if (
-                    stated
+                    declared
                     and known.unit
-                    and values.canonical(f"1 {stated}") != values.canonical(f"1 {known.unit}")
+                    and values.canonical(f"1 {declared}") != values.canonical(f"1 {known.unit}")
                 ):
                     raise refusal(
                         self._at(self.line, index),
-                        f"«unita» dice {quoted(stated)}, il file {quoted(known.unit)}",
+                        f"«unita» dice {quoted(declared)}, il file {quoted(known.unit)}",
                     )
-                self.headers[index] = known._replace(unit=known.unit or stated)
-        for key, column in _stated(self.spec.colonne).items():
+                self.headers[index] = known._replace(unit=known.unit or declared)
+        for key, column in stated(self.spec.colonne).items():
             if key not in found:
                 raise refusal(
                     self.spec.at("colonne"),

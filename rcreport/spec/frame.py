@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
@@ -19,105 +18,22 @@ from rcreport.model.section import Flange, Outline, Shape
 from rcreport.model.settings import Choice, Settings
 from rcreport.ntc.actions import WIND
 from rcreport.spec import limits
-from rcreport.spec.beam import Length, Lengths, refuse_idle_loads
-from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zones
-from rcreport.spec.column import CageKey, ShaftSpec, TiesKey, reinforcement
-from rcreport.spec.document import Entries
+from rcreport.spec.beam import Lengths, refuse_idle_loads
+from rcreport.spec.beam_steel import build_bars, build_zones
+from rcreport.spec.column import reinforcement
 from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
-    FIRST,
-    SECOND,
-    Force,
-    Name,
-    Numbers,
     OneOrMany,
     Size,
     Spec,
     Switch,
     collected,
     one_of,
-    told_apart,
 )
-from rcreport.spec.loads import LoadSpec, among, refuse_mixed_psi
-from rcreport.spec.outline import OutlineSpec
+from rcreport.spec.frame_groups import BeamsSpec, ColumnsSpec, FrameLoadSpec, OverhangsSpec, setting
+from rcreport.spec.loads import among, refuse_mixed_psi
 from rcreport.spec.reinforcement import CoverKey
 from rcreport.trace import Datum
-
-_Lines = Annotated[list[Name], Field(min_length=1), OneOrMany()]
-
-
-def is_by_member(node: Any) -> bool:
-    """Whether a value is given member by member, as in `barre: {T1: ..., T2: ...}`."""
-    return isinstance(node, Entries) and any(
-        re.fullmatch(r"(T|P[A-Z]+)\d+", key.upper()) for key in node
-    )
-
-
-_BY_MEMBER = told_apart(is_by_member)
-
-
-class BandSpec(Spec):
-    """La fascia piena del solaio che collabora con la trave, per ciascun lato."""
-
-    sporgenza: Size
-    spessore: Size
-
-
-class BeamsSpec(Spec):
-    piani: Numbers | None = None
-    campate: Numbers | None = None
-    sezione: OutlineSpec | None = None
-    fascia_piena: BandSpec | None = None
-    copriferro: CoverKey | None = None
-    barre: (
-        Annotated[Annotated[dict[Name, BarsKey], FIRST] | Annotated[BarsKey, SECOND], _BY_MEMBER]
-        | None
-    ) = None
-    staffe: (
-        Annotated[
-            Annotated[dict[Name, StirrupsKey], FIRST] | Annotated[StirrupsKey, SECOND], _BY_MEMBER
-        ]
-        | None
-    ) = None
-
-
-class ColumnsSpec(Spec):
-    piani: Numbers | None = None
-    fili: _Lines | None = None
-    sezione: ShaftSpec | None = None
-    copriferro: CoverKey | None = None
-    l0_fuori_piano: Length | None = None
-    barre: (
-        Annotated[Annotated[dict[Name, CageKey], FIRST] | Annotated[CageKey, SECOND], _BY_MEMBER]
-        | None
-    ) = None
-    staffe: (
-        Annotated[Annotated[dict[Name, TiesKey], FIRST] | Annotated[TiesKey, SECOND], _BY_MEMBER]
-        | None
-    ) = None
-
-
-class OverhangsSpec(Spec):
-    sx: Length | None = None
-    dx: Length | None = None
-    piani: Numbers | None = None
-
-
-class FrameLoadSpec(LoadSpec):
-    piani: Numbers | None = None
-    fili: _Lines | None = None
-    H: Force | None = None
-
-
-def _setting(groups: Sequence[Spec], key: str, member: str) -> Any:
-    """The last value that the groups give a member; None if none does."""
-    for group in reversed(groups):
-        value = getattr(group, key)
-        if isinstance(value, dict):
-            value = {name.upper(): item for name, item in value.items()}.get(member)
-        if value is not None:
-            return value
-    return None
 
 
 class FrameSpec(ElementSpec):
@@ -151,7 +67,7 @@ class FrameSpec(ElementSpec):
         return [i for i, name in enumerate(known) if not names or name in map(str.upper, names)]
 
     def _required(self, groups: Sequence[Spec], key: str, member: str) -> Any:
-        value = _setting(groups, key, member)
+        value = setting(groups, key, member)
         if value is None:
             section = "travi" if member.startswith("T") else "pilastri"
             raise refusal(self.at(section), f"{section}: a {member} manca «{key}»")
@@ -168,9 +84,9 @@ class FrameSpec(ElementSpec):
             source=groups[-1].source,
             settings=settings,
             shaft=shaft,
-            cover=cover_for(_setting(groups, "copriferro", name) or self.copriferro, settings),
+            cover=cover_for(setting(groups, "copriferro", name) or self.copriferro, settings),
             height=self.piani[storey - 1],
-            lengths=(None, _setting(groups, "l0_fuori_piano", name)),
+            lengths=(None, setting(groups, "l0_fuori_piano", name)),
             **reinforcement(
                 shaft, self._required(groups, "barre", name), self._required(groups, "staffe", name)
             ),
@@ -179,7 +95,7 @@ class FrameSpec(ElementSpec):
     def _outline(self, groups: Sequence[BeamsSpec], name: str, bay: int) -> Outline:
         own = [g for g in groups if bay in among(g.campate, len(self.campate), "la campata", g)]
         outline: Outline = self._required(own, "sezione", name).build()
-        if band := _setting(own, "fascia_piena", name):
+        if band := setting(own, "fascia_piena", name):
             if outline.shape is not Shape.RECTANGLE or band.spessore.value >= outline.h.value:
                 raise refusal(
                     band.source, "fascia_piena vuole una trave rettangolare più alta del solaio"
@@ -248,7 +164,7 @@ class FrameSpec(ElementSpec):
             supports=Choice(tuple(supports), self.source),
             support_widths=tuple(widths),
             first_axis=first,
-            cover=cover_for(_setting(groups, "copriferro", name) or self.copriferro, settings),
+            cover=cover_for(setting(groups, "copriferro", name) or self.copriferro, settings),
             self_weight=self.peso_proprio,
             loads=tuple(self._loads(floor, axes, first)),
             spacing=self.interasse,

@@ -71,7 +71,6 @@ Diameter = Annotated[Datum, Reads(_diameter, {"type": "string", "examples": ["16
 STEEL_AREA = measured(values.AREA, 1, 1e6)
 SteelArea = Annotated[Datum, STEEL_AREA]
 FACE = one_of(Face, superiore=Face.TOP, inferiore=Face.BOTTOM)
-FaceField = Annotated[Choice[Face], FACE]
 _COVER = measured(values.SMALL_LENGTH, 1, 200)
 Cover = Annotated[Datum, _COVER]
 CoverKey = Annotated[Datum | Choice[None], or_auto(_COVER)]

@@ -26,7 +26,7 @@ from rcreport.spec.fields import (
     Spec,
     one_of,
 )
-from rcreport.spec.forces_file import FileSpec
+from rcreport.spec.file_key import FileSpec
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import (
     FACE,

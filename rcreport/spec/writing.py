@@ -11,7 +11,7 @@ from rcreport.model.section import Stirrups
 from rcreport.spec import document, values
 from rcreport.spec.document import Entries
 from rcreport.spec.fields import is_auto
-from rcreport.spec.frame import is_by_member
+from rcreport.spec.frame_groups import is_by_member
 from rcreport.spec.project import entry
 
 # One value, the items of a list, or either of those for each member of a frame.

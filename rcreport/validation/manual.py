@@ -72,12 +72,14 @@ def write_manual(folder: Path) -> tuple[list[Row], Path]:
             Chapter("", {}),
             heading=heading,
             sheets=body.landscape,
+            first=1,
+            total=len(body.landscape),
             kind="Manuale di validazione",
         )
     )
     info = {"Title": heading.title, "Producer": f"rcreport {__version__}"}
     pdf = assemble(
-        [body], furniture, Envelope(info, templates.text("metadati.xml", info=info, part=1))
+        [body], [furniture], Envelope(info, templates.text("metadati.xml", info=info, part=1))
     )
     replace_files(
         folder, {MANUAL: pdf} | {f"casi/{path.name}": path.read_bytes() for path in files.values()}

@@ -141,11 +141,17 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
     elevations = Elevation(beam, bars, stirrups, named).sheets(paged)
     outlines = [view.outline for _, view in cuts]
     scale = sheets.detail_scale(max(o.width for o in outlines), max(o.h.value for o in outlines))
-    tiles = [sheets.section_tile(f"Sezione {name}", view, scale) for name, view in views.values()]
-    tiles += [sheets.link_tile(link, scale) for link in links_of(schedule)]
     width = elevations[0].scene.width if paged else sheets.LANDSCAPE
-    details = sheets.tiled("Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width)
-    return _specified(elevations + details, [beam])
+
+    def details(scale: int) -> list[Sheet]:
+        tiles = [sheets.section_tile(f"Sezione {n}", view, scale) for n, view in views.values()]
+        tiles += [sheets.link_tile(link, scale) for link in links_of(schedule)]
+        return sheets.tiled("Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width)
+
+    drawn = details(scale)
+    if paged and scale == 10 and len(drawn) > 1:  # a second row would stand alone on its page
+        drawn = details(20)
+    return _specified(elevations + drawn, [beam])
 
 
 def _storey(result: ColumnResult) -> column.Storey | None:
@@ -171,7 +177,7 @@ def _storey(result: ColumnResult) -> column.Storey | None:
 
 
 def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) -> list[Sheet]:
-    """Elevations line by line, then the abaco: each different section once, with its ties."""
+    """The abaco, with each different section once beside its ties; then elevations line by line."""
     lines = [[_storey(result) for result in line] for line in zip(*storeys, strict=True)]
     whole = [[storey for storey in line if storey] for line in lines if all(line)]
     kinds: dict[object, tuple[list[str], ColumnResult]] = {}
@@ -191,9 +197,9 @@ def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) ->
             names, cage_view(result.shaft), str(result.column.stirrups), scale
         )
         tiles.append(sheets.beside([section, *(sheets.link_tile(link, scale) for link in links)]))
-    drawn_sheets = column.elevations(whole, paged) + sheets.tiled(
-        "Abaco dei pilastri", scale, tiles, sheets.PORTRAIT
-    )
+    # The abaco's short rows fill the page that the tall elevations would leave half empty.
+    drawn_sheets = sheets.tiled("Abaco dei pilastri", scale, tiles, sheets.PORTRAIT)
+    drawn_sheets += column.elevations(whole, paged)
     return _specified(drawn_sheets, [result.column for _, result in kinds.values()])
 
 

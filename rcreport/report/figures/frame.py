@@ -18,7 +18,7 @@ class _Paper:
     """The frame on paper, stretched either way to give its diagrams and labels room."""
 
     def __init__(
-        self, result: FrameResult, tallest: float = 62, storey: float = 0, top: float = 9
+        self, result: FrameResult, tallest: float = 50, storey: float = 0, top: float = 9
     ) -> None:
         self.analysis = analysis = result.analysis
         xs, height = [node.x for node in analysis.nodes], analysis.levels[-1]

@@ -117,7 +117,7 @@ def _draw(axes: Axes, items: Iterable[Item]) -> None:
         axes.add_artist(patch).set_clip_on(False)
 
 
-def _chart(figure: Figure, scene: Scene, chart: Chart) -> None:
+def _chart(figure: Figure, scene: Scene, chart: Chart, placed: list[labels.Placed]) -> None:
     left, bottom, width, height = chart.frame
     axes = figure.add_axes(
         (left / scene.width, bottom / scene.height, width / scene.width, height / scene.height)
@@ -137,7 +137,7 @@ def _chart(figure: Figure, scene: Scene, chart: Chart) -> None:
     axes.tick_params(
         length=2, width=0.4, color=GREY, labelsize=7.5, pad=2, labelbottom=bool(chart.x_title)
     )
-    _draw(axes, chart.items)
+    _draw(axes, labels.spared(chart, placed))
 
 
 def _legend(figure: Figure, entries: list[tuple[str, str]]) -> None:
@@ -182,11 +182,11 @@ def _label(paper: Axes, placed: labels.Placed) -> None:
 
 def figure_of(scene: Scene) -> Figure:
     figure = Figure(figsize=(scene.width / 25.4, scene.height / 25.4), frameon=False)
+    placed = labels.place(scene)
     for chart in scene.charts:
-        _chart(figure, scene, chart)
+        _chart(figure, scene, chart, placed)
     paper = figure.add_axes((0, 0, 1, 1), xlim=(0, scene.width), ylim=(0, scene.height))
     paper.set_axis_off()
-    placed = labels.place(scene)
     leaders = [Path((p.anchor, labels.nearest(p)), "leader") for p in placed if p.moved]
     _draw(paper, [*scene.items, *leaders])
     for label in placed:
