@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a project file. Raises InputError, listing every problem, if it is refused."""
     path = Path(path)
-    return load_from(Folder(path.parent), path.name)
+    return load_from(Folder(path.parent), path.name or str(path))
 
 
 def load_from(folder: Folder, name: str) -> Project:

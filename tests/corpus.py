@@ -58,6 +58,7 @@ def elements():
         run(section(pulled, armatura={"sup": "2Ø16", "inf": "2Ø16+1Ø12"})),
         run(section(pulled | {"M": 0}, armatura=[{"barre": "4Ø16", "y": "25 cm"}])),
         run(column({"N": "1 kN"}, bent)),
+        run(column({"N": "-100 kN", "V": "30 kN", "Vx": "-20 kN"})),
     ]
     found.append(run(beam(campate=["2 m"], vincoli=["incastro", "libero"])))
     return found

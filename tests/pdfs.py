@@ -14,7 +14,9 @@ MM = 72 / 25.4
 
 def pages_of(folder):
     pdf = pypdfium2.PdfDocument(folder / "relazione.pdf")
-    return [re.sub(r"\s+", " ", page.get_textpage().get_text_range()) for page in pdf]
+    texts = (page.get_textpage().get_text_range() for page in pdf)
+    # PDFium gives U+FFFE for a hyphen that ends a line.
+    return [re.sub(r"\s+", " ", text.replace("\ufffe", "- ")) for text in texts]
 
 
 def text_in(folder):

@@ -57,7 +57,7 @@ def altered(step, rng):
         ]
     )
     if field == "valore":
-        step[field] = step[field] * 1.0001 + 1e-3
+        step[field] += abs(step[field]) * 1e-4 + 1e-3
     elif field == "tabella":
         row = rng.choice(step[field]["righe"])
         row[next(i for i, cell in enumerate(row) if not isinstance(cell, str))] += 1

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from Pynite import FEModel3D
 from random_members import random_beam, written
-from support import beam, envelope, example, near, run, values
+from support import beam, envelope, example, near, refusal, run, text_of, values
 
 
 def test_case_b_forces():
@@ -144,3 +144,38 @@ def test_envelope_equals_brute_force_over_all_patterns(seed):
     everything = np.vstack(everything)
     assert [row["M_max"] for row in rows] == pytest.approx(everything.max(axis=0), abs=1e-3)
     assert [row["M_min"] for row in rows] == pytest.approx(everything.min(axis=0), abs=1e-3)
+
+
+@pytest.mark.parametrize(("nature", "low", "high"), [("Q", 0, 1.5), ("G2", 0.8, 1.5)])
+def test_opposed_loads_do_not_hide_each_other(nature, low, high):
+    loads = [{"tipo": nature, "q": q} for q in ("15 kN/m", "-12 kN/m")]
+    middle = envelope(run(beam(campate=["6 m"], carichi=loads)))[3]
+    assert middle["M_max"] == near((high * 15 - low * 12) * 36 / 8)
+    assert middle["M_min"] == near((low * 15 - high * 12) * 36 / 8)
+
+
+def stations(*rows, **keys):
+    return [{"z": f"{z} m", "M": f"{m} kNm", "V": f"{v} kN", **keys} for z, m, v in rows]
+
+
+@pytest.mark.parametrize(("sign", "key"), [(1, "M_max"), (-1, "M_min")])
+def test_a_sparse_table_keeps_the_curve_of_a_triangular_load(sign, key):
+    """45 kN/m at the middle of 8 m: M = 90·z − 45·z³/24."""
+    rows = stations((0, 0, sign * 90), (4, sign * 240, 0), (8, 0, -sign * 90))
+    element = run(beam(campate=["8 m"], carichi=None, sollecitazioni=rows))
+    assert element.analysis.envelopes.curve("M", sign).at(2000) == near(165e6)
+    assert envelope(element)[4][key] == near(sign * 240)
+
+
+@pytest.mark.parametrize("extra", [[(0, -300, 400)], [(2.5, 62.5, 9), (2.5, 62.5, 5)]])
+def test_a_row_that_would_go_unchecked_is_refused(extra):
+    rows = sorted([*extra, (0, 0, 50), (2.5, 62.5, 0), (5, 0, -50)], key=lambda row: row[0])
+    (problem,) = refusal(text_of(beam(carichi=None, sollecitazioni=stations(*rows))))
+    assert "troppe righe" in problem.message
+
+
+def test_a_service_moment_on_a_face_with_no_bars_is_declared():
+    rows = stations((0, 0, 50), (5, 0, -50)) + stations((0, 0, -9), (5, 0, 9), stato="rara")
+    bars = [{"lato": "inf", "barre": "4Ø16"}]
+    element = run(beam(carichi=None, sollecitazioni=rows, barre=bars))
+    assert [c.outcome for c in element.checks if "non ha barre" in c.note] == ["non eseguita"]

@@ -37,7 +37,12 @@ def test_case_b_as_drawn_fails_for_exactly_the_reasons_given():
 
 def test_case_b_corrected_passes_with_the_figures_of_the_exercise():
     (element,) = example("b-trave-corretta").elements
-    assert all(c.outcome is Outcome.PASSED for c in element.checks if not c.rule.service)
+    # The exercise anchors in 40Ø, less than bond asks of its top bars.
+    assert [
+        (c.rule.name, c.outcome)
+        for c in element.checks
+        if not (c.rule.service or c.outcome is Outcome.PASSED)
+    ] == [("aderenza", Outcome.NOT_RUN)]
     entries = element.verification.flexure.entries
     assert {249.6, 249.4, 370.8, 126.9} <= {round(e.resistance.M_Rd.shown, 1) for e in entries}
     assert {round(entry.shift.value) for entry in entries} == {296}
@@ -320,3 +325,13 @@ def test_a_second_row_needs_a_first():
         "manca la fila 1"
         in refusal(text_of(beam(barre=[{"lato": "inf", "barre": "4Ø16", "fila": 2}])))[0].message
     )
+
+
+@pytest.mark.parametrize(
+    ("diameters", "needed"), [("30Ø", ["37", "52"]), ("40Ø", ["52"]), ("55Ø", [])]
+)
+def test_a_stated_anchorage_shorter_than_bond_asks_is_declared(diameters, needed):
+    """C25/30: fbd is 2.69 MPa, so fyd/(4·fbd) is 36.3 with good bond and 51.9 with poor."""
+    element = run(beam(), opzioni={"ancoraggio": diameters})
+    found = [c for c in element.checks if c.rule.name == "aderenza"]
+    assert sorted(c.note.split()[-1] for c in found if c.outcome == "non eseguita") == needed

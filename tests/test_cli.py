@@ -104,3 +104,16 @@ def test_checking_sections_loads_no_heavy_library():
     )
     command = [sys.executable, "-c", code, PROJECTS / "a-travetto.yaml"]
     assert subprocess.run(command, capture_output=True, text=True).stdout == "set()\n"
+
+
+def test_design_loses_no_file(tmp_path):
+    (tmp_path / "f.csv").write_text("M [kNm]\n80\n", "utf-8")
+    (tmp_path / "p.yaml").write_text(text_of(section(sollecitazioni="f.csv")), "utf-8")
+    command = ["design", str(tmp_path / "p.yaml"), "-o"]
+    assert main([*command, str(tmp_path / "f.csv")]) == 2
+    for edit in ("prima", "seconda", None):
+        if edit:
+            (tmp_path / "q.yaml").write_text(edit, "utf-8")
+        assert main([*command, str(tmp_path / "q.yaml")]) == 0
+    kept = {path.name: path.read_text("utf-8") for path in tmp_path.glob("*.[bc]*")}
+    assert kept == {"f.csv": "M [kNm]\n80\n", "q.yaml.bak": "prima", "q.yaml.bak1": "seconda"}

@@ -187,3 +187,39 @@ def test_a_negligible_moment_does_not_narrow_the_cracks():
         return checks(element, "fessurazione")[0].demand.value
 
     assert width("0.01 kNm") >= width(0) > 0.3
+
+
+def test_a_leg_counts_only_where_it_has_a_bar_to_hold():
+    cage = {"diametro": "20 mm", "lato_b": 2, "lato_h": 4}
+    forces = {"N": "300 kN", "V": "50 kN", "Vx": "50 kN"}
+    element = run(
+        column(forces, sezione="40x60 cm", barre=cage, staffe="Ø8/20 cm a 4 bracci"),
+        opzioni={"cot_theta": 1},
+    )
+    each_leg = 0.9 * 50.265 / 200 * 391.3
+    assert [check.capacity.value for check in checks(element, "taglio")] == [
+        near(2 * each_leg * 547),
+        near(4 * each_leg * 347),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [({"sezione": "Ø50 cm", "barre": "10Ø20"}, "due bracci"), ({}, "più delle barre")],
+)
+def test_legs_with_no_bars_to_hold_are_refused(keys, cause):
+    (problem,) = refusal(text_of(column(staffe="Ø8/20 cm a 4 bracci", **keys)))
+    assert cause in problem.message
+
+
+def test_a_design_for_given_legs_has_the_bars_they_need():
+    cage = run(column(barre="auto", staffe="Ø8/10 cm a 4 bracci")).column.cage
+    assert max(cage.along_b, cage.along_h) >= 4
+
+
+def test_shear_adds_to_the_tension_in_the_bars():
+    element = run(column({"N": "-450 kN", "V": "100 kN"}), opzioni={"cot_theta": 2})
+    check = only(element, "trazione_e_taglio")
+    assert check.demand.shown == near(450 + 100 * 2)
+    assert abs(check.capacity.shown) == near(8 * 201.06 * 0.3913)
+    assert failures(element) == {"trazione_e_taglio"}

@@ -1,3 +1,4 @@
+import datetime
 import io
 
 import openpyxl
@@ -115,14 +116,32 @@ def test_every_export_reads_alike(data, options):
         (workbook([["M [kNm]"], [True]]), 2, "M [kNm]", "non è un numero"),
         (workbook([["M [kNm]"], [1]], [["M [kNm]"], [2]]), 0, "", "foglio"),
         (workbook([["M [kNm]"], [1]])[:300], 0, "", "non è un xlsx"),
+        ("nome;M [kNm]\na;500\n\nnome;M [kNm];V [kN]\nb;5;9\n", 2, "", "una sola tabella"),
+        ("a;500;90\nnome;M [kNm];V [kN]\nb;5;9\n", 1, "", "una sola tabella"),
+        ("M [kNm];Mt\n1;80\n", 2, "Mt", "non la verifica"),
+        ("M- [kNm];V [kN]\n110;2\n", 2, "M- [kNm]", "non la verifica"),
+        ('M [kNm],V [kN]\n"110,125",2\n', 2, "M [kNm]", "ambiguo"),
+        ("M [kNm];stato\n1;\n", 2, "stato", "cella è vuota"),
+        ("nome;M [kNm]\npiù;1\n".encode() + b"\xeb;2\n", 3, "", "codifica"),
+        (workbook([["M [kNm]"], [datetime.date(2026, 5, 1)]]), 2, "M [kNm]", "è una data"),
     ],
-    ids=range(20),
+    ids=range(28),
 )
 def test_an_unreadable_cell_is_an_error_with_its_row_and_column(data, line, column_name, cause):
     text, files = project(data)
     (problem,) = refusal(text, **files)
     assert problem.source == ("f.csv", line, f"«{column_name}»" if column_name else "")
     assert cause in problem.message
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [({"unita": {"N": "kN"}}, "nessuna colonna"), ({"elemento": "S9"}, "non ha una colonna")],
+)
+def test_a_key_that_matches_no_column_is_refused(options, cause):
+    text, files = project("Revisione;2\nnome;M [kNm];V [kN]\na;1;2\n", **options)
+    (problem,) = refusal(text, **files)
+    assert (problem.source.file, cause in problem.message) == ("p.yaml", True)
 
 
 def test_stated_decimals_settle_a_doubt():

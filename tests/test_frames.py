@@ -192,15 +192,19 @@ def test_no_load_pattern_is_worse_for_a_column_than_those_checked(braced, side):
     columns = {"sezione": side, "barre": "4Ø16", "staffe": "Ø8/15 cm"}
     keys = {"campate": ["5 m", "4 m"], "piani": ["3.2 m", "3.2 m"], "controventato": braced}
     checked = solve(frame(carichi=loads, pilastri=columns, **keys))["F.PB1"]
-    pairs = set()
-    for end in checked.demands.ends:
-        for low, high in end.loading.arrays["SLU"]:
-            for factors in itertools.product(*map(set, zip(low, high, strict=True))):
-                pairs.add(tuple(round(float(factors @ end.effects[name]), 1) for name in "NM"))
-    forces = [{"N": kn(n / 1e3), "Mx": knm(m / 1e6)} for n, m in sorted(pairs)]
-    lengths = [mm(length.value) for length in checked.demands.lengths]
-    alone = run(column(*forces, l0=lengths, altezza="3.2 m", **columns))
-    assert checked.worked.governing.check.value == near(alone.worked.governing.check.value, 2e-3)
+    for swayed in {end.swayed for end in checked.demands.ends}:
+        pairs = set()
+        for end in (end for end in checked.demands.ends if end.swayed == swayed):
+            for low, high in end.loading.arrays["SLU"]:
+                for factors in itertools.product(*map(set, zip(low, high, strict=True))):
+                    pairs.add(tuple(round(float(factors @ end.effects[name]), 1) for name in "NM"))
+        forces = [{"N": kn(n / 1e3), "Mx": knm(m / 1e6)} for n, m in sorted(pairs)]
+        lengths = [mm(length.value) for length in checked.demands.lengths]
+        if swayed:  # these moments are of the second order already
+            lengths[0] = "1 m"
+        alone = run(column(*forces, l0=lengths, altezza="3.2 m", **columns))
+        ours = (c.governing.check.value for c in checked.combinations if c.forces.swayed == swayed)
+        assert max(ours) == near(alone.worked.governing.check.value, 2e-3)
 
 
 def test_the_beam_of_a_slender_sway_frame_carries_the_amplified_moments():
@@ -228,3 +232,53 @@ def test_the_beam_of_a_slender_sway_frame_carries_the_amplified_moments():
 def test_a_member_named_in_another_group_is_refused():
     beams = [frame()["travi"], {"piani": 2, "barre": {"T1": "auto"}}]
     assert "questo gruppo" in refusal(text_of(frame(piani=["3 m", "3 m"], travi=beams)))[0].message
+
+
+def test_a_stocky_column_sways_with_a_slender_one():
+    """A P-Δ analysis with the nominal stiffness raises PA1's 56.8 kNm to 66.1; it resists 58."""
+    cage = {"diametro": "14 mm", "lato_b": 3, "lato_h": 2}
+    columns = [
+        {"sezione": "40x35 cm", "barre": cage, "staffe": "Ø8/15 cm", "l0_fuori_piano": "3 m"},
+        {"fili": "B", "barre": "auto", "staffe": "auto"},
+    ]
+    loads = [
+        {"tipo": "G1", "q": "5 kN/m"},
+        {"tipo": "G1", "F": "500 kN", "fili": "B"},
+        {"tipo": "Q", "categoria": "vento", "H": "26 kN"},
+    ]
+    beams = {"sezione": "30x60 cm", "barre": "auto", "staffe": "auto"}
+    sizes = {"campate": ["5 m"], "piani": ["5 m"], "peso_proprio": True}
+    light = solve(frame(travi=beams, pilastri=columns, carichi=loads, **sizes))["F.PA1"]
+    assert not any(light.combinations[0].slender)
+    assert light.worked.governing.check.failed
+    assert light.worked.governing.check.demand.shown >= 66.1
+
+
+def test_a_beams_thrust_counts_in_its_concrete_stress():
+    """The cracked section under N and M, solved here by bisection on the neutral axis."""
+    found = solve(frame(piani=["2.5 m"], carichi=[{"tipo": "G1", "q": "25 kN/m"}]))
+    thrust = abs(forces(found["F.PA1"], "piede", "quasi permanente")[0].shears[0].value)
+    moment = max(row["M_max"] for row in envelope(found["F.T1"], "rara").values()) * 1e6
+    low, high = 1.0, 500.0
+    for _ in range(60):
+        x = (low + high) / 2
+        parts = [(150 * x, x / 3), *((15 * 804.25 * (x - y) / x, y) for y in (51, 449))]
+        axial, couple = sum(f for f, _ in parts), sum(f * (250 - y) for f, y in parts)
+        low, high = (x, high) if axial * moment < thrust * couple else (low, x)
+    stresses = [
+        check.demand.value
+        for check in found["F.T1"].checks
+        if (check.rule.name, check.place) == ("tensione_calcestruzzo", "campata 1")
+    ]
+    assert stresses == [near(moment / couple)] * 2
+
+
+def test_a_strongly_compressed_beam_is_declared():
+    light, heavy = (
+        solve(frame(piani=["2 m"], carichi=[{"tipo": "SLU", "q": q}]))["F.T1"]
+        for q in ("20 kN/m", "200 kN/m")
+    )
+    outcomes = [
+        [c.outcome for c in e.checks if c.rule.name == "sforzo_normale"] for e in (light, heavy)
+    ]
+    assert outcomes == [[], ["non eseguita"]]

@@ -1,7 +1,7 @@
 """Bad input is refused with its file, its line and its cause."""
 
 import pytest
-from support import refusal
+from support import beam, column, frame, load, refusal, section, text_of
 
 CLEAN = """\
 formato: 1
@@ -52,6 +52,8 @@ elementi:
         ("25 mm", "!!python/object:os.getcwd {}", 8, "etichette"),
         ("Ø8/20 cm", "Ø8/50", 9, "ambiguo"),
         ("Ø8/20 cm", "8 ogni 20", 9, "non descrive delle staffe"),
+        ("Ø8/20 cm", "Ø8/20 cm a 40 bracci", 9, "non entrano"),
+        ("{sup: 2Ø18, inf: 4Ø18}", "auto", 10, "vale per travi e pilastri"),
         ("4Ø18", "14Ø18", 10, "non entrano"),
         ("4Ø18", "0Ø18", 10, "da 1 a"),
         ("4Ø18", "[" + ", ".join(["2Ø33"] * 7) + "]", 10, "si sovrappone"),
@@ -83,3 +85,41 @@ def test_all_errors_come_at_once():
 def test_repeated_id():
     (problem,) = refusal(CLEAN + CLEAN[CLEAN.index("  - id") :])
     assert (problem.source.line, "già usato" in problem.message) == (13, True)
+
+
+@pytest.mark.parametrize(
+    ("element", "cause"),
+    [
+        (beam(staffe="Ø8/15 cm a 30 bracci"), "non entrano"),
+        (beam(campate="5 m, 4 m"), "parentesi quadre"),
+        (beam(semincastro=30), "forse intendevi 30%"),
+        (frame(sbalzi={"piani": 1}), "sx o dx"),
+    ],
+)
+def test_refusals_of_members(element, cause):
+    (problem,) = refusal(text_of(element))
+    assert cause in problem.message
+
+
+@pytest.mark.parametrize(
+    ("element", "cause"),
+    [
+        (section({"nome": "SLE rara 2", "M": "1 kNm"}), "indica «stato»"),
+        (section({"nome": "3_SLV", "M": "1 kNm"}), "sismiche"),
+        (section({"nome": "SLE rara", "stato": "SLE Q.P.", "M": "1 kNm"}), None),
+        (section({"nome": "isolata", "M": "1 kNm"}), None),
+        (column({"N": "-500 kN"}), "mai compresso"),
+        (beam(carichi=[{"tipo": "G1", "q": "1,500 kg/m"}]), "insolito"),
+        (beam(larghezza_appoggi="3 m"), "insolito"),
+        (beam(barre=[{"lato": "inf", "barre": "3Ø16", "gancio_sx": "3 m"}]), "insolito"),
+    ],
+)
+def test_likely_slips_get_one_warning(element, cause):
+    found = [cause in warning.message for warning in load(text_of(element)).warnings]
+    assert found == [True] * bool(cause)
+
+
+def test_a_material_that_drops_the_projects_factors_gets_a_warning():
+    own = section(materiali={"calcestruzzo": "C30/37"})
+    (warning,) = load(text_of(own, concrete={"classe": "C25/30", "gamma_c": 1.6})).warnings
+    assert warning.message.endswith("ripeti gamma_c")

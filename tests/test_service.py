@@ -239,3 +239,13 @@ def test_cover_by_the_table(environment, concrete, life, joist, cover):
 
 def test_bars_given_by_depth_cannot_hide_behind_the_stated_cover():
     assert "copriferro" in failures(run(section(armatura=[{"barre": "3Ø16", "y": "475 mm"}])))
+
+
+def test_a_tip_is_checked_under_the_loads_that_lift_it():
+    """Uncracked, with ψ2 = 0.8 on the span alone: the tip rises by q·L³·a/(24·E·I)."""
+    loads = [{"tipo": "Q", "categoria": "E", "q": "2 kN/m"}]
+    element = run(
+        beam(campate=["6 m", "1 m"], vincoli=["appoggio", "appoggio", "libero"], carichi=loads)
+    )
+    middle, tip = (check.demand.value for check in checks(element, "deformabilita"))
+    assert tip / middle == near((6**3 * 1 / 24) / (5 * 6**4 / 384), 5e-3)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from functools import cached_property
 
 from rcreport.checks.materials import Materials
+from rcreport.checks.results import ALL
 from rcreport.ntc import bond as code
 from rcreport.trace import Step, Trace
 from rcreport.trace.numbers import number
@@ -17,6 +19,7 @@ class Anchorage:
         self._strengths: dict[tuple[bool, float], Step] = {}
         self._lengths: dict[tuple[bool, float], Step] = {}
         self._laps: dict[Step, Step] = {}
+        self._declared: set[str] = set()
 
     def is_poor(self, depth: float, h: float) -> bool:
         bond = self.options.bond.value
@@ -51,9 +54,29 @@ class Anchorage:
             self._strengths[key] = t.apply(code.F_BD, f"f_bd,{mark}", **given)
         return self._strengths[key]
 
+    def _declare_if_short(self, multiple: Step, diameter: float, poor: bool) -> None:
+        """A length stated in diameters is used as it stands; the report says if bond asks for more."""
+        m, key = self.materials, "scarsa" if poor else "buona"
+        f_bd = code.F_BD.value(
+            eta_1=code.POOR_BOND if poor else 1,
+            eta_2=code.ETA_2.value(phi=diameter) if diameter > 32 else 1,
+            f_ctk=code.F_CTK.value(f_ctm=m.f_ctm.value),
+            gamma_c=m.gamma_c.value,
+        )
+        needed = code.L_BD.value(phi=diameter, f_yd=m.f_yd.value, f_bd=f_bd) / diameter
+        if needed > multiple.value and key not in self._declared:
+            self._declared.add(key)
+            reason = (
+                f"l'ancoraggio è assegnato in {number(multiple.value)}Ø, mentre con aderenza {key} "
+                f"il calcolo ne chiede {math.ceil(needed)}"
+            )
+            self.trace.scope(f"aderenza_{key}").not_run(code.BOND_LENGTH, reason, case=ALL)
+
     def length(self, diameter: Step, poor: bool) -> Step:
         """The length over which a bar takes up its design strength."""
-        poor = poor and not self._multiple
+        if self._multiple:
+            self._declare_if_short(self._multiple, diameter.value, poor)
+            poor = False
         key = poor, diameter.value
         if key not in self._lengths:
             symbol = f"l_bd,{diameter.value:g}{'s' * poor}"

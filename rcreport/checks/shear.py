@@ -6,10 +6,12 @@ import math
 from typing import NamedTuple
 
 from rcreport.checks.cross_section import Side
+from rcreport.errors import refusal
 from rcreport.model.section import Stirrups
 from rcreport.model.settings import Options
 from rcreport.ntc import shear as code
 from rcreport.trace import Datum, Rule, Step, Trace
+from rcreport.trace.numbers import number
 
 _CLOSEST_PITCH = 40.0
 
@@ -40,6 +42,15 @@ def trace_links(t: Trace, stirrups: Stirrups) -> Links:
     legs = t.input(stirrups.legs, "n_b", "", "Bracci delle staffe")
     angle = t.input(stirrups.angle, "alpha", "°", "Inclinazione delle staffe")
     return Links(stirrups, diameter, pitch, angle, t.apply(code.A_SW, n=legs, phi=diameter))
+
+
+def refuse_crowded(stirrups: Stirrups, width: float) -> None:
+    """`width` lies within the cover. Legs that touch each other may just fit."""
+    legs, source = stirrups.legs.value, stirrups.legs.source
+    if source and legs * stirrups.diameter.value > width:
+        raise refusal(
+            source, f"staffe: {number(legs)} bracci non entrano nella larghezza dell'anima"
+        )
 
 
 def given_angle(t: Trace, options: Options) -> Step | None:

@@ -89,18 +89,21 @@ def watch(arguments: Namespace) -> int:
 def design(arguments: Namespace) -> int:
     from rcreport import api
     from rcreport.cli.terminal import show_outcome
-    from rcreport.design.freeze import companions, frozen
+    from rcreport.design.freeze import backup, companions, frozen
     from rcreport.files import replace_files
 
     result, output = api.check(_warned(api.load(arguments.file))), arguments.output
     copies = companions(result.project, arguments.file.parent, output.parent)
-    replace_files(output.parent, {**copies, output.name: frozen(result)})
+    text = frozen(result)
+    saved = backup(result.project, arguments.file.parent, output, text)
+    replace_files(output.parent, {**saved, **copies, output.name: text})
     show_outcome(result)
     print(
         "\n".join(
             [
                 f"Progetto scritto in {output}",
                 *(f"Copiato accanto a esso: {name}" for name in copies),
+                *(f"Il file che aveva quel nome è ora {name}" for name in saved),
             ]
         )
     )

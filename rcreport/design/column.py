@@ -58,6 +58,7 @@ def _cages(column: Column) -> list[Cage]:
         cages = [
             Cage(size, along_b, along_h, _cross_ties(along_b, b), _cross_ties(along_h, h))
             for size, along_b, along_h in product(sizes, _counts(b), _counts(h))
+            if not column.stirrups or column.stirrups.legs.value <= max(along_b, along_h)
         ]
     return sorted(
         cages, key=lambda cage: cage.area + 60 * (cage.count + 2 * (cage.ties_b + cage.ties_h))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 
 from rcreport.checks import section
 from rcreport.checks.beam.analysis import analyse
@@ -11,6 +12,7 @@ from rcreport.checks.beam.layout import Layout
 from rcreport.checks.column.result import Demands, conclude
 from rcreport.checks.column.shaft import Shaft
 from rcreport.checks.results import ElementResult
+from rcreport.checks.shear import refuse_crowded
 from rcreport.design.beam import design_beam
 from rcreport.design.catalogue import stirrups
 from rcreport.design.column import design_column
@@ -27,6 +29,13 @@ def refuse_impossible(element: Element) -> None:
     if isinstance(element, Frame):
         collected(element.members, refuse_impossible)
     elif isinstance(element, Beam):
+        for zone in element.zones or ():
+            webs = (
+                span.outline.web.value
+                for span, (start, end) in zip(element.spans, pairwise(element.axes), strict=True)
+                if start < zone.end and zone.start < end
+            )
+            refuse_crowded(zone.stirrups, min(webs) - 2 * element.cover.value)
         if element.bars:
             Layout(Concrete(element), element)
     elif isinstance(element, Column):
@@ -35,6 +44,9 @@ def refuse_impossible(element: Element) -> None:
             demands = Demands(bare)
             Shaft(demands.concrete, demands.materials, bare)
     else:
+        if element.stirrups:
+            cover = element.cover.value if element.cover else 0.0
+            refuse_crowded(element.stirrups, element.outline.web.value - 2 * cover)
         section.lay_out(element)
 
 

@@ -21,9 +21,19 @@ from rcreport.trace import Step
 _UNSTABLE = "un piano vicino supera il carico critico, e i suoi pilastri non sono verificati"
 
 
-def _columns(analysis: FrameAnalysis, lengths: list[list[Step]]) -> list[list[ColumnResult]]:
+def _stable(sways: list[Step | None]) -> list[Step]:
+    return [step for step in sways if step and 0 < step.value < math.inf]
+
+
+def _columns(
+    analysis: FrameAnalysis, lengths: list[list[Step]], sways: list[Step | None]
+) -> list[list[ColumnResult]]:
+    held = [step if _stable([step]) else None for step in sways]
     demands = [
-        [members.column_demands(analysis, storey, line, length) for line, length in enumerate(row)]
+        [
+            members.column_demands(analysis, storey, line, length, held[storey])
+            for line, length in enumerate(row)
+        ]
         for storey, row in enumerate(lengths)
     ]
     columns = [[design_column(each) for each in row] for row in demands]
@@ -43,14 +53,14 @@ def design_frame(frame: Frame) -> FrameResult:
     lengths = members.effective_lengths(analysis)
     sways = amplifications(analysis, lengths)
     controls, envelope = Controls(analysis), trace_envelope(analysis)
-    columns, beams = _columns(analysis, lengths), []
+    columns, beams = _columns(analysis, lengths, sways), []
     for floor, beam in enumerate(frame.beams):
         concrete = Concrete(beam)
-        beside = [step for step in sways[floor : floor + 2] if step]
-        stable = [step for step in beside if 0 < step.value < math.inf]
+        beside = sways[floor : floor + 2]
+        stable = _stable(beside)
         sway = max(stable, key=lambda step: step.value, default=None)
         beams.append(design_beam(concrete, members.beam_analysis(analysis, floor, concrete, sway)))
-        if stable != beside:
+        if len(stable) < sum(step is not None for step in beside):
             concrete.trace.not_run(SWAY_EFFECTS, _UNSTABLE, case=ALL)
     result = FrameResult(
         id=frame.id,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import count
 from pathlib import Path
 
 from rcreport.checks.beam.result import BeamResult
@@ -66,3 +67,14 @@ def companions(project: Project, origin: Path, destination: Path) -> dict[str, b
             raise refusal(Source(str(destination)), message)
         copies[name] = data
     return copies
+
+
+def backup(project: Project, origin: Path, output: Path, text: bytes) -> dict[str, bytes]:
+    """A copy, under a free name, of whatever writing `text` to `output` would destroy."""
+    own = {(origin / name).resolve() for name in project.files if name != project.file}
+    if output.resolve() in own:
+        raise refusal(Source(str(output)), "è un file di dati del progetto: scegli un altro nome")
+    if not output.is_file() or (old := output.read_bytes()) == text:
+        return {}
+    names = (f"{output.name}.bak{number or ''}" for number in count())
+    return {next(name for name in names if not (output.parent / name).exists()): old}

@@ -104,23 +104,19 @@ class Bench:
 
     def _in_service(self, side: Side, state: State, ultimate: float) -> float | None:
         """The moment that stresses and cracks allow; None if they allow all that can occur."""
-        sign, axial = side.stretched.sign, self.analysis.axials[state]
+        sign, axials = side.stretched.sign, self.analysis.in_service(state)
         greatest = min(
             self.analysis.envelopes.curve("M", sign, state).peak(0, self.beam.length).value,
             ultimate,
         )
 
         def excess(moment: float) -> float:
-            return (
-                min(
-                    max(self.service.trial(side.section, state, axial, sign * moment).values()), 1e3
-                )
-                - 0.995
-            )
+            trials = (self.service.trial(side.section, state, n, sign * moment) for n in axials)
+            return min(max(share for trial in trials for share in trial.values()), 1e3) - 0.995
 
         if greatest <= 0 or (over := excess(greatest)) <= 0:
             return None
-        under = excess(0.0) if axial.value else -0.995
+        under = excess(0.0) if axials[0].value else -0.995
         return find_zero(excess, (0.0, under), (greatest, over), 0.004) if under < 0 else 0.0
 
     def rungs(

@@ -174,33 +174,32 @@ class Effects:
         return reduce(Curve.maximum, curves)
 
 
-def interpolated(tables: Sequence[Sequence[tuple[float, float, float]]]) -> tuple[Effects, Effects]:
-    """M and V from tables of (z, M, V), each a load case; a repeated z is a jump.
+def interpolated(
+    tables: Sequence[Sequence[tuple[float, float, float]]],
+) -> tuple[Effects, Effects, list[int]]:
+    """M and V from tables of (z, M, V) as load cases, and each case's table; a repeated z is a jump.
 
-    V is linear between stations. So is M, unless V is evidently its slope, or changes sign: then M is
-    the cubic with those end slopes, which finds the peak between two stations.
+    V is linear between stations, and M is the cubic with those end slopes. Where V is not evidently
+    the slope of M, a straight line is as likely: the table gives a second case that is straight there.
     """
     knots = _with(
         np.array([0.0, max(t[-1][0] for t in tables)]), np.array([r[0] for t in tables for r in t])
     )
-    moments, shears = [], []
-    for table in tables:
-        own, m_rows, v_rows = [table[0][0]], [], []
+    moments, shears, origins = [], [], []
+    for index, table in enumerate(tables):
+        own, curved, straight, v_rows = [table[0][0]], [], [], []
         for (z_a, m_a, v_a), (z_b, m_b, v_b) in pairwise(table):
             if (length := z_b - z_a) <= SAME_PLACE:
                 continue
             chord = (m_b - m_a) / length
-            row = [m_a, chord, 0.0, 0.0]
-            if v_a * v_b < 0 or abs(chord - (v_a + v_b) / 2) <= 0.1 * max(abs(v_a), abs(v_b)):
-                row = [
-                    m_a,
-                    v_a,
-                    (3 * chord - 2 * v_a - v_b) / length,
-                    (v_a + v_b - 2 * chord) / length**2,
-                ]
+            bends = (3 * chord - 2 * v_a - v_b) / length, (v_a + v_b - 2 * chord) / length**2
+            sure = v_a * v_b < 0 or abs(chord - (v_a + v_b) / 2) <= 0.1 * max(abs(v_a), abs(v_b))
             own.append(z_b)
-            m_rows.append(row)
+            curved.append([m_a, v_a, *bends])
+            straight.append(curved[-1] if sure else [m_a, chord, 0.0, 0.0])
             v_rows.append([v_a, (v_b - v_a) / length, 0.0, 0.0])
-        moments.append(_on(np.array(own), np.array(m_rows), knots))
-        shears.append(_on(np.array(own), np.array(v_rows), knots))
-    return Effects(knots, np.array(moments)), Effects(knots, np.array(shears))
+        for m_rows in (curved, straight)[: 1 + (curved != straight)]:
+            moments.append(_on(np.array(own), np.array(m_rows), knots))
+            shears.append(_on(np.array(own), np.array(v_rows), knots))
+            origins.append(index)
+    return Effects(knots, np.array(moments)), Effects(knots, np.array(shears)), origins

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -44,6 +45,14 @@ class Cage:
     @property
     def area(self) -> float:
         return self.count * bar_area(self.diameter.value)
+
+    def cross_ties(self, stirrups: Stirrups) -> tuple[int, int]:
+        """On the sides b and h: those stated, or the stirrups' inner legs that have bars to hold."""
+        legs = math.ceil(stirrups.legs.value)
+        return (
+            max(self.ties_b, min(legs, self.along_b) - 2),
+            max(self.ties_h, min(legs, self.along_h) - 2),
+        )
 
     def __str__(self) -> str:
         return f"{self.count}Ø{number(self.diameter.value)}"

@@ -8,6 +8,7 @@ _LENGTHS = ntc("4.1.6.1.4")
 POOR_BOND = 0.7
 
 ANCHORAGE = Rule("ancoraggio", "Ancoraggio alle estremità", _LENGTHS, True)
+BOND_LENGTH = Rule("aderenza", "Aderenza delle barre", BOND, True)
 
 F_CTK = Formula(
     "f_ctk = 0.7 * f_ctm", "MPa", "Resistenza caratteristica a trazione", ntc("11.2.10.2")

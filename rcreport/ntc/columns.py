@@ -142,3 +142,10 @@ BIAXIAL_SHEAR = Rule("taglio_deviato", "Taglio nelle due direzioni", ntc("4.1.2.
 SHEAR_INTERACTION = Formula(
     "eta_V = sqrt((V_1 / R_1) ** 2 + (V_2 / R_2) ** 2)", "", "Interazione ellittica dei tagli"
 )
+
+# Both chords of the truss are stretched, so the shift of the moments adds V·cotθ to the tension.
+_SHIFT = ntc("4.1.2.3.5.2", "4.1.30")
+TENSION_AND_SHEAR = Rule("trazione_e_taglio", "Trazione con taglio", _SHIFT)
+TRUSS_TENSION = Formula(
+    "N_t = abs(N_Ed) + sum(abs(V) * cot_theta)", "kN", "Trazione nelle barre, con il taglio", _SHIFT
+)

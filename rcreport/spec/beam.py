@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import Annotated, Any
 
 from pydantic import Field
 
-from rcreport.errors import Problem, quoted, refusal
+from rcreport.errors import refusal
 from rcreport.model import loads
 from rcreport.model.beam import Beam, Span, Station, Support
-from rcreport.model.section import Shape, State
+from rcreport.model.section import Shape
 from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zones
@@ -30,63 +29,16 @@ from rcreport.spec.fields import (
     pure,
 )
 from rcreport.spec.file_key import FileSpec
-from rcreport.spec.loads import Abscissa, LoadSpec, on_member, refuse_mixed_psi
+from rcreport.spec.loads import LoadSpec, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import CoverKey
-from rcreport.spec.section import ForcesSpec
+from rcreport.spec.stations import COLUMNS, StationSpec, build_stations
 from rcreport.trace import Datum
-from rcreport.trace.numbers import quantity
 
 Length = Annotated[Datum, measured(values.DISTANCE, 0.01, 100)]
 Lengths = Annotated[list[Length], Field(min_length=1, max_length=limits.SPANS), OneOrMany()]
 _Reaches = Annotated[list[Annotated[Datum, measured(values.LENGTH, 0, 1000)]], OneOrMany()]
 _SUPPORT = one_of(Support, cerniera=Support.PIN, carrello=Support.PIN)
-
-
-class StationSpec(ForcesSpec):
-    z: Abscissa
-
-
-def _coherent(rows: list[Station], context: Context) -> list[Station]:
-    """The rows with V = dM/dz, as interpolating M needs. A table with the opposite sign is turned."""
-    shears = [row.forces.V.value if row.forces.V else 0.0 for row in rows]
-    slack, greatest = 0.15 * max(map(abs, shears)) + 1, max(abs(row.forces.M.value) for row in rows)
-    segments = [
-        (
-            b,
-            b.z.value - a.z.value,
-            (b.forces.M.value - a.forces.M.value) / (b.z.value - a.z.value),
-            ends,
-        )
-        for (a, b), ends in zip(pairwise(rows), pairwise(shears), strict=True)
-        if b.z.value > a.z.value
-    ]
-    faults = {
-        sign: [
-            row
-            for row, _, chord, ends in segments
-            if not min(ends) - slack <= sign * chord <= max(ends) + slack
-        ]
-        for sign in (1, -1)
-    }
-    if all(faults.values()):
-        message = (
-            "M e V non sono coerenti con la riga precedente: il taglio va dato con il suo segno"
-        )
-        raise refusal(min(faults.values(), key=len)[0].forces.source, message)
-    for row, length, _, (v_a, v_b) in segments:
-        if v_a * v_b < 0 and abs(v_a * v_b / (v_a - v_b)) * length / 2 > 0.03 * greatest:
-            message = "qui sopra il taglio cambia segno: il momento massimo è stimato per un carico uniforme"
-            context.doubts.append(Problem(row.forces.source, f"{message}; aggiungi quella sezione"))
-    if not faults[1]:
-        return rows
-    turned = (
-        Datum(-v, row.forces.source, "segno invertito, perché sia V = dM/dz")
-        for row, v in zip(rows, shears, strict=True)
-    )
-    return [
-        row._replace(forces=replace(row.forces, V=v)) for row, v in zip(rows, turned, strict=True)
-    ]
 
 
 class BeamSpec(ElementSpec):
@@ -136,31 +88,8 @@ class BeamSpec(ElementSpec):
             if used:
                 message = f"{key} non vale con «sollecitazioni», che comprendono già ogni carico"
                 raise refusal(self.at(key), message)
-        tables: dict[tuple[str, State], list[Station]] = {}
-        for row in context.rows(
-            self.sollecitazioni, StationSpec, self, ("nome", "stato", "z", "M", "V")
-        ):
-            forces = row.build(1)
-            if forces.V is None or not (row.M or row.Mx) or forces.N.value:
-                raise refusal(
-                    row.source, "ogni riga della tabella vuole z, M e V, senza sforzo normale"
-                )
-            station = Station(on_member(row.z, axes, "la sezione"), forces)
-            tables.setdefault((forces.name, forces.state), []).append(station)
-        for (name, _), rows in tables.items():
-            for before, after in pairwise(rows):
-                if after.z.value < before.z.value:
-                    message = "z deve crescere; per un'altra combinazione usa un altro «nome»"
-                    raise refusal(after.forces.source, message)
-            if missing := [z for z in axes if all(row.z.value != z for row in rows)]:
-                message = (
-                    f"alla combinazione {quoted(name)} manca la riga a z = {quantity(missing[0], 'm')}: "
-                    "serve a ogni appoggio e a ogni estremità"
-                )
-                raise refusal(rows[-1].forces.source, message)
-        if all(state is not State.ULTIMATE for _, state in tables):
-            raise refusal(self.at("sollecitazioni"), "sollecitazioni: manca una combinazione SLU")
-        return tuple(row for rows in tables.values() for row in _coherent(rows, context))
+        rows = context.rows(self.sollecitazioni, StationSpec, self, COLUMNS)
+        return build_stations(rows, axes, context, self.at("sollecitazioni"))
 
     def _joist_keys(self, spans: tuple[Span, ...], is_joist: bool) -> dict[str, Any]:
         if not is_joist:

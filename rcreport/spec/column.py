@@ -132,10 +132,16 @@ def reinforcement(shaft: Shaft, bars: CageKey, ties: TiesKey) -> dict[str, Any]:
         raise refusal(
             ties.source, "le staffe di un pilastro non sono inclinate: togli «inclinazione»"
         )
-    return {
-        "cage": bars.build(shaft) if isinstance(bars, CageSpec) else None,
-        "stirrups": ties.build() if isinstance(ties, StirrupsSpec) else None,
-    }
+    cage = bars.build(shaft) if isinstance(bars, CageSpec) else None
+    stirrups = ties.build() if isinstance(ties, StirrupsSpec) else None
+    if stirrups and (legs := stirrups.legs.value) > 2:
+        source = stirrups.legs.source
+        assert source
+        if shaft.is_circular:
+            raise refusal(source, "staffe: una staffa circolare ha due bracci")
+        if cage and legs > max(cage.along_b, cage.along_h):
+            raise refusal(source, "staffe: i bracci sono più delle barre di ciascun lato")
+    return {"cage": cage, "stirrups": stirrups}
 
 
 class ColumnSpec(ElementSpec):

@@ -15,6 +15,7 @@ from rcreport.spec.fields import Name, Spec, collected, validate
 from rcreport.spec.file_key import FileSpec
 from rcreport.spec.folder import Folder
 from rcreport.spec.forces_file import ForcesFile
+from rcreport.spec.headers import ELEMENT
 from rcreport.spec.matter import Prose
 from rcreport.spec.settings import SettingsSpec
 from rcreport.trace import Datum
@@ -45,6 +46,9 @@ class Context:
         name = key.reading
         if name not in self.tables:
             self.tables[name] = ForcesFile(key, self.folder)
+        if key.elemento and ELEMENT not in self.tables[name].columns:
+            message = f"{key.file} non ha una colonna con gli elementi: indicala con «colonne»"
+            raise refusal(key.at("elemento"), message)
         nodes = self.tables[name].rows_for(key.elemento or element.id, wanted, key.source)
         self._count(len(nodes), element)
         return collected(nodes, lambda node: validate(row, node))
@@ -71,6 +75,7 @@ class Context:
         return found
 
     def settings(self, element: SettingsSpec) -> Settings:
+        self.doubts += element.dropped_factors(self.project)
         return element.settings(self.project, self.options, self.life)
 
 

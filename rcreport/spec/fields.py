@@ -42,7 +42,8 @@ class Reads:
 
     def read(self, node: Any) -> Any:
         if not isinstance(node, Text):
-            raise ValueError("serve un solo valore, non un elenco né un gruppo di chiavi")
+            found = "un elenco" if isinstance(node, list) else "un gruppo di chiavi"
+            raise ValueError(f"qui serve un solo valore, non {found}")
         if not node:
             raise ValueError("manca il valore: scrivilo, o togli la chiave")
         return self.reader(node)
@@ -94,6 +95,8 @@ def measured(measure: values.Measure, low: float, high: float) -> Reads:
 def pure(low: float, high: float) -> Reads:
     def read(text: Text) -> Datum:
         value = values.pure_number(text)
+        if high == 1 and 1 < value <= 100 and text.isdigit():
+            raise ValueError(f"{quoted(text)} supera 1: forse intendevi {text}%")
         _within(text, value, low, high, "")
         return Datum(value, text.source)
 

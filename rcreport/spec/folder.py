@@ -103,7 +103,8 @@ def encoding_of(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"
+        # "Ã" before a symbol is an accented letter in UTF-8: the file is that, but damaged.
+        return "utf-8" if re.search(b"\xc3[\x80-\xbf]", data) else "cp1252"
     return "utf-8"
 
 

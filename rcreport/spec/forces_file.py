@@ -20,6 +20,7 @@ from rcreport.spec.headers import (
     MEASURES,
     Header,
     bare_unit,
+    data_among,
     find_header,
     header,
     measures,
@@ -64,6 +65,12 @@ class ForcesFile:
         while titles[-1] == "":
             titles = titles[:-1]
         self.headers = [header(cell, self.mapping) for cell in titles]
+        if stray := data_among(grid.rows[:place], self.headers, self.mapping):
+            message = (
+                f"questa riga ha dei valori, ma precede l'intestazione alla riga {self.line}: "
+                "il file deve avere una sola tabella"
+            )
+            raise refusal(Source(self.name, stray), message)
         self.rows = self._take_units(
             [row for row in grid.rows[place + 1 :] if row[1][: len(titles)] != titles]
         )
@@ -108,7 +115,7 @@ class ForcesFile:
         units, names = stated(self.spec.unita), [known.text for known in self.headers]
         ignored = {squeezed(name) for name in self.spec.ignora}
         for index, known in enumerate(self.headers):
-            name = squeezed(re.sub(r"[\[(].*", "", known.text))
+            name = known.name
             if ignored & {name, squeezed(known.text)}:
                 self.headers[index] = Header(known.text, "ignorata", "")
             elif name == "t" and measures(known.unit, values.MOMENT):  # torsion, not taglio
@@ -137,6 +144,9 @@ class ForcesFile:
                     self.spec.at("colonne"),
                     f"in {self.name} manca la colonna {quoted(column)}: {suggestion(column, names)}",
                 )
+        for key in sorted(units.keys() - found.keys()):
+            message = f"unita: nessuna colonna di {self.name} vale {key}: indicala con «colonne»"
+            raise refusal(self.spec.at("unita"), message)
         return found
 
     def _mark(self, separator: str) -> str:
@@ -144,14 +154,15 @@ class ForcesFile:
         if self.spec.decimali:
             return "," if self.spec.decimali.value == "virgola" else "."
         numeric = [index for key, index in self.columns.items() if key in MEASURES]
-        marks = {
-            _decimal_mark(c)
+        texts = [
+            c
             for _, cells in self.rows
             for i in numeric
             for c in cells[i : i + 1]
             if isinstance(c, str)
-        } - {""}
-        if not marks and separator == ",":
+        ]
+        marks = set(map(_decimal_mark, texts)) - {""}
+        if not marks and separator == "," and not any("," in text for text in texts):
             return "."
         return marks.pop() if len(marks) == 1 else ""
 
@@ -181,6 +192,12 @@ class ForcesFile:
         if isinstance(cell, str):
             if not cell:
                 raise ValueError("la cella è vuota: scrivi 0 se il valore è nullo")
+            if cell.startswith("="):
+                raise ValueError(
+                    f"la formula {quoted(cell)} non ha un valore: ricalcola e salva il foglio"
+                )
+            if re.match(r"\d{4}-\d\d-\d\d", cell):
+                raise ValueError(f"{quoted(cell)} è una data: dai alla cella un formato numerico")
             digits, own = values.split(cell)
             shown = _decimal_mark(digits)
             if shown and self.mark and shown != self.mark and self.spec.decimali:
@@ -190,7 +207,8 @@ class ForcesFile:
             if _EITHER.fullmatch(digits):
                 if not self.mark and not (known.key == "z" and (own or unit) == "m"):
                     raise ValueError(
-                        f"{quoted(cell)} è ambiguo (migliaia o decimali?): indica «decimali»"
+                        f"{quoted(cell)} è ambiguo (migliaia o decimali?): "
+                        "accanto a «file» scrivi «decimali: virgola» o «decimali: punto»"
                     )
                 digits = digits if self.mark in digits else re.sub("[.,]", "", digits)
             cell, unit = values.to_float(digits, small=True), own or unit
@@ -216,9 +234,7 @@ class ForcesFile:
             ]
             if known.key in (*wanted, ELEMENT, "ignorata") or not filled:
                 continue
-            if known.key in MEASURES.keys() - {"z"} or measures(
-                known.unit, values.FORCE, values.MOMENT
-            ):
+            if known.holds_forces:
                 message = (
                     "questa sollecitazione non è nulla, e l'elemento non la verifica: "
                     "assegnala con «colonne» o escludila con «ignora»"
@@ -283,6 +299,10 @@ class ForcesFile:
                     continue
                 if key == "nome" and repeated[label] > 1 and "z" not in wanted:
                     text = f"{text[: limits.NAME_CHARACTERS - 14]} (riga {line})"
+                if key == "stato" and not text:
+                    problems[index, line] = Problem(
+                        self._at(line, index), "la cella è vuota: scrivi, per esempio, SLU"
+                    )
                 keys[key] = text_at(text, self._at(line, index))
             found.append(entries_at(given(**keys), Source(self.name, line)))
         if problems:

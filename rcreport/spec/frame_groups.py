@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from rcreport.spec.beam import Length
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey
@@ -85,6 +85,12 @@ class OverhangsSpec(Spec):
     sx: Length | None = None
     dx: Length | None = None
     piani: Numbers | None = None
+
+    @model_validator(mode="after")
+    def _has_a_side(self) -> Self:
+        if not (self.sx or self.dx):
+            raise ValueError("manca la luce dello sbalzo: indica sx o dx")
+        return self
 
 
 class FrameLoadSpec(LoadSpec):

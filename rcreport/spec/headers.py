@@ -24,7 +24,7 @@ _NAMES = {
     "z": "z x ascissa progressiva stazione station",
     "nome": "nome combinazione combinazioni comb combo cmb cc caso casodicarico outputcase loadcase",
     "stato": "stato statolimite sl",
-    ELEMENT: "elemento element elem id asta frame membro trave pilastro sezione",
+    ELEMENT: "elemento element elem id asta frame membro trave pilastro sezione beam column",
 }
 _KEYS = {
     name + suffix: key
@@ -32,6 +32,10 @@ _KEYS = {
     for name in names.split()
     for suffix in (("", "ed", "sd", "d") if key in MEASURES and key != "z" else ("",))
 }
+_FORCE_LIKE = re.compile(
+    r"([mvtf][xyzft123]{1,2}|n[xyz]|[mnv](min|max)?)(ed|sd|d)?"
+    "|(tors|moment|tagli|sforz|forz).*"
+)
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 
 
@@ -41,6 +45,19 @@ class Header(NamedTuple):
     text: str
     key: str
     unit: str
+
+    @property
+    def name(self) -> str:
+        return squeezed(re.sub(r"[\[(].*", "", self.text))
+
+    @property
+    def holds_forces(self) -> bool:
+        """Recognised or not."""
+        return (
+            self.key in MEASURES.keys() - {"z"}
+            or measures(self.unit, values.FORCE, values.MOMENT)
+            or bool(_FORCE_LIKE.fullmatch(self.name))
+        )
 
 
 def squeezed(name: str) -> str:
@@ -74,7 +91,8 @@ def header(cell: Cell, mapping: Mapping[str, str]) -> Header:
         name, unit = found[1], found[2].strip()
     elif loose and squeezed(text) not in _KEYS and measures(loose[2], *MEASURES.values()):
         name, unit = loose[1], loose[2]
-    usual = _KEYS.get(squeezed(name), "")
+    signed = name.endswith(("-", "−"))  # M- may hold magnitudes
+    usual = "" if signed else _KEYS.get(squeezed(name), "")
     key = (
         mapping.get(squeezed(text))
         or mapping.get(squeezed(name))
@@ -91,3 +109,13 @@ def find_header(rows: list[Row], mapping: Mapping[str, str]) -> tuple[int, int]:
         if keys & (MEASURES.keys() - {"z"}) and len(keys) > best[0]:
             best = len(keys), index
     return best
+
+
+def data_among(titles: list[Row], headers: list[Header], mapping: Mapping[str, str]) -> int:
+    """The line of a row above the header that holds forces, not a title; 0 if there is none."""
+    forces = [i for i, known in enumerate(headers) if known.key in MEASURES]
+    for index, (line, cells) in enumerate(titles):
+        numeric = {i for i, c in enumerate(cells) if re.fullmatch(r"[-+−]?[\d.,]*\d", str(c))}
+        if numeric and (numeric >= set(forces) or find_header(titles[:index], mapping)[0]):
+            return line
+    return 0

@@ -57,7 +57,8 @@ class OutlineSpec(Spec):
             raise ValueError(f"alla sezione di forma {shape} manca: {', '.join(missing)}")
         if extra := sorted(self.model_fields_set - {"forma", *required, *optional}):
             raise ValueError(
-                f"{', '.join(extra)} non vale per la forma {shape}: correggi «forma» o togli la chiave"
+                f"{', '.join(extra)} non {'valgono' if extra[1:] else 'vale'} per la forma {shape}: "
+                f"correggi «forma» o togli {'le chiavi' if extra[1:] else 'la chiave'}"
             )
         outline = self.build()
         flanges = [flange for flange in (outline.top, outline.bottom) if flange]

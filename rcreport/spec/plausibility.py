@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from rcreport.errors import Problem
+from rcreport.errors import Problem, quoted
 from rcreport.model import loads
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
@@ -18,6 +19,10 @@ from rcreport.trace.numbers import quantity
 from rcreport.trace.units import factor
 
 _STEEL_SIZES = {"B450A": (5, 10), "B450C": (6, 40)}
+_NOT_ULTIMATE = {
+    r"(?<![a-z])(sle|sls|rara|freq|q\.?p\b|quasi.perm)": "se è di esercizio, indica «stato»",
+    r"(?<![a-z])(sl[vdco](?![a-z])|sism)": "le verifiche sismiche e il §7.4 non sono eseguiti",
+}
 Doubts = Iterator[Problem]
 
 
@@ -59,7 +64,16 @@ def _steel(
             yield Problem(size.source, message)
 
 
+def _names(rows: Sequence[Forces]) -> Doubts:
+    """Exports often tell the limit state only by the name of the combination."""
+    ultimate = [row for row in rows if row.state is State.ULTIMATE]
+    for pattern, cause in _NOT_ULTIMATE.items():
+        for row in [row for row in ultimate if re.search(pattern, row.name, re.IGNORECASE)][:1]:
+            yield Problem(row.source, f"{quoted(row.name)} è verificata come SLU: {cause}")
+
+
 def _forces(rows: Sequence[Forces]) -> Doubts:
+    yield from _names(rows)
     for forces in rows:
         yield from _range(forces.N, "uno sforzo normale", 0, 2e5, "kN")
         yield from _range(forces.M, "un momento", 0, 1e5, "kNm")
@@ -86,9 +100,18 @@ def _beam(beam: Beam) -> Doubts:
                 length.source or beam.source,
                 "l'ala è più larga di quanto possa collaborare su questa luce",
             )
+    yield from _names([row.forces for row in beam.stations])
+    for width in beam.support_widths:
+        yield from _range(width, "una larghezza di appoggio", 0, 200, "cm")
+    for hook in (hook for bar in beam.bars or () for hook in bar.hooks):
+        yield from _range(hook, "un gancio", 0, 200, "cm")
     for load in beam.loads:
         if isinstance(load.size, loads.Line):
-            yield from _range(load.size.q, "un carico", 0, 1000, "kN/m")
+            yield from _range(
+                load.size.q, "un carico", 0.05 * bool(load.size.q.value), 1000, "kN/m"
+            )
+        elif isinstance(load.size, loads.Finish):
+            yield from _range(load.size.thickness, "uno spessore", 0, 200, "cm")
         elif isinstance(load.size, loads.Surface):
             yield from _range(load.size.p, "un carico", 0, 100, "kN/m2")
             if load.size.p.value < IMPOSED.get(load.category, 0) * factor("kN/m2") * (1 - 1e-9):
@@ -121,7 +144,14 @@ def _element(element: Element) -> Doubts:
         yield from _steel(
             element.settings, element.cover, (), [element.stirrups] if element.stirrups else ()
         )
-        yield from _forces([row.plane for row in element.forces])
+        rows = [row.plane for row in element.forces]
+        yield from _forces(rows)
+        if rows and all(row.N.value <= 0 for row in rows):
+            message = (
+                "il pilastro non è mai compresso: N è positivo di compressione "
+                "(per un file, vedi «trazione_positiva»)"
+            )
+            yield Problem(rows[0].source, message)
     else:
         yield from _outline(element.outline)
         yield from _steel(

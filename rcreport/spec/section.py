@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from rcreport.errors import InputError, Problem, quoted, refusal
 from rcreport.model.section import Face, Forces, Layer, SectionElement, State
@@ -24,6 +24,7 @@ from rcreport.spec.fields import (
     Reads,
     Size,
     Spec,
+    is_auto,
     one_of,
 )
 from rcreport.spec.file_key import FileSpec
@@ -40,7 +41,15 @@ from rcreport.trace import Datum
 
 COLUMNS = ("nome", "stato", "N", "M", "V")  # of a file of forces
 _Rows = Annotated[list[BarsField], Field(max_length=limits.LAYERS), OneOrMany()]
-STATE = one_of(State, caratteristica=State.RARE, QP=State.QUASI_PERMANENT)
+_SERVICE = {
+    State.RARE: ("rara", "caratteristica"),
+    State.FREQUENT: ("frequente", "freq", "freq."),
+    State.QUASI_PERMANENT: ("quasi permanente", "QP", "Q.P."),
+}
+STATE = one_of(
+    State,
+    **{p + name: s for s, names in _SERVICE.items() for name in names for p in ("", "SLE ")},
+)
 
 
 class RowsSpec(Spec):
@@ -131,6 +140,12 @@ def _shear_steel(text: Text) -> Choice[Face] | Datum:
     return found
 
 
+def _not_auto(node: object) -> object:
+    if is_auto(node):
+        raise ValueError("«auto» vale per travi e pilastri; per una sezione indica sup e inf")
+    return node
+
+
 class SectionSpec(ElementSpec):
     sezione: OutlineSpec
     copriferro: CoverKey | None = None
@@ -139,6 +154,7 @@ class SectionSpec(ElementSpec):
         Annotated[list[LayerSpec], Field(max_length=limits.LAYERS), FIRST]
         | Annotated[RowsSpec, SECOND],
         IS_LIST,
+        BeforeValidator(_not_auto),
     ]
     Asl: (
         Annotated[Choice[Face] | Datum, Reads(_shear_steel, {"examples": ["inf", "226 mm2"]})]

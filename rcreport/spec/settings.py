@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from rcreport.errors import quoted, refusal, suggestion
+from rcreport.errors import Problem, quoted, refusal, suggestion
 from rcreport.model.settings import Choice, Concrete, Detail, Factors, Law, Options, Settings, Steel
 from rcreport.ntc import materials
 from rcreport.ntc.durability import ENVIRONMENT_OF
@@ -194,6 +195,20 @@ class SettingsSpec(Spec):
     materiali: MaterialsSpec | None = None
     ambiente: Annotated[Choice[str], one_of(ENVIRONMENT_OF)] | None = None
     opzioni: OptionsSpec | None = None
+
+    def dropped_factors(self, project: SettingsSpec) -> Iterator[Problem]:
+        """An element's material replaces the project's whole, which may come as a surprise."""
+        for name in ("calcestruzzo", "acciaio"):
+            own, general = (getattr(level.materiali, name, None) for level in (self, project))
+            if not (own and general):
+                continue
+            lost = general.model_fields_set - own.model_fields_set
+            if keys := sorted(lost & {"gamma_c", "alpha_cc", "inerte", "gamma_s"}):
+                message = (
+                    f"questo {name} sostituisce per intero quello del progetto: "
+                    f"per non tornare ai valori predefiniti ripeti {', '.join(keys)}"
+                )
+                yield Problem(own.source, message)
 
     def settings(self, project: SettingsSpec, options: Options, life: Datum) -> Settings:
         """This element's settings: its own keys, then the project's, then the defaults."""

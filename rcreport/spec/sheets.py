@@ -83,7 +83,9 @@ def _from_text(data: bytes, name: str, score: Score) -> Grid:
 
 def _cell(value: object, formula: object) -> Cell:
     """A formula with no stored result shows as itself, so that its row is not taken for empty."""
-    if isinstance(value, int | float) and not isinstance(value, bool):
+    if isinstance(value, bool):
+        return "VERO" if value else "FALSO"
+    if isinstance(value, int | float):
         return float(value)
     return " ".join(str(formula or "" if value is None else value).split())
 

@@ -118,6 +118,8 @@ def _unit_key(typed: str) -> str:
 def unit_of(typed: str, measure: Measure) -> str:
     """The pint expression of a typed unit, which must be of the right kind."""
     key, example = _unit_key(typed), units.printed(measure.unit)
+    if re.search(r"[,;] *[0-9]", typed):
+        raise ValueError("più valori vanno tra parentesi quadre, divisi da virgole: [5 m, 4 m]")
     if key not in _SPELLINGS:
         raise ValueError(
             f"unità {quoted(typed)} sconosciuta: serve {measure.name}, per esempio in {example}"

@@ -24,7 +24,7 @@ from rcreport.checks.loads import Applied, LoadList
 from rcreport.mechanics import frame
 from rcreport.mechanics.curves import Array, interpolated
 from rcreport.model.beam import Beam, Support, support_name
-from rcreport.model.loads import EndMoment
+from rcreport.model.loads import EndMoment, Nature
 from rcreport.model.section import State
 from rcreport.ntc.actions import COMBINATIONS
 from rcreport.trace import Formula, Step, Table, Trace
@@ -40,6 +40,7 @@ MOMENT_BALANCE = Formula(
 )
 ABSCISSA = Formula("z = z_0 + L", "m", "Ascissa")
 PARTLY_FIXED = "semincastro"
+OPPOSED = " (carichi negativi)"
 _END_COLUMNS = (
     ("caso", ""),
     ("campata", ""),
@@ -63,7 +64,10 @@ class Reaction(NamedTuple):
 
 @dataclass(eq=False)
 class Analysis:
-    """`axials` are the forces that go with every moment, by state; `joints` are where M may jump."""
+    """`axials` are the forces that go with every moment, by state; `joints` are where M may jump.
+
+    `thrusts` are compressions under which the service stresses must hold as well.
+    """
 
     envelopes: Envelopes
     axials: Mapping[State, Step]
@@ -76,6 +80,10 @@ class Analysis:
     deformed: Step | None = None
     in_frame: str = ""
     sway: Step | None = None  # the amplification of a frame's horizontal effects
+    thrusts: Mapping[State, Step] = field(default_factory=dict)
+
+    def in_service(self, state: State) -> list[Step]:
+        return [step for step in (self.axials[state], self.thrusts.get(state)) if step]
 
     @property
     def axial(self) -> Step:
@@ -155,13 +163,13 @@ def _from_table(concrete: Concrete) -> Envelopes:
     table = Table(columns, [[*key, *row] for key, rows in tables.items() for row in rows])
     basis = t.table(table, "analisi", "Sollecitazioni assegnate", inputs)
     one = t.lookup(1, "gamma_1", "", "Coefficiente unitario", COMBINATIONS)
-    cases = [Case(f"{name} {state}") for name, state in tables]
+    moments, shears, origins = interpolated(list(tables.values()))
+    cases, keys = [Case(f"tabella {i}") for i in range(len(origins))], list(tables)
     combinations: dict[State, list[Combination]] = {}
-    for case, (name, state) in zip(cases, tables, strict=True):
+    for case, (name, state) in zip(cases, (keys[i] for i in origins), strict=True):
         combinations.setdefault(state, []).append(
             Combination(state, name, {case.action: Pair(one, one)})
         )
-    moments, shears = interpolated(list(tables.values()))
     return Envelopes(Loading(cases, combinations, basis), {"M": moments, "V": shears})
 
 
@@ -177,26 +185,35 @@ def trace_loads(concrete: Concrete) -> list[Applied]:
 def load_cases(
     beam: Beam, loads: Sequence[Applied], nodes: Sequence[int], members: Sequence[int]
 ) -> dict[Case, frame.LoadCase]:
-    """Each action on each span on its own. A force on an inner axis belongs half to each side."""
-    cases: dict[Case, frame.LoadCase] = defaultdict(frame.LoadCase)
+    """Each action on each span on its own. A force on an inner axis belongs half to each side.
+
+    Loads that oppose each other there are cases of their own, so that one never hides the other.
+    """
+    found: dict[tuple[Case, bool], frame.LoadCase] = defaultdict(frame.LoadCase)
+
+    def case(load: Applied, place: str) -> frame.LoadCase:
+        negative = load.size.value + (load.size_at_end or load.size).value < 0
+        varies = load.action.nature is not Nature.FACTORED
+        return found[Case(load.action.name, place), negative and varies]
+
     for load in loads:
-        name, size = load.action.name, load.size.value
+        size = load.size.value
         if load.end is None and load.start.value in beam.axes:
             node = beam.axes.index(load.start.value)
             spans = [span for span in (node, node + 1) if 1 <= span <= len(beam.spans)]
             if load.size.unit == "kNm":  # it comes from beyond the beam, so it varies on its own
                 place = f"all'estremo {beam.axis_name(node)}"
-                cases[Case(name, place)].nodes.append(
-                    (nodes[node], (0.0, 0.0, size if node else -size))
-                )
+                case(load, place).nodes.append((nodes[node], (0.0, 0.0, size if node else -size)))
                 continue
             for span in spans:
                 forces = (0.0, -size / len(spans), 0.0)
-                cases[Case(name, str(beam.span_number(span - 1)))].nodes.append(
-                    (nodes[node], forces)
-                )
+                case(load, str(beam.span_number(span - 1))).nodes.append((nodes[node], forces))
         for span, part in load.by_span(beam.axes):
-            cases[Case(name, str(beam.span_number(span)))].members.append((members[span], part))
+            case(load, str(beam.span_number(span))).members.append((members[span], part))
+    cases = {
+        key._replace(place=key.place + OPPOSED * (negative and (key, False) in found)): loaded
+        for (key, negative), loaded in found.items()
+    }
     return dict(
         sorted(cases.items(), key=lambda item: (item[0].action, len(item[0].place), item[0].place))
     )

@@ -7,6 +7,7 @@ worked beside it as a hand check, and does not decide.
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -63,6 +64,13 @@ class Sag(NamedTuple):
     shape: Step
     curvature: Step | None
     span_depth: tuple[Step, Step] | None
+
+
+class _Bent(NamedTuple):
+    pattern: Pattern
+    points: list[tuple[float, float, Stiffness]]
+    curvatures: Array
+    drops: Array
 
 
 class Deflection:
@@ -144,32 +152,39 @@ class Deflection:
         turning = -np.abs(stations - root) * (1 - np.abs(inner - root) / reach) * reach / _SLICES
         return np.concatenate([slices, inner]), np.hstack([matrix, turning])
 
-    def _pattern(self, span: int, slices: Array, matrix: Array) -> tuple[Pattern, Curve]:
-        """The loads that lower the middle of the span, or the tip, by most."""
+    def _patterns(self, slices: Array, matrix: Array) -> Iterator[tuple[Pattern, Curve]]:
+        """The loads that lower the middle of the span, or the tip, by most; then any that lift it."""
         effects, loading = self.member.envelopes.effects["M"], self.member.envelopes.loading
         row = matrix[np.abs(matrix).sum(axis=1).argmax()]
         inertias = np.array(
             [self.beam.spans[self.beam.span_at(z)].outline.inertia for z in slices[::_SLICES]]
         )
         lowering = effects.along(slices) @ (row / np.repeat(inertias, _SLICES))
-        pattern, factors = max(
-            loading.patterns(_STATE, lowering), key=lambda found: found[1] @ lowering
-        )
-        return pattern, effects.combined(factors)
+        for effect in (lowering, -lowering):
+            pattern, factors = max(loading.patterns(_STATE, effect), key=lambda p: p[1] @ effect)
+            if effect is lowering or factors @ effect > 0:
+                yield pattern, effects.combined(factors)
 
-    def _sag(self, span: int) -> Sag:
-        member, region = self.member, span_region(self.beam.span_number(span))
-        t, loading = self.trace.scope(region.key), member.envelopes.loading
-        slices, matrix = self._influence(span)
-        pattern, curve = self._pattern(span, slices, matrix)
+    def _bent(self, slices: Array, matrix: Array, pattern: Pattern, curve: Curve) -> _Bent:
         points = [
             (z, moment, self._stiffness(z, moment))
             for z in slices.tolist()
             for moment in [curve.at(z)]
         ]
         curvatures = np.array([stiffness.curvature(moment) for _, moment, stiffness in points])
-        finite = bool(np.isfinite(curvatures).all())
+        finite = np.isfinite(curvatures).all()
         drops = matrix @ curvatures if finite else np.full(_SLICES + 1, math.inf)
+        return _Bent(pattern, points, curvatures, drops)
+
+    def _sag(self, span: int) -> Sag:
+        member, region = self.member, span_region(self.beam.span_number(span))
+        t, loading = self.trace.scope(region.key), member.envelopes.loading
+        slices, matrix = self._influence(span)
+        pattern, points, curvatures, drops = max(
+            (self._bent(slices, matrix, *each) for each in self._patterns(slices, matrix)),
+            key=lambda bent: np.abs(bent.drops).max(),
+        )
+        finite = bool(np.isfinite(drops).all())
         stations = np.linspace(self.beam.axes[span], self.beam.axes[span + 1], _SLICES + 1)
         inputs = [
             loading.basis,

@@ -5,13 +5,15 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from rcreport.checks.beam.member import Member, Region, Stretch, governing, located
+from rcreport.checks.results import ALL
 from rcreport.checks.service import SECTION_RULES, Judged, Service
 from rcreport.mechanics.curves import Peak
 from rcreport.model.section import Face, State
-from rcreport.ntc.service import DEFLECTION
-from rcreport.trace import Rule
+from rcreport.ntc.service import DEFLECTION, STEEL_STRESS
+from rcreport.trace import Rule, Step
 
 _FACTORED = "i carichi di tipo SLU non danno le combinazioni di esercizio"
+_NO_BARS = "un momento di esercizio tende un lembo che non ha barre"
 
 
 class _Loaded(NamedTuple):
@@ -20,6 +22,7 @@ class _Loaded(NamedTuple):
     stretch: Stretch
     face: Face
     peak: Peak
+    axial: Step
 
 
 def check_service(member: Member, service: Service) -> list[Judged]:
@@ -30,20 +33,25 @@ def check_service(member: Member, service: Service) -> list[Judged]:
         (*SECTION_RULES, DEFLECTION), states, "" if member.beam.stations else _FACTORED
     )
     loaded = [
-        _Loaded(member.bending_region(stretch, face), state, stretch, face, peak)
+        _Loaded(member.bending_region(stretch, face), state, stretch, face, peak, axial)
         for state in states
         for stretch in member.stretches
         for face in (Face.BOTTOM, Face.TOP)
-        if stretch.section.near(face)  # with no bars there, bending has already failed
-        and (peak := envelopes.curve("M", face.sign, state).peak(stretch.start, stretch.end)).value
+        if (peak := envelopes.curve("M", face.sign, state).peak(stretch.start, stretch.end)).value
         > member.negligible
+        for axial in member.analysis.in_service(state)
     ]
+    reinforced = [each for each in loaded if each.stretch.section.near(each.face)]
+    if member.beam.stations and len(reinforced) < len(loaded):  # under loads, bending has failed
+        member.trace.scope("senza_barre").not_run(STEEL_STRESS, _NO_BARS, case=ALL)
     tried: list[tuple[_Loaded, Rule, float]] = []
     for each in governing(
-        loaded, lambda c: (c.region, c.state, c.stretch.section), lambda c: c.peak.value
+        reinforced,
+        lambda c: (c.region, c.axial, c.state, c.stretch.section),
+        lambda c: c.peak.value,
     ):
-        axial, moment = member.analysis.axials[each.state], each.face.sign * each.peak.value
-        shares = service.trial(each.stretch.section, each.state, axial, moment)
+        moment = each.face.sign * each.peak.value
+        shares = service.trial(each.stretch.section, each.state, each.axial, moment)
         tried += [(each, rule, round(share, 10)) for rule, share in shares.items()]
     rules: dict[_Loaded, list[Rule]] = {}
     for each, rule, _ in governing(
@@ -56,10 +64,10 @@ def check_service(member: Member, service: Service) -> list[Judged]:
             .scope(each.state)
             .scope(member.layout.names[each.stretch.section])
         )
+        if each.axial.value > 0:
+            t = t.scope("compressa")
         moment_step, case = envelopes.traced(t, "M", each.face.sign, each.peak, each.state)
-        stresses = service.stresses(
-            t, each.stretch.section, each.state, member.analysis.axials[each.state], moment_step
-        )
+        stresses = service.stresses(t, each.stretch.section, each.state, each.axial, moment_step)
         checks = [
             located(service.check(t, rule, demand, each.state, case), each.region, each.peak.z)
             for rule, demand in service.demands(stresses)

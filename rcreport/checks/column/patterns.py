@@ -29,6 +29,7 @@ class End(NamedTuple):
     loading: Loading
     effects: dict[str, Array]
     out_of_plane: Step
+    swayed: bool = False
 
     def loaded(self, trace: Trace, pattern: Pattern, aim: str) -> Loaded:
         combination = pattern.combination
@@ -47,6 +48,7 @@ class End(NamedTuple):
             (moment, self.out_of_plane),
             (shear, None),
             self.loading.name(pattern),
+            self.swayed,
         )
 
     def corners(self) -> Iterator[tuple[int, Array, Array, Array]]:
@@ -65,7 +67,7 @@ class End(NamedTuple):
             yield index, high, factors @ axial, factors @ moment
 
 
-def _shares(strength: Strength, axial: Array, moment: Array) -> Array:
+def _shares(strength: Strength, axial: Array, moment: Array, swayed: bool) -> Array:
     """An estimate of the utilisation: in the plane, or by [4.1.19] where the column is slender across it."""
     shaft, m = strength.shaft, strength.materials
     solvers = [d.section.side(Face.BOTTOM).solver for d in shaft.directions if d.section]
@@ -81,14 +83,16 @@ def _shares(strength: Strength, axial: Array, moment: Array) -> Array:
     for force, couple, *resisted in zip(axial.tolist(), moment.tolist(), *resisting, strict=True):
         nu = force / (shaft.concrete.A_c.value * m.f_cd.value)
         limit = code.LAMBDA_LIMIT.value(nu=nu) if force > 0 else math.inf
-        share = strength.buckling[0].estimate(force, couple, limit) / resisted[0]
+        in_plane = math.inf if swayed else limit
+        share = strength.buckling[0].estimate(force, couple, in_plane) / resisted[0]
         if resisted[1:] and strength.buckling[1].slenderness.value > limit:
             alpha, across = (
                 code.EXPONENT.value(nu=nu),
                 strength.buckling[1].estimate(force, 0.0, limit) / resisted[1],
             )
             bare = (
-                strength.buckling[0].estimate(force, couple, limit, imperfect=False) / resisted[0]
+                strength.buckling[0].estimate(force, couple, in_plane, imperfect=False)
+                / resisted[0]
             )
             share = max(share, (min(bare, 1e9) ** alpha + min(across, 1e9) ** alpha) ** (1 / alpha))
         found.append(share)
@@ -102,7 +106,7 @@ def worst_patterns(strength: Strength, ends: list[End]) -> list[Loaded]:
         corners = list(end.corners())
         axial, moment = (np.concatenate([corner[i] for corner in corners]) for i in (2, 3))
         combination, corner = divmod(
-            int(_shares(strength, axial, moment).argmax()), len(corners[0][1])
+            int(_shares(strength, axial, moment, end.swayed).argmax()), len(corners[0][1])
         )
         pattern = Pattern(
             end.loading.combinations[State.ULTIMATE][combination],

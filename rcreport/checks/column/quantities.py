@@ -121,7 +121,6 @@ class Quantities:
             )
             return
         table.add_stirrups(table.next_position, count, links.diameter, [width, depth], basis)
-        legs = math.ceil(links.stirrups.legs.value) - 2
-        for ties, side in ((max(cage.ties_b, legs), depth), (max(cage.ties_h, legs), width)):
+        for ties, side in zip(cage.cross_ties(links.stirrups), (depth, width), strict=True):
             if ties:
                 table.add_stirrups(table.next_position, ties * count, links.diameter, [side], basis)

@@ -19,6 +19,7 @@ from rcreport.model.column import Column
 from rcreport.model.section import Bars, Layer, Outline
 from rcreport.ntc import bending
 from rcreport.ntc import columns as code
+from rcreport.ntc.shear import A_SW
 from rcreport.trace import Formula, Step, Trace
 
 CIRCLE_AREA = Formula("A_c = pi * D ** 2 / 4", "mm2", "Area della sezione di calcestruzzo")
@@ -232,12 +233,22 @@ class Shaft:
     def axial_resistance(self, force: float) -> Step:
         return self._axial_resistances[force > 0]
 
+    def _links_across(self, direction: Direction) -> shear.Links:
+        """A leg counts only if it has a bar to hold."""
+        assert direction.section
+        (bars,), links = direction.section.layers[0].steel.counts, self.links
+        if bars.value >= links.stirrups.legs.value:
+            return links
+        title = "Area dei bracci che hanno una barra da trattenere"
+        area = direction.trace.apply(A_SW, "A_sw,eff", title, n=bars, phi=links.diameter)
+        return links._replace(area=area)
+
     @cached_property
     def webs(self) -> list[tuple[shear.Links, dict[str, Step]]]:
         """For each direction, the stirrups and the web that carry its shear."""
         if self.concrete.bodies:
             return [
-                (self.links, {"b_w": d.width, "d": d.section.layers[-1].y})
+                (self._links_across(d), {"b_w": d.width, "d": d.section.layers[-1].y})
                 for d in self.directions
                 if d.section
             ]

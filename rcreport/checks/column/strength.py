@@ -20,7 +20,10 @@ from rcreport.trace.steps import worst
 
 
 class Loaded(NamedTuple):
-    """Forces that act together. Each pair is for bending about x, then about y."""
+    """Forces that act together. Each pair is for bending about x, then about y.
+
+    If `swayed`, the moment about x already holds the second-order effects of the whole storey.
+    """
 
     name: str
     state: State
@@ -28,6 +31,7 @@ class Loaded(NamedTuple):
     moments: tuple[Step, Step]
     shears: tuple[Step | None, Step | None]
     pattern: str = ""
+    swayed: bool = False
 
 
 class Buckling:
@@ -153,7 +157,9 @@ class Strength:
                 f"M_d{buckling.mark}",
                 {"M": moment, "N_Ed": axial, "e_min": buckling.eccentricity},
             )
-            found.slender.append(limit is not None and buckling.slenderness.value > limit.value)
+            beyond = limit is not None and buckling.slenderness.value > limit.value
+            amplified = found.forces.swayed and buckling is self.buckling[0]
+            found.slender.append(beyond and not amplified)
             if not found.slender[-1]:
                 design = t.apply(code.WITH_ECCENTRICITY, symbol, **sizes)
             elif axial.value < buckling.critical.value:
@@ -180,7 +186,7 @@ class Strength:
                     "la snellezza supera il limite: i momenti comprendono gli effetti del secondo ordine"
                 )
             )
-        elif limit:
+        elif limit and not found.forces.swayed:
             greatest = max((b.slenderness for b in self.buckling), key=lambda step: step.value)
             t.check(code.SLENDERNESS, greatest, limit, case=found.forces.name)
 
@@ -293,6 +299,15 @@ class Strength:
                     shear.advice(resistance, links, abs(demand.value)) if check.failed else ""
                 )
                 found.shears.append((check, resistance))
+        if found.forces.N.value < 0:
+            pull = t.apply(
+                code.TRUSS_TENSION,
+                N_Ed=found.forces.N,
+                V=[check.inputs[0] for check, _ in found.shears],
+                cot_theta=[web.cot_theta for _, web in found.shears if web.cot_theta],
+            )
+            bars = self.shaft.axial_resistance(found.forces.N.value)
+            t.check(code.TENSION_AND_SHEAR, pull, bars, case=found.forces.name)
         if len(found.shears) == 2:
             shares = {
                 f"{kind}_{i}": step

@@ -11,32 +11,46 @@ from rcreport.checks.column.result import Demands
 from rcreport.checks.combinations import Envelopes
 from rcreport.checks.frame.analysis import FrameAnalysis
 from rcreport.checks.frame.sway import amplified
+from rcreport.checks.results import ALL
 from rcreport.mechanics.curves import Array
 from rcreport.model.beam import Support, support_name
 from rcreport.model.frame import Base
 from rcreport.model.section import State
+from rcreport.ntc import bending
 from rcreport.ntc import columns as code
 from rcreport.trace import Step
+
+_SLIGHT = 0.1  # of A_c·f_cd: up to here compression adds to the resistance of a ductile beam
+_COMPRESSED = "la compressione supera 0,1·Ac·fcd: la trave va verificata anche come un pilastro"
 
 
 def beam_analysis(
     frame: FrameAnalysis, floor: int, concrete: Concrete, sway: Step | None
 ) -> Analysis:
-    """Every section is checked with the beam's greatest tension; compression is not counted."""
+    """Every section is checked with the beam's greatest tension, and in service its compression."""
     beam, members, loading = concrete.beam, frame.floor_members[floor], frame.loading
     if sway:
         loading = amplified(concrete.trace, loading, frame.wind_action, sway)
     moments = frame.solution.moments(members)
-    axial = {}
+    axial: dict[State, Step] = {}
+    thrusts: dict[State, Step] = {}
     for state in loading.combinations:
-        tension = max(
-            loading.greatest(state, -frame.solution.ends[:, member, 0])[1] for member in members
+        tension, compression = (
+            max(loading.greatest(state, sign * frame.solution.ends[:, i, 0])[1] for i in members)
+            for sign in (-1, 1)
         )
         t = concrete.trace if state is State.ULTIMATE else concrete.trace.scope(state)
         title = f"Massima trazione nella trave, {state}"
         axial[state] = t.result(
             -tension if tension > 1 else 0, "N_Ed", "kN", title, [loading.basis]
         )
+        if state is State.ULTIMATE:
+            area = min(body.A_c.value for body in concrete.distinct)
+            if compression > _SLIGHT * area * concrete.materials.f_cd.value:
+                t.not_run(bending.AXIAL, _COMPRESSED, case=ALL)
+        elif compression > 1 and state is not State.FREQUENT:  # which limits no stress
+            title = f"Massima compressione nella trave, {state}"
+            thrusts[state] = t.result(compression, "N_Ed,c", "kN", title, [loading.basis])
     joints = [
         z
         for z, support in zip(beam.axes, beam.supports.value, strict=True)
@@ -44,7 +58,14 @@ def beam_analysis(
     ]
     envelopes = Envelopes(loading, {"M": moments, "V": moments.slope()})
     return Analysis(
-        envelopes, axial, True, joints, frame.loads[floor], in_frame=frame.frame.id, sway=sway
+        envelopes,
+        axial,
+        True,
+        joints,
+        frame.loads[floor],
+        in_frame=frame.frame.id,
+        sway=sway,
+        thrusts=thrusts,
     )
 
 
@@ -115,8 +136,13 @@ def _aims(state: State, end: End, depth: float) -> dict[str, Array]:
     return aims
 
 
-def column_demands(frame: FrameAnalysis, storey: int, line: int, length: Step) -> Demands:
-    """At each end, the patterns of greatest and least N, M and V, each with its companions."""
+def column_demands(
+    frame: FrameAnalysis, storey: int, line: int, length: Step, sway: Step | None
+) -> Demands:
+    """At each end, the patterns of greatest and least N, M and V, each with its companions.
+
+    Where the storey sways on slender columns, all its columns are also checked as its beams are.
+    """
     demands = Demands(frame.frame.columns[storey][line], length)
     forces, loading = frame.solution.ends[:, frame.storey_members[storey][line]], frame.loading
     none = demands.trace.lookup(0, "M_y", "kNm", "Momento fuori dal piano del telaio", "")
@@ -135,4 +161,10 @@ def column_demands(frame: FrameAnalysis, storey: int, line: int, length: Step) -
             if key not in seen:
                 seen.add(key)
                 demands.forces.append(end.loaded(demands.trace, pattern, aim))
+    if sway:
+        swaying = amplified(demands.trace, loading, frame.wind_action, sway)
+        demands.ends += [
+            end._replace(name=f"{end.name}, II ordine", loading=swaying, swayed=True)
+            for end in demands.ends
+        ]
     return demands

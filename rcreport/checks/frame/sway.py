@@ -1,8 +1,8 @@
-"""Second-order sway, as the beams feel it.
+"""Second-order sway of a whole storey.
 
 A slender column's moments are amplified in its own check. Where its frame can sway, the beams
-that hold it must carry the increase too: for them the wind's effects are amplified, and a lean
-of 1/200 is added.
+that hold it and the columns beside it must carry the increase too: for them the wind's effects
+are amplified, and a lean of 1/200 is added.
 """
 
 from __future__ import annotations
@@ -46,7 +46,7 @@ def amplifications(frame: FrameAnalysis, lengths: list[list[Step]]) -> list[Step
 
 
 def amplified(t: Trace, loading: Loading, wind: str, factor: Step) -> Loading:
-    """The loading of one beam, whose ultimate combinations sway `factor` times as much."""
+    """The loading of one member, whose ultimate combinations sway `factor` times as much."""
     pairs: dict[Step, Pair] = {}
 
     def both_ways(step: Step) -> Pair:

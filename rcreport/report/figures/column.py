@@ -17,8 +17,7 @@ _HALF_PAGE = 84.0
 
 def cage_view(shaft: Shaft) -> CageView:
     cage, concrete = shaft.cage, shaft.concrete
-    legs = math.ceil(shaft.links.stirrups.legs.value) - 2
-    ties = (max(cage.ties_b, legs), max(cage.ties_h, legs)) if concrete.bodies else (0, 0)
+    ties = cage.cross_ties(shaft.links.stirrups) if concrete.bodies else (0, 0)
     cover = shaft.clear_cover.value + shaft.links.diameter.value / 2
     sizes = concrete.b.value, concrete.h.value, not concrete.bodies
     return CageView(*sizes, cover, shaft.diameter.value, tuple(shaft.positions()), ties)
