@@ -8,6 +8,7 @@ import os
 import pickle
 import re
 import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -151,9 +152,12 @@ def build():
     print(f"under watch: {watched:.1f} s, {watched / first:.3f} of the first build")
     plain = plain_pass(name)
     own = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
-    print(
-        f"one plain pass: {plain:.0f} s and {own:.0f} MB; the first build is {first / plain:.2f} of it"
-    )
+    # A shared machine's speed drifts, so the plain pass is held against a build on each side of it.
+    shutil.rmtree(os.environ["RCREPORT_CACHE"])
+    second, _ = command("build", name)
+    ratio = (first + second) / 2 / plain
+    print(f"one plain pass: {plain:.0f} s and {own:.0f} MB; a first build again: {second:.0f} s")
+    print(f"a first build is {ratio:.2f} of the plain pass")
 
 
 def scaling():

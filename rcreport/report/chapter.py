@@ -170,13 +170,13 @@ class Chapter:
         return self.shown([step for step in given if not step.note])
 
     def unprinted(self, steps: Iterable[Step]) -> list[Step]:
-        """Defaults and conversions that no line or table has shown."""
-        return [
-            step
-            for step in steps
-            if step not in self.printed
-            and (step.kind is Kind.DEFAULT or (step.kind is Kind.INPUT and step.note))
-        ]
+        """Defaults and conversions that no line or table has shown; like ones come once."""
+        alike: dict[object, list[Step]] = {}
+        for step in steps:
+            if step.kind is Kind.DEFAULT or (step.kind is Kind.INPUT and step.note):
+                case = "" if step.kind is Kind.DEFAULT else step.id
+                alike.setdefault((case, step.title, step.symbol, step.value), []).append(step)
+        return [same[0] for same in alike.values() if self.printed.isdisjoint(same)]
 
 
 def _flatten(items: Iterable[Any]) -> list[Step]:
