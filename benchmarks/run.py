@@ -3,6 +3,7 @@
 Memory is read from getrusage, so this runs on Linux and macOS only.
 """
 
+import contextlib
 import math
 import os
 import pickle
@@ -14,6 +15,7 @@ import sys
 import tempfile
 import time
 import zlib
+from multiprocessing import get_context
 from pathlib import Path
 
 import projects
@@ -165,12 +167,18 @@ def scaling():
     print(f"400 beams: {many[0]:.0f} s, {many[1]:.0f} MB; {many[0] / few[0]:.1f} times 40 beams")
 
 
+def in_scratch_folder(benchmark):
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        os.environ["RCREPORT_CACHE"] = str(Path(folder, "cache"))
+        benchmark()
+
+
 if __name__ == "__main__":
     everything = {f.__name__: f for f in (sections, spans, design, frame, build, scaling)}
     for chosen in sys.argv[1:] or everything:
-        with tempfile.TemporaryDirectory() as folder:
-            os.chdir(folder)
-            os.environ["RCREPORT_CACHE"] = str(Path(folder, "cache"))
-            everything[chosen]()
-            sys.stdout.flush()
-            os.chdir(Path(folder).parent)
+        # A command inherits its parent's peak memory, so each benchmark starts from a new process.
+        run = get_context("spawn").Process(target=in_scratch_folder, args=[everything[chosen]])
+        run.start()
+        run.join()
+        if run.exitcode:
+            sys.exit(run.exitcode)
