@@ -57,6 +57,8 @@ class Anchorage:
     def _declare_if_short(self, multiple: Step, diameter: float, poor: bool) -> None:
         """A length stated in diameters is used as it stands; the report says if bond asks for more."""
         m, key = self.materials, "scarsa" if poor else "buona"
+        if key in self._declared:
+            return
         f_bd = code.F_BD.value(
             eta_1=code.POOR_BOND if poor else 1,
             eta_2=code.ETA_2.value(phi=diameter) if diameter > 32 else 1,
@@ -64,7 +66,7 @@ class Anchorage:
             gamma_c=m.gamma_c.value,
         )
         needed = code.L_BD.value(phi=diameter, f_yd=m.f_yd.value, f_bd=f_bd) / diameter
-        if needed > multiple.value and key not in self._declared:
+        if needed > multiple.value:
             self._declared.add(key)
             reason = (
                 f"l'ancoraggio è assegnato in {number(multiple.value)}Ø, mentre con aderenza {key} "

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import math
-
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.column.result import ColumnResult, conclude
 from rcreport.checks.frame import members
 from rcreport.checks.frame.analysis import FrameAnalysis
 from rcreport.checks.frame.controls import Controls
 from rcreport.checks.frame.result import FrameResult, trace_envelope, trace_totals
-from rcreport.checks.frame.sway import amplifications
+from rcreport.checks.frame.sway import amplifications, is_stable
 from rcreport.checks.results import ALL
 from rcreport.design.beam import design_beam
 from rcreport.design.column import design_column
@@ -21,14 +19,10 @@ from rcreport.trace import Step
 _UNSTABLE = "un piano vicino supera il carico critico, e i suoi pilastri non sono verificati"
 
 
-def _stable(sways: list[Step | None]) -> list[Step]:
-    return [step for step in sways if step and 0 < step.value < math.inf]
-
-
 def _columns(
     analysis: FrameAnalysis, lengths: list[list[Step]], sways: list[Step | None]
 ) -> list[list[ColumnResult]]:
-    held = [step if _stable([step]) else None for step in sways]
+    held = [step if step and is_stable(step) else None for step in sways]
     demands = [
         [
             members.column_demands(analysis, storey, line, length, held[storey])
@@ -56,11 +50,11 @@ def design_frame(frame: Frame) -> FrameResult:
     columns, beams = _columns(analysis, lengths, sways), []
     for floor, beam in enumerate(frame.beams):
         concrete = Concrete(beam)
-        beside = sways[floor : floor + 2]
-        stable = _stable(beside)
+        beside = [step for step in sways[floor : floor + 2] if step]
+        stable = [step for step in beside if is_stable(step)]
         sway = max(stable, key=lambda step: step.value, default=None)
         beams.append(design_beam(concrete, members.beam_analysis(analysis, floor, concrete, sway)))
-        if len(stable) < sum(step is not None for step in beside):
+        if stable != beside:
             concrete.trace.not_run(SWAY_EFFECTS, _UNSTABLE, case=ALL)
     result = FrameResult(
         id=frame.id,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import Field, model_validator
 
@@ -37,7 +37,10 @@ def is_by_member(node: Any) -> bool:
     )
 
 
-_BY_MEMBER = told_apart(is_by_member)
+_Key = TypeVar("_Key")
+_ByMember = Annotated[
+    Annotated[dict[Name, _Key], FIRST] | Annotated[_Key, SECOND], told_apart(is_by_member)
+]
 
 
 class BandSpec(Spec):
@@ -53,16 +56,8 @@ class BeamsSpec(Spec):
     sezione: OutlineSpec | None = None
     fascia_piena: BandSpec | None = None
     copriferro: CoverKey | None = None
-    barre: (
-        Annotated[Annotated[dict[Name, BarsKey], FIRST] | Annotated[BarsKey, SECOND], _BY_MEMBER]
-        | None
-    ) = None
-    staffe: (
-        Annotated[
-            Annotated[dict[Name, StirrupsKey], FIRST] | Annotated[StirrupsKey, SECOND], _BY_MEMBER
-        ]
-        | None
-    ) = None
+    barre: _ByMember[BarsKey] | None = None
+    staffe: _ByMember[StirrupsKey] | None = None
 
 
 class ColumnsSpec(Spec):
@@ -71,14 +66,8 @@ class ColumnsSpec(Spec):
     sezione: ShaftSpec | None = None
     copriferro: CoverKey | None = None
     l0_fuori_piano: Length | None = None
-    barre: (
-        Annotated[Annotated[dict[Name, CageKey], FIRST] | Annotated[CageKey, SECOND], _BY_MEMBER]
-        | None
-    ) = None
-    staffe: (
-        Annotated[Annotated[dict[Name, TiesKey], FIRST] | Annotated[TiesKey, SECOND], _BY_MEMBER]
-        | None
-    ) = None
+    barre: _ByMember[CageKey] | None = None
+    staffe: _ByMember[TiesKey] | None = None
 
 
 class OverhangsSpec(Spec):

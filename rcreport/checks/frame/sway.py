@@ -7,6 +7,7 @@ are amplified, and a lean of 1/200 is added.
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from rcreport.checks.column.strength import Buckling
@@ -43,6 +44,10 @@ def amplifications(frame: FrameAnalysis, lengths: list[list[Step]]) -> list[Step
             frame.trace.apply(code.SWAY, symbol, title, N=forces, N_B=[c.critical for c in columns])
         )
     return found
+
+
+def is_stable(amplification: Step) -> bool:
+    return 0 < amplification.value < math.inf
 
 
 def amplified(t: Trace, loading: Loading, wind: str, factor: Step) -> Loading:
