@@ -49,6 +49,7 @@ def elements():
     )
     found += [
         run(frame(controventato=True)),
+        *run(frame(piani=["8 m"], carichi=[{"tipo": "SLU", "F": "2000 kN", "fili": "B"}])).members,
         run(column(sezione="Ø30 cm", barre="6Ø16", altezza="5 m")),
     ]
     pulled = {"stato": "frequente", "N": "-200 kN", "M": "5 kNm"}

@@ -282,3 +282,21 @@ def test_a_strongly_compressed_beam_is_declared():
         [c.outcome for c in e.checks if c.rule.name == "sforzo_normale"] for e in (light, heavy)
     ]
     assert outcomes == [[], ["non eseguita"]]
+
+
+def test_every_column_of_a_storey_that_buckles_fails():
+    """PA1 carries almost nothing, but it falls with PB1."""
+    loads = [{"tipo": "SLU", "F": "2000 kN", "fili": "B"}]
+    found = solve(frame(piani=["8 m"], carichi=loads), opzioni={"viscosita": 2})
+    for name in ("F.PA1", "F.PB1"):
+        (check,) = (c for c in found[name].checks if c.rule.name == "secondo_ordine")
+        length = found[name].demands.lengths[0].value
+        critical = math.pi**2 * (0.3 * 31476 / 1.2 / 2) * (400**4 / 12) / length**2
+        assert check.failed
+        assert (check.demand.value, check.capacity.value) == (near(2e6), near(2 * critical))
+
+
+@pytest.mark.parametrize(("weight", "lean"), [("25 kN/m", 1.3 * 25 * 6 / 200), ("-5 kN/m", 0)])
+def test_an_upward_load_does_not_lessen_the_lean(weight, lean):
+    loads = [{"tipo": "G1", "q": weight}, {"tipo": "Q", "categoria": "H", "q": "-20 kN/m"}]
+    assert [step.shown for step in run(frame(carichi=loads)).analysis.lean] == [near(lean)]

@@ -8,7 +8,7 @@ from rcreport.checks.frame import members
 from rcreport.checks.frame.analysis import FrameAnalysis
 from rcreport.checks.frame.controls import Controls
 from rcreport.checks.frame.result import FrameResult, trace_envelope, trace_totals
-from rcreport.checks.frame.sway import amplifications, is_stable
+from rcreport.checks.frame.sway import amplifications, check_stability, is_stable
 from rcreport.checks.results import ALL
 from rcreport.design.beam import design_beam
 from rcreport.design.column import design_column
@@ -35,6 +35,8 @@ def _columns(
     for storey, row in enumerate(demands):
         results.append([])
         for line, each in enumerate(row):
+            if (sway := sways[storey]) and not is_stable(sway):
+                check_stability(each.trace, sway)
             below = columns[storey - 1][line] if storey else None
             above = columns[storey + 1][line] if storey + 1 < len(columns) else None
             results[-1].append(conclude(each, columns[storey][line], below, above))

@@ -136,6 +136,9 @@ LEAN_FORCE = Formula(
     "H = sum(gamma * F) / 200", "kN", "Forza equivalente al fuori piombo", eurocode("5.2")
 )
 SWAY_EFFECTS = Rule("secondo_ordine", "Effetti del secondo ordine sulla trave", _SECOND)
+STOREY_STABILITY = Rule("secondo_ordine", "Stabilità del piano", eurocode("H.2"))
+STOREY_LOAD = Formula("N_tot = sum(N)", "kN", "Somma dei massimi sforzi normali del piano")
+STOREY_CRITICAL = Formula("N_Btot = sum(N_B)", "kN", "Carico critico del piano")
 
 # The code has no rule for shear both ways at once; the struts and the ties are shared.
 BIAXIAL_SHEAR = Rule("taglio_deviato", "Taglio nelle due direzioni", ntc("4.1.2.3.5.2"))

@@ -154,11 +154,13 @@ class FrameAnalysis:
         ]
 
     def _lean(self, floor: int) -> Step:
-        """The horizontal force of a lean, under all of a floor's loads at their unfavourable factors."""
-        t, loads = (
-            self.beams[floor].trace,
-            [(load.action, f) for load in self.loads[floor] if (f := load.resultant[0])],
-        )
+        """The horizontal force of a lean, under a floor's downward loads at their unfavourable factors."""
+        t = self.beams[floor].trace
+        loads = [
+            (load.action, force)
+            for load in self.loads[floor]
+            if (force := load.resultant[0]) and force.value > 0
+        ]
         loads += [(PERMANENT, weight) for weight in self.storey_weights[floor : floor + 1]]
         factors = [
             pair.high

@@ -13,6 +13,7 @@ from dataclasses import replace
 from rcreport.checks.column.strength import Buckling
 from rcreport.checks.combinations import Combination, Loading, Pair
 from rcreport.checks.frame.analysis import LEAN, FrameAnalysis
+from rcreport.checks.results import ALL
 from rcreport.model.section import State
 from rcreport.ntc import actions
 from rcreport.ntc import columns as code
@@ -48,6 +49,15 @@ def amplifications(frame: FrameAnalysis, lengths: list[list[Step]]) -> list[Step
 
 def is_stable(amplification: Step) -> bool:
     return 0 < amplification.value < math.inf
+
+
+def check_stability(t: Trace, amplification: Step) -> None:
+    """The storey's load against its critical load, as a verdict of one of its columns."""
+    count = len(amplification.inputs) // 2
+    load = t.apply(code.STOREY_LOAD, N=list(amplification.inputs[:count]))
+    critical = t.apply(code.STOREY_CRITICAL, "N_B,tot", N_B=list(amplification.inputs[count:]))
+    check = t.check(code.STOREY_STABILITY, load, critical, case=ALL)
+    check.note = "ingrandire i pilastri del piano, o controventare il telaio"
 
 
 def amplified(t: Trace, loading: Loading, wind: str, factor: Step) -> Loading:
