@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from rcreport.checks import bending
 from rcreport.checks.cross_section import CrossSection, Side
 from rcreport.checks.layers import Placed, counts_of, diameters_of, rows_of
+from rcreport.checks.results import ALL
 from rcreport.checks.shear import Links, pitch_advice
+from rcreport.model.settings import Steel
 from rcreport.ntc import detailing as code
 from rcreport.trace import Check, Rule, Step, Trace
 from rcreport.trace.numbers import quantity
@@ -78,6 +81,21 @@ def clear_gap(section: CrossSection) -> Pair | None:
         gap = t.apply(code.GAP_BETWEEN_ROWS, f"i_v,{mark}", y_1=above.y, y_2=below.y, **sizes)
         pairs.append((least(mark, [above, below]), gap))
     return max(pairs, key=severity, default=None)
+
+
+def check_sizes(t: Trace, steel: Steel, diameters: Sequence[Step]) -> None:
+    """Recorded only where a bar or a stirrup is of a size in which its grade is not made."""
+    strays = [step for step in diameters if not steel.is_made_in(step.value)]
+    if not strays:
+        return
+    rule, (low, high) = code.STEEL_SIZE, steel.sizes
+    size = max(strays, key=lambda step: max(step.value / high, low / step.value))
+    if size.value > high:
+        pair = size, t.lookup(high, "phi_max,acc", "mm", "Diametro massimo", rule.clause)
+    else:
+        pair = t.lookup(low, "phi_min,acc", "mm", "Diametro minimo", rule.clause), size
+    note = f"l'acciaio {steel.name} esiste solo da Ø{low:g} a Ø{high:g}"
+    t.check(rule, *pair, case=ALL).note = note
 
 
 def least_stirrups(t: Trace, links: Links | None, web: Step) -> Pair:

@@ -182,6 +182,8 @@ def _detailing(result: SectionResult) -> None:
         t.scope("aree").not_run(rules.CLEAR_GAP, detailing.NO_DIAMETERS, case=ALL)
     placed = [(section.body, layer) for layer in section.layers]
     stirrups = [links.diameter] if links else []
+    sizes = [*layers.diameters_of(section.layers), *stirrups]
+    detailing.check_sizes(t, result.element.settings.steel, sizes)
     check_cover(
         t,
         result.element.settings,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Generic, NamedTuple, TypeVar
@@ -45,11 +46,17 @@ class Concrete:
 
 @dataclass(frozen=True)
 class Steel:
+    """`sizes` are the least and the greatest diameter in which the grade is made."""
+
     name: str
     f_yk: Datum
     E_s: Datum = Datum(200_000.0)
     gamma_s: Datum = Datum(1.15)
     eps_su: Datum | None = None
+    sizes: tuple[float, float] = (0.0, math.inf)
+
+    def is_made_in(self, diameter: float) -> bool:
+        return self.sizes[0] <= diameter <= self.sizes[1]
 
 
 class Factors(NamedTuple):

@@ -12,6 +12,7 @@ LEAST_STIRRUPS = Rule("staffe_minime", "Area minima delle staffe", BEAMS, True)
 STIRRUP_PITCH = Rule("passo_staffe", "Passo delle staffe", BEAMS, True)
 BAR_RESTRAINT = Rule("ritegno_barre_compresse", "Ritegno delle barre compresse", BEAMS, True)
 BARS_NOT_NEEDED = BAR_RESTRAINT._replace(title="Flessione senza le barre compresse non trattenute")
+STEEL_SIZE = Rule("diametri_acciaio", "Diametri ammessi per l'acciaio", ntc("11.3.2.4"), True)
 
 B_T = Formula(
     "b_t = (b_f * h_f + b_w * (y_t - h_f)) / y_t",

@@ -14,11 +14,11 @@ from rcreport.model.project import Element, Project
 from rcreport.model.section import Bars, Forces, Layer, Outline, State, Stirrups
 from rcreport.model.settings import Settings
 from rcreport.ntc.actions import IMPOSED
+from rcreport.ntc.materials import STEEL_SIZES
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
 from rcreport.trace.units import factor
 
-_STEEL_SIZES = {"B450A": (5, 10), "B450C": (6, 40)}
 _NOT_ULTIMATE = {
     r"(?<![a-z])(sle|sls|rara|freq|q\.?p\b|quasi.perm)": "se è di esercizio, indica «stato»",
     r"(?<![a-z])(sl[vdco](?![a-z])|sism)": "le verifiche sismiche e il §7.4 non sono eseguiti",
@@ -55,11 +55,11 @@ def _steel(
         if isinstance(bars := layer.steel, Bars)
         for _, size in bars.groups
     ]
-    low, high = _STEEL_SIZES.get(settings.steel.name, (5, 40))
+    low, high = STEEL_SIZES.get(settings.steel.name, (5, 40))
     for size in sizes:
         if size.source and not low <= size.value <= high:
             message = (
-                f"l'acciaio {settings.steel.name} va da Ø{low} a Ø{high}: qui è Ø{size.value:g}"
+                f"l'acciaio {settings.steel.name} va da Ø{low:g} a Ø{high:g}: qui è Ø{size.value:g}"
             )
             yield Problem(size.source, message)
 

@@ -109,6 +109,7 @@ class SteelSpec(Spec):
             return Steel(f"fyk {number(self.fyk.value, EXACT)}", self.fyk, **others)
         assert self.classe
         name, source = self.classe
+        others |= given(sizes=materials.STEEL_SIZES.get(name))
         return Steel(name, Datum(materials.STEEL_GRADES[name], source), **others)
 
 

@@ -17,7 +17,7 @@ from rcreport.mechanics.curves import merged
 from rcreport.model.section import Face, Shape
 from rcreport.ntc import beams as joists
 from rcreport.ntc import detailing as code
-from rcreport.trace import Rule
+from rcreport.trace import Datum, Rule
 
 
 class _Place(NamedTuple):
@@ -70,6 +70,14 @@ def check_rules(member: Member, flexure: Flexure) -> list[Shortfall]:
     layout, beam = member.layout, member.beam
     placed = [entry for run in layout.runs for entry in run.placed.items()]
     thickest = sorted((links.diameter for links in layout.kinds), key=lambda step: step.value)[-1:]
+    sizes = [size for run in layout.runs for size in run.steel.diameters]
+    sizes += [links.diameter for links in layout.kinds]
+    if beam.web_bars:
+        for size in sorted(set(beam.web_bars.diameters)):
+            if not beam.settings.steel.is_made_in(size):
+                datum, title = Datum(size, beam.web_bars.source), "Diametro delle barre di parete"
+                sizes.append(member.trace.input(datum, f"phi_p,{size:g}", "mm", title))
+    detailing.check_sizes(member.trace, beam.settings.steel, sizes)
     check_cover(
         member.trace,
         beam.settings,
