@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,6 +12,7 @@ from rcreport.trace import Formula, Step, Trace
 STEEL_DENSITY = 7850.0
 RING = "staffa circolare"
 STOCK_LENGTH = 12_000.0
+CENTIMETRE = 10.0
 CUT_LENGTH = Formula("L = z_b - z_a + sum(l)", "m", "Lunghezza di taglio")
 STIRRUP_HOOK = Formula("l_u = max(10 * phi, 70 * mm)", "mm", "Uncino")
 INNER_SIZE = Formula("l = b - 2 * c", "mm", "Lato della staffa")
@@ -22,6 +24,20 @@ WEIGHT_OF_AREA = Formula("P = L * rho * A", "kg", "Peso")
 TOTAL_WEIGHT = Formula("P_s = sum(P)", "kg", "Peso dell'acciaio")
 VOLUME = Formula("V_c = sum(A * L)", "m3", "Volume del calcestruzzo")
 INCIDENCE = Formula("i_s = P_s / V_c", "kg/m3", "Incidenza dell'acciaio")
+
+
+def whole(length: float, *, up: bool = True) -> float:
+    """A length in whole centimetres."""
+    count = round(length / CENTIMETRE, 6)
+    return CENTIMETRE * (math.ceil(count) if up else math.floor(count))
+
+
+def _rounded(t: Trace, step: Step, value: float, symbol: str) -> Step:
+    """`step` itself if rounding has left it as it was."""
+    if math.isclose(value, step.value, abs_tol=1e-5):
+        return step
+    way = "eccesso" if value > step.value else "difetto"
+    return t.result(value, symbol, step.unit, f"{step.title}, al centimetro per {way}", [step])
 
 
 @dataclass(frozen=True)
@@ -46,6 +62,10 @@ class Schedule:
         )
         self._concrete: list[tuple[Step, Step]] = []
 
+    def cut(self, length: Step, symbol: str) -> Step:
+        """`length`, up to the next centimetre."""
+        return _rounded(self.trace, length, whole(length.value), symbol)
+
     def add(
         self,
         position: str,
@@ -55,6 +75,12 @@ class Schedule:
         length: Step,
         sides: Sequence[float] = (),
     ) -> Piece:
+        """The piece is cut to the next centimetre, as is each of `sides` if they make it up."""
+        cut = whole(length.value)
+        if sides and math.isclose(sum(sides), length.value):
+            sides = [whole(side) for side in sides]
+            cut = sum(sides)
+        length = _rounded(self.trace, length, cut, f"L_t,{len(self.pieces) + 1}")
         given = {"n": count, "L": length, "rho": self.density, "phi": diameter}
         weight = self.trace.apply(
             WEIGHT, f"P_{len(self.pieces) + 1}", f"Peso, pos. {position}", **given
@@ -77,9 +103,14 @@ class Schedule:
         sides: Sequence[Step],
         basis: Sequence[Step],
     ) -> None:
-        """Closed stirrups with two `sides`, or cross-ties with one."""
+        """Closed stirrups with two `sides`, or cross-ties with one. Sides round down, for the cover."""
         t, name = self.trace.scope(f"pos{position}"), "staffa" if len(sides) == 2 else "legatura"
         hook = t.apply(STIRRUP_HOOK, phi=diameter)
+        hook = _rounded(t, hook, whole(hook.value), "l_u,t")
+        sides = [
+            _rounded(t, side, whole(side.value, up=False), f"l_t,{number}")
+            for number, side in enumerate(sides, 1)
+        ]
         if len(sides) == 2:
             length = t.apply(HOOP_LENGTH, l_1=sides[0], l_2=sides[1], l_u=hook)
         else:

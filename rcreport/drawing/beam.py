@@ -39,9 +39,10 @@ class Bar(NamedTuple):
     room: float = 0.0  # signed: positive downwards
 
     def legs(self, end: int) -> tuple[float, float]:
-        """A hook's upright part and its return."""
-        upright = min(self.hooks[end], 10 * math.floor(abs(self.room) / 10))
-        return upright, self.hooks[end] - upright
+        """A hook's upright part and its return, in whole centimetres."""
+        hook = 10 * math.ceil(round(self.hooks[end] / 10, 6))
+        upright = min(hook, 10 * math.floor(round(abs(self.room) / 10, 6)))
+        return upright, hook - upright
 
     def points(self) -> list[Point]:
         """(z, depth) along the bar."""
@@ -249,7 +250,7 @@ class _View:
                     )
                     foot = z + math.copysign(lean * low, towards)
                     canvas.line([at(z, beam.cover.value), at(foot, low)], "stirrup")
-            if self.shows(zone.start + 1, zone.end - 1):
+            if places and self.shows(zone.start + 1, zone.end - 1):
                 text = (
                     f"{len(places)} {zone.stirrups}".replace(" cm", "")
                     .replace(" a ", " ")
