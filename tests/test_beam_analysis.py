@@ -159,11 +159,11 @@ def stations(*rows, **keys):
 
 
 @pytest.mark.parametrize(("sign", "key"), [(1, "M_max"), (-1, "M_min")])
-def test_a_sparse_table_keeps_the_curve_of_a_triangular_load(sign, key):
-    """45 kN/m at the middle of 8 m: M = 90·z − 45·z³/24."""
+def test_a_sparse_table_takes_the_worst_load_that_fits_it(sign, key):
+    """A triangular load gives these rows and M(2) = 165; so do 90 kN at the thirds, with 180."""
     rows = stations((0, 0, sign * 90), (4, sign * 240, 0), (8, 0, -sign * 90))
     element = run(beam(campate=["8 m"], carichi=None, sollecitazioni=rows))
-    assert element.analysis.envelopes.curve("M", sign).at(2000) == near(165e6)
+    assert element.analysis.envelopes.curve("M", sign).at(2000) == near(180e6)
     assert envelope(element)[4][key] == near(sign * 240)
 
 

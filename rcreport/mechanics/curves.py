@@ -34,7 +34,7 @@ def _roots(knots: Array, coefficients: Array) -> Array:
     return found[np.isfinite(found)]
 
 
-def _with(knots: Array, extra: Array) -> Array:
+def with_knots(knots: Array, extra: Array) -> Array:
     """`knots`, and those of `extra` that are not already there."""
     extra = np.sort(extra)
     extra = extra[np.diff(extra, prepend=-np.inf) > SAME_PLACE]
@@ -43,7 +43,7 @@ def _with(knots: Array, extra: Array) -> Array:
     return np.sort(np.concatenate([knots, extra[apart]]))
 
 
-def _on(knots: Array, coefficients: Array, finer: Array) -> Array:
+def on_knots(knots: Array, coefficients: Array, finer: Array) -> Array:
     """The same curves written on finer knots."""
     segment = np.clip(np.searchsorted(knots, (finer[:-1] + finer[1:]) / 2) - 1, 0, len(knots) - 2)
     t = finer[:-1] - knots[segment]
@@ -97,7 +97,7 @@ class Curve:
     @cached_property
     def _candidates(self) -> tuple[list[float], list[Peak]]:
         flat = _roots(self.knots, _slope(self.coefficients)[None])
-        places: list[float] = _with(self.knots, flat).tolist()
+        places: list[float] = with_knots(self.knots, flat).tolist()
         return places, [max(Peak(self.at(z, s), z, s) for s in (LEFT, RIGHT)) for z in places]
 
     def peak(self, start: float, end: float) -> Peak:
@@ -117,16 +117,16 @@ class Curve:
         first, last = _segment(self._knots, start, RIGHT), _segment(self._knots, end, LEFT) + 1
         knots = self.knots[first : last + 1]
         crossings = _roots(knots, (self.coefficients[first:last] - [level, 0, 0, 0])[None])
-        cuts = [start, *(z for z in _with(knots, crossings).tolist() if start < z < end), end]
+        cuts = [start, *(z for z in with_knots(knots, crossings).tolist() if start < z < end), end]
         return merged((a, b) for a, b in pairwise(cuts) if self.at((a + b) / 2) > level)
 
     def maximum(self, other: Curve) -> Curve:
-        knots = _with(self.knots, other.knots)
+        knots = with_knots(self.knots, other.knots)
 
         def both() -> list[Array]:
-            return [_on(curve.knots, curve.coefficients, knots) for curve in (self, other)]
+            return [on_knots(curve.knots, curve.coefficients, knots) for curve in (self, other)]
 
-        knots = _with(knots, _roots(knots, np.subtract(*both())[None]))
+        knots = with_knots(knots, _roots(knots, np.subtract(*both())[None]))
         mine, theirs = both()
         higher = _value(mine - theirs, np.diff(knots) / 2) >= 0
         return Curve(knots, np.where(higher[:, None], mine, theirs))
@@ -156,8 +156,8 @@ class Effects:
     @cached_property
     def _signed(self) -> tuple[Array, Array, NDArray[np.bool_]]:
         """The cases on knots between which none changes sign, and where each is positive."""
-        knots = _with(self.knots, _roots(self.knots, self.coefficients))
-        coefficients = _on(self.knots, self.coefficients, knots)
+        knots = with_knots(self.knots, _roots(self.knots, self.coefficients))
+        coefficients = on_knots(self.knots, self.coefficients, knots)
         return knots, coefficients, _value(coefficients, np.diff(knots) / 2) > 0
 
     def envelope(self, combinations: Iterable[tuple[Array, Array]], sign: int) -> Curve:
@@ -172,34 +172,3 @@ class Effects:
             factors = sign * np.where(adds, high[:, None], low[:, None])
             curves.append(Curve(knots, np.einsum("cs,csk->sk", factors, coefficients)))
         return reduce(Curve.maximum, curves)
-
-
-def interpolated(
-    tables: Sequence[Sequence[tuple[float, float, float]]],
-) -> tuple[Effects, Effects, list[int]]:
-    """M and V from tables of (z, M, V) as load cases, and each case's table; a repeated z is a jump.
-
-    V is linear between stations, and M is the cubic with those end slopes. Where V is not evidently
-    the slope of M, a straight line is as likely: the table gives a second case that is straight there.
-    """
-    knots = _with(
-        np.array([0.0, max(t[-1][0] for t in tables)]), np.array([r[0] for t in tables for r in t])
-    )
-    moments, shears, origins = [], [], []
-    for index, table in enumerate(tables):
-        own, curved, straight, v_rows = [table[0][0]], [], [], []
-        for (z_a, m_a, v_a), (z_b, m_b, v_b) in pairwise(table):
-            if (length := z_b - z_a) <= SAME_PLACE:
-                continue
-            chord = (m_b - m_a) / length
-            bends = (3 * chord - 2 * v_a - v_b) / length, (v_a + v_b - 2 * chord) / length**2
-            sure = v_a * v_b < 0 or abs(chord - (v_a + v_b) / 2) <= 0.1 * max(abs(v_a), abs(v_b))
-            own.append(z_b)
-            curved.append([m_a, v_a, *bends])
-            straight.append(curved[-1] if sure else [m_a, chord, 0.0, 0.0])
-            v_rows.append([v_a, (v_b - v_a) / length, 0.0, 0.0])
-        for m_rows in (curved, straight)[: 1 + (curved != straight)]:
-            moments.append(_on(np.array(own), np.array(m_rows), knots))
-            shears.append(_on(np.array(own), np.array(v_rows), knots))
-            origins.append(index)
-    return Effects(knots, np.array(moments)), Effects(knots, np.array(shears)), origins

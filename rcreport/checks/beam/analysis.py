@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -22,12 +22,13 @@ from rcreport.checks.combinations import (
 )
 from rcreport.checks.loads import Applied, LoadList
 from rcreport.mechanics import frame
-from rcreport.mechanics.curves import Array, interpolated
+from rcreport.mechanics.curves import Array
+from rcreport.mechanics.tabulated import Row, interpolated
 from rcreport.model.beam import Beam, Support, support_name
 from rcreport.model.loads import EndMoment, Nature
 from rcreport.model.section import State
 from rcreport.ntc.actions import COMBINATIONS
-from rcreport.trace import Formula, Step, Table, Trace
+from rcreport.trace import Formula, Rule, Step, Table, Trace
 
 FORCE_BALANCE = Formula(
     "SigmaF = sum(R) - sum(F)", "kN", "Equilibrio alla traslazione", residual=True
@@ -39,6 +40,7 @@ MOMENT_BALANCE = Formula(
     residual=True,
 )
 ABSCISSA = Formula("z = z_0 + L", "m", "Ascissa")
+BETWEEN_ROWS = Rule("sollecitazioni_intermedie", "Sollecitazioni tra le righe", "")
 PARTLY_FIXED = "semincastro"
 OPPOSED = " (carichi negativi)"
 _END_COLUMNS = (
@@ -146,7 +148,7 @@ def analyse(concrete: Concrete) -> Analysis:
 
 def _from_table(concrete: Concrete) -> Envelopes:
     t = concrete.trace
-    tables: dict[tuple[str, State], list[tuple[float, float, float]]] = defaultdict(list)
+    tables: dict[tuple[str, State], list[Row]] = defaultdict(list)
     inputs = []
     for z, forces in concrete.beam.stations:
         rows = tables[forces.name, forces.state]
@@ -163,7 +165,8 @@ def _from_table(concrete: Concrete) -> Envelopes:
     table = Table(columns, [[*key, *row] for key, rows in tables.items() for row in rows])
     basis = t.table(table, "analisi", "Sollecitazioni assegnate", inputs)
     one = t.lookup(1, "gamma_1", "", "Coefficiente unitario", COMBINATIONS)
-    moments, shears, origins = interpolated(list(tables.values()))
+    moments, shears, origins = interpolated(list(tables.values()), concrete.beam.axes)
+    _declare_bare_spans(concrete, tables.values())
     cases, keys = [Case(f"tabella {i}") for i in range(len(origins))], list(tables)
     combinations: dict[State, list[Combination]] = {}
     for case, (name, state) in zip(cases, (keys[i] for i in origins), strict=True):
@@ -171,6 +174,20 @@ def _from_table(concrete: Concrete) -> Envelopes:
             Combination(state, name, {case.action: Pair(one, one)})
         )
     return Envelopes(Loading(cases, combinations, basis), {"M": moments, "V": shears})
+
+
+def _declare_bare_spans(concrete: Concrete, tables: Iterable[Sequence[Row]]) -> None:
+    """With rows at its ends alone, a span's load may as well be one force at its middle."""
+    beam = concrete.beam
+    ends = {(a[0], b[0]) for rows in tables for a, b in pairwise(rows) if abs(a[2] - b[2]) > 100}
+    for span, axes in enumerate(pairwise(beam.axes)):
+        if axes in ends:
+            number = beam.span_number(span)
+            reason = (
+                f"la tabella non ha righe dentro la campata {number}: un carico centrato su di essa "
+                "è preso come uniforme, e uno concentrato darebbe un momento maggiore"
+            )
+            concrete.trace.scope(f"campata{number}").not_run(BETWEEN_ROWS, reason, case="SLU")
 
 
 def trace_loads(concrete: Concrete) -> list[Applied]:
