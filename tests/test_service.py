@@ -249,3 +249,13 @@ def test_a_tip_is_checked_under_the_loads_that_lift_it():
     )
     middle, tip = (check.demand.value for check in checks(element, "deformabilita"))
     assert tip / middle == near((6**3 * 1 / 24) / (5 * 6**4 / 384), 5e-3)
+
+
+@pytest.mark.parametrize("turned", [False, True])
+def test_a_tie_is_checked_for_cracks_on_both_faces(turned):
+    """The 3Ø24 are the less stressed, at 187 MPa, but ρ = 0.0247 and k2 = 0.959 give them 0.323 mm."""
+    faces = dict(zip(("sup", "inf"), ("3Ø24", "8Ø14")[:: -1 if turned else 1], strict=True))
+    pulled = {"stato": "quasi permanente", "N": "-500 kN", "M": "0 kNm"}
+    element = run(section(pulled, sezione="40x40 cm", copriferro="35 mm", armatura=faces))
+    (check,) = [c for c in checks(element, "fessurazione") if c.inputs]
+    assert (check.failed, check.demand.value) == (True, near(0.323, 2e-3))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from rcreport.checks import detailing
@@ -149,7 +149,28 @@ class Service:
         found = Stresses(state, axial, moment, x, sigma_c, sigma_s, balance, regime)
         if state in code.STATES[code.CRACKING]:
             found.width = self._crack(t, side, found, shape)
+            if regime == "tutta tesa":
+                found.width = self._wider(found, self._other_crack(t, side, found, shape))
         return found
+
+    def _other_crack(
+        self, t: Trace, side: Side, found: Stresses, shape: dict[str, Step]
+    ) -> Step | str:
+        """The less stretched face of a tie, whose bars may be thicker or farther apart."""
+        other = side.section.side(side.stretched.opposite)
+        t, stress = t.scope(f"lembo_{other.stretched}"), found.sigma_s
+        if "M_i" in shape:
+            title = f"Trazione nell'acciaio al lembo {other.stretched.adjective}"
+            stress = t.apply(code.SIGMA_S, "", title, d=side.depths[0], **shape)
+        return self._crack(t, other, replace(found, sigma_s=stress), shape)
+
+    def _wider(self, found: Stresses, other: Step | str) -> Step | str:
+        """A width that cannot be had hides one that passes, but not one that fails."""
+        assert found.width
+        limit = self.limit(code.CRACKING, found.state).value
+        return max(
+            found.width, other, key=lambda width: limit if isinstance(width, str) else width.value
+        )
 
     def _crack(self, t: Trace, side: Side, found: Stresses, shape: dict[str, Step]) -> Step | str:
         section, body, x = side.section, side.section.body, found.x
