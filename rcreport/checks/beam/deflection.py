@@ -176,13 +176,28 @@ class Deflection:
         drops = matrix @ curvatures if finite else np.full(_SLICES + 1, math.inf)
         return _Bent(pattern, points, curvatures, drops)
 
+    def _lever(self, span: int) -> int | None:
+        """The span whose sag tips a short overhang up, and whose limit that rise is held to."""
+        beam, supports = self.beam, self.beam.supports.value
+        inward = 1 if supports[span] is Support.FREE else -1
+        if not beam.is_overhang(span) or supports[span + (inward > 0)] is Support.FIXED:
+            return None
+        short = 2 * beam.spans[span].length.value < beam.spans[span + inward].length.value
+        return span + inward if short else None
+
     def _sag(self, span: int) -> Sag:
         member, region = self.member, span_region(self.beam.span_number(span))
         t, loading = self.trace.scope(region.key), member.envelopes.loading
         slices, matrix = self._influence(span)
+        lengths, behind = member.layout.concrete.lengths, self._lever(span)
+        leniency = lengths[behind].value / (2 * lengths[span].value) if behind is not None else 1.0
+
+        def weighed(drops: Array) -> Array:
+            return np.maximum(drops, -drops / leniency)
+
         pattern, points, curvatures, drops = max(
             (self._bent(slices, matrix, *each) for each in self._patterns(slices, matrix)),
-            key=lambda bent: np.abs(bent.drops).max(),
+            key=lambda bent: weighed(bent.drops).max(),
         )
         finite = bool(np.isfinite(drops).all())
         stations = np.linspace(self.beam.axes[span], self.beam.axes[span + 1], _SLICES + 1)
@@ -208,10 +223,16 @@ class Deflection:
             "Deformata a lungo termine",
             [table],
         )
-        lowest = int(np.abs(drops).argmax())
-        sag = t.result(abs(drops[lowest]), "f", "mm", "Freccia, integrando la curvatura", [shape])
-        formula = code.TIP_LIMIT if self.beam.is_overhang(span) else code.SAG_LIMIT
-        limit = t.apply(formula, L=member.layout.concrete.lengths[span], r=self._divisor)
+        lowest = int(weighed(drops).argmax())
+        rises = drops[lowest] < 0
+        title = f"{'Sollevamento' if rises else 'Freccia'}, integrando la curvatura"
+        sag = t.result(abs(drops[lowest]), "f", "mm", title, [shape])
+        if rises and behind is not None:
+            title = "Sollevamento limite: la freccia limite della campata contigua"
+            limit = t.apply(code.SAG_LIMIT, "", title, L=lengths[behind], r=self._divisor)
+        else:
+            formula = code.TIP_LIMIT if self.beam.is_overhang(span) else code.SAG_LIMIT
+            limit = t.apply(formula, L=lengths[span], r=self._divisor)
         check = located(
             t.check(code.DEFLECTION, sag, limit, case=loading.name(pattern)),
             region,
