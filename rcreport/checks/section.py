@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from rcreport.checks import bending, detailing, evidence, layers, shear
+from rcreport.checks import bending, detailing, evidence, layers, restraint, shear, spacing
 from rcreport.checks.body import Body
 from rcreport.checks.cover import check_cover
 from rcreport.checks.cross_section import CrossSection
@@ -35,6 +35,8 @@ class Combination:
     V: Step | None = None
     shear_resistance: shear.Resistance | None = None
     shear: Check | None = None
+    without_loose_bars: bending.Resistance | None = None
+    restraint: Check | None = None
 
 
 @dataclass(kw_only=True, eq=False)
@@ -59,6 +61,12 @@ class SectionResult(ElementResult):
     @property
     def demands(self) -> list[tuple[Step, Check]]:
         return [(c.resistance.N, c.bending) for c in self.combinations]
+
+    @property
+    def worked_restraint(self) -> Combination | None:
+        """The combination that is worst without the compressed bars that no stirrup holds."""
+        loose = {c.restraint: c for c in self.combinations if c.restraint}
+        return loose[worst(loose)] if loose else None
 
     @property
     def worked_shear(self) -> Check | None:
@@ -145,14 +153,18 @@ def _ultimate(
     if forces.V:
         found.V = t.input(forces.V, "V_Ed", "kN", "Taglio di progetto")
         if links:
-            web = shear.with_stirrups(t, side, axial, links, cot_theta)
+            web = shear.sufficient(
+                abs(found.V.value),
+                shear.with_stirrups(t, side, axial, links, cot_theta),
+                lambda: shear.without_stirrups(t.scope("senza_staffe"), side, axial, chosen),
+            )
         else:
             web = shear.without_stirrups(t, side, axial, chosen)
         found.shear_resistance, found.shear = web, t.check(web.rule, found.V, web.V_Rd, case=name)
         if found.shear.failed:
             found.shear.note = shear.advice(web, links, abs(found.V.value))
-    if links and (restraint := detailing.restraint(t, resistance, links)):
-        restraint.check(t, moment, name)
+    if loose := restraint.check_section(t, resistance, moment, links, name):
+        found.without_loose_bars, found.restraint = loose
     return found
 
 
@@ -197,3 +209,9 @@ def _detailing(result: SectionResult) -> None:
         detailing.check(t, rules.LEAST_STIRRUPS, pair, ALL, links)
         depth = min((side.d for side in sides), key=lambda step: step.value)
         detailing.check(t, rules.STIRRUP_PITCH, detailing.stirrup_pitch(t, links, depth), ALL)
+    if links:
+        apart = [spacing.of_legs(side, links) for side in sides if result.worked_shear]
+    else:
+        apart = [spacing.of_bars(side, at_peak=True) for side in sides]
+    if widest := max(filter(None, apart), key=lambda found: found.ratio, default=None):
+        widest.declare(t)

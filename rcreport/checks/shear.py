@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from rcreport.checks.cross_section import Side
@@ -10,7 +11,7 @@ from rcreport.errors import refusal
 from rcreport.model.section import Stirrups
 from rcreport.model.settings import Options
 from rcreport.ntc import shear as code
-from rcreport.trace import Datum, Rule, Step, Trace
+from rcreport.trace import Datum, Kind, Rule, Step, Trace
 from rcreport.trace.numbers import number
 
 _CLOSEST_PITCH = 40.0
@@ -24,6 +25,7 @@ class Links(NamedTuple):
     pitch: Step
     angle: Step
     area: Step
+    legs: Step
 
 
 class Resistance(NamedTuple):
@@ -41,7 +43,8 @@ def trace_links(t: Trace, stirrups: Stirrups) -> Links:
     pitch = t.input(stirrups.pitch, "s", "mm", "Passo delle staffe")
     legs = t.input(stirrups.legs, "n_b", "", "Bracci delle staffe")
     angle = t.input(stirrups.angle, "alpha", "°", "Inclinazione delle staffe")
-    return Links(stirrups, diameter, pitch, angle, t.apply(code.A_SW, n=legs, phi=diameter))
+    area = t.apply(code.A_SW, n=legs, phi=diameter)
+    return Links(stirrups, diameter, pitch, angle, area, legs)
 
 
 def refuse_crowded(stirrups: Stirrups, width: float) -> None:
@@ -88,11 +91,18 @@ def axial_effect(t: Trace, axial: Step, area: Step, f_cd: Step) -> Step:
     return t.apply(code.ALPHA_C[branch], sigma_cp=sigma, f_cd=f_cd)
 
 
-def truss(t: Trace, links: Links, cot_theta: Step | None, **web: Step) -> Resistance:
-    """[4.1.29]. `web` holds b_w, d, alpha_c, f_cd and f_yd."""
+def truss(
+    t: Trace, links: Links, cot_theta: Step | None, flattest: Step | None = None, /, **web: Step
+) -> Resistance:
+    """[4.1.29]. `web` holds b_w, d, alpha_c, f_cd and f_yd.
+
+    With no `cot_theta` the angle is that of greatest resistance, or `flattest` if that is steeper.
+    """
     given = web | {"A_sw": links.area, "s": links.pitch, "alpha": links.angle}
     if cot_theta is None:
         cot_theta = t.apply(code.COT_THETA, r_w=t.apply(code.STRENGTH_RATIO, **given))
+        if flattest and flattest.value < cot_theta.value:
+            cot_theta = flattest
     steel = t.apply(code.V_RSD, cot_theta=cot_theta, **given)
     struts = t.apply(code.V_RCD, cot_theta=cot_theta, **given)
     least = t.apply(code.V_RD, V_Rsd=steel, V_Rcd=struts)
@@ -100,15 +110,35 @@ def truss(t: Trace, links: Links, cot_theta: Step | None, **web: Step) -> Resist
 
 
 def with_stirrups(
-    t: Trace, side: Side, axial: Step, links: Links, cot_theta: Step | None
+    t: Trace,
+    side: Side,
+    axial: Step,
+    links: Links,
+    cot_theta: Step | None,
+    flattest: Step | None = None,
 ) -> Resistance:
     m, body = side.section.materials, side.section.body
     if side.A_s.value <= 0:
         return Resistance(code.WITH_STIRRUPS, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
     alpha_c = axial_effect(t, axial, body.A_c, m.f_cd)
-    return truss(
-        t, links, cot_theta, b_w=body.b_w, d=side.d, alpha_c=alpha_c, f_cd=m.f_cd, f_yd=m.f_yd
-    )
+    web = {"b_w": body.b_w, "d": side.d, "alpha_c": alpha_c, "f_cd": m.f_cd, "f_yd": m.f_yd}
+    return truss(t, links, cot_theta, flattest, **web)
+
+
+def sufficient(demand: float, truss: Resistance, plain: Callable[[], Resistance]) -> Resistance:
+    """The truss, unless it falls short of a shear that the web carries with no stirrups at all."""
+    if demand <= truss.V_Rd.value * (1 + 1e-9):
+        return truss
+    concrete = plain()
+    return concrete if demand <= concrete.V_Rd.value else truss
+
+
+def least_angle(resistance: Resistance, links: Links, demand: float) -> float:
+    """The least cotθ at which the stirrups of a truss carry `demand`."""
+    assert resistance.cot_theta and resistance.V_Rsd
+    slope = math.tan(math.radians(90 - links.angle.value))
+    needed = (slope + resistance.cot_theta.value) * demand / resistance.V_Rsd.value - slope
+    return max(needed, code.COT_THETA_RANGE[0])
 
 
 def pitch_advice(greatest: float) -> str:
@@ -146,7 +176,7 @@ def advice(resistance: Resistance, links: Links | None, demand: float) -> str:
         for name, step in zip(result.bound.arguments, result.inputs, strict=True)
         if name in ("d", "b_w", "alpha_c", "f_cd", "f_yd")
     }
-    fixed = None if resistance.cot_theta.bound else resistance.cot_theta.value
+    fixed = resistance.cot_theta.value if resistance.cot_theta.kind is Kind.INPUT else None
     pitch = greatest_pitch(demand, links.area.value, links.angle.value, fixed, **web)
     if pitch is not None:
         more = "servono più bracci o un diametro maggiore"

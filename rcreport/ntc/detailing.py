@@ -11,7 +11,11 @@ CLEAR_GAP = Rule("interferro", "Interferro", ntc("4.1.6.1.3"), True)
 LEAST_STIRRUPS = Rule("staffe_minime", "Area minima delle staffe", BEAMS, True)
 STIRRUP_PITCH = Rule("passo_staffe", "Passo delle staffe", BEAMS, True)
 BAR_RESTRAINT = Rule("ritegno_barre_compresse", "Ritegno delle barre compresse", BEAMS, True)
-BARS_NOT_NEEDED = BAR_RESTRAINT._replace(title="Flessione senza le barre compresse non trattenute")
+BENDING_WITHOUT_LOOSE_BARS = Rule(
+    BAR_RESTRAINT.name, "Flessione senza le barre compresse non trattenute", BEAMS
+)
+SLAB_SPACING = Rule("interasse_barre", "Interasse delle barre", eurocode("9.3.1.1"), True)
+LEG_SPACING = Rule("interasse_bracci", "Interasse dei bracci", eurocode("9.2.2"), True)
 STEEL_SIZE = Rule("diametri_acciaio", "Diametri ammessi per l'acciaio", ntc("11.3.2.4"), True)
 
 B_T = Formula(
@@ -43,9 +47,23 @@ A_ST_MIN = Formula("A_st,min = 0.0015 * b_w", "mm2/m", "Area minima per metro, 1
 PITCH_MAX = Formula(
     "s_max = min(1000 * mm / 3, 0.8 * d)", "mm", "Passo massimo: tre staffe al metro e 0,8·d", BEAMS
 )
+RESTRAINT_DIAMETERS = 15
 PITCH_RESTRAINT = Formula(
-    "s_max,c = 15 * min(phi)", "mm", "Passo massimo per le barre compresse", BEAMS
+    f"s_max,c = {RESTRAINT_DIAMETERS} * min(phi)",
+    "mm",
+    "Passo massimo per le barre compresse",
+    BEAMS,
 )
+
+COUNT = Formula("n_tot = sum(n)", "", "Barre della fila")
+BAR_PITCH = Formula("s_l = b / n", "mm", "Interasse delle barre")
+_WIDEST = "Interasse raccomandato"
+BAR_PITCH_MAX = Formula("s_l,max = min(3 * h, 400 * mm)", "mm", _WIDEST, SLAB_SPACING.clause)
+BAR_PITCH_AT_PEAK = Formula(
+    "s_l,max = min(2 * h, 250 * mm)", "mm", f"{_WIDEST}, al momento massimo", SLAB_SPACING.clause
+)
+LEG_PITCH = Formula("s_t = (b_w - 2 * c_l + phi) / (n - 1)", "mm", "Interasse dei bracci")
+LEG_PITCH_MAX = Formula("s_t,max = min(0.75 * d, 600 * mm)", "mm", _WIDEST, LEG_SPACING.clause)
 
 
 def least_gap(diameter: float, aggregate: float) -> float:
