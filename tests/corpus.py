@@ -62,4 +62,9 @@ def elements():
         run(column({"N": "-100 kN", "V": "30 kN", "Vx": "-20 kN"})),
     ]
     found.append(run(beam(campate=["2 m"], vincoli=["incastro", "libero"])))
+    short = {"lato": "inf", "barre": "1Ø16+1Ø14", "da": "2 cm", "gancio_sx": "20 cm"}
+    slab = {"tipo": "travetto", "staffe": None, "sezione": "100x20 cm"}
+    found.append(run(beam(barre=[short], larghezza_appoggi="30 cm", **slab)))
+    heavy_middle = {"lato": "inf", "barre": "5Ø16", "da": "0.5 m", "a": "4.5 m"}
+    found.append(run(beam(barre=[{"lato": "inf", "barre": "2Ø12"}, heavy_middle], **slab)))
     return found

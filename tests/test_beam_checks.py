@@ -61,7 +61,8 @@ def cut_at(start, **keys):
     ("options", "hook", "shift", "anchorage"),
     [
         ({"cot_theta": 1}, 0, 0.45 * 449, 581.2),
-        ({}, 200, 1.125 * 449, 581.2),
+        ({"cot_theta": 2.5}, 200, 1.125 * 449, 581.2),
+        ({}, 0, 0.45 * 449, 581.2),
         ({"cot_theta": 1, "aderenza": "scarsa"}, 300, 0.45 * 449, 830.3),
         ({"cot_theta": 1, "ancoraggio": "40Ø"}, 0, 0.45 * 449, 640),
     ],
@@ -105,12 +106,12 @@ def test_a_bar_too_short_to_anchor_counts_nowhere():
     [
         (None, Outcome.NOT_RUN),
         ("0 cm", Outcome.FAILED),
-        ("20 cm", Outcome.FAILED),
-        ("21 cm", Outcome.PASSED),
+        ("5 cm", Outcome.FAILED),
+        ("8 cm", Outcome.PASSED),
     ],
 )
 def test_anchorage_beyond_an_end_support(hook, outcome):
-    # 20Ø = 320 mm, of which 150 − 35 lie straight within the support.
+    # 300 − 35 mm lie beyond the face. That is short of 20Ø, which a hook of 5Ø = 80 mm waives.
     bar = {"lato": "inf", "barre": "4Ø16"} | ({"gancio_sx": hook} if hook else {})
     element = run(beam(barre=[bar], larghezza_appoggi="30 cm"))
     assert checks(element, "ancoraggio")[0].outcome is outcome
@@ -335,3 +336,26 @@ def test_a_stated_anchorage_shorter_than_bond_asks_is_declared(diameters, needed
     element = run(beam(), opzioni={"ancoraggio": diameters})
     found = [c for c in element.checks if c.rule.name == "aderenza"]
     assert sorted(c.note.split()[-1] for c in found if c.outcome == "non eseguita") == needed
+
+
+def test_end_anchorage_runs_from_the_face_and_a_hook_waives_twenty_diameters():
+    bars = [{"lato": "inf", "barre": "7Ø16", "gancio_sx": "14 cm", "gancio_dx": "14 cm"}]
+    keys = {"sezione": "80x24 cm", "campate": ["4.5 m"], "staffe": "Ø8/15 cm a 4 bracci"}
+    element = run(beam(barre=bars, larghezza_appoggi="30 cm", **keys))
+    for check in checks(element, "ancoraggio"):
+        assert (check.demand.value, check.capacity.value) == (160, 265 + 140)
+        assert "4.1.2.3.10" in check.clause
+    assert not failures(element)
+
+
+@pytest.mark.parametrize(("width", "outcome"), [(350, Outcome.FAILED), (355, Outcome.PASSED)])
+def test_a_straight_end_needs_twenty_diameters_within_the_support(width, outcome):
+    bar = {"lato": "inf", "barre": "4Ø16", "gancio_sx": "0 cm"}
+    element = run(beam(barre=[bar], larghezza_appoggi=f"{width} mm"))
+    assert checks(element, "ancoraggio")[0].outcome is outcome
+
+
+def test_a_bar_that_ends_short_of_the_axis_has_only_what_lies_past_the_face():
+    bar = {"lato": "inf", "barre": "4Ø16", "da": "3 cm", "gancio_sx": "10 cm"}
+    check = checks(run(beam(barre=[bar], larghezza_appoggi="30 cm")), "ancoraggio")[0]
+    assert check.capacity.value == near(150 - 30 + 100)

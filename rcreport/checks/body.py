@@ -42,8 +42,12 @@ class Flange(NamedTuple):
 
 
 class Body:
-    def __init__(self, trace: Trace, outline: Outline) -> None:
-        self.trace, self.outline = trace, outline
+    """`rib` is the joist's own section, where this one is its solid band."""
+
+    rib: Body | None = None
+
+    def __init__(self, trace: Trace, outline: Outline, rib: Body | None = None) -> None:
+        self.trace, self.outline, self.rib = trace, outline, rib
         t = trace
         given = {f: x for f, x in ((Face.TOP, outline.top), (Face.BOTTOM, outline.bottom)) if x}
         self.flanges: dict[Face, Flange] = {}

@@ -5,9 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
-from rcreport.checks import bending
 from rcreport.checks.cross_section import CrossSection, Side
 from rcreport.checks.layers import Placed, counts_of, diameters_of, rows_of
 from rcreport.checks.results import ALL
@@ -29,8 +27,12 @@ def severity(pair: Pair) -> float:
 
 
 def least_steel(side: Side) -> Pair:
-    """The tension zone is that of the uncracked section: from the stretched face to the centroid."""
-    t, body, m = side.trace, side.section.body, side.section.materials
+    """The tension zone is that of the uncracked section: from the stretched face to the centroid.
+
+    A solid band needs no more steel than the joist that runs through it.
+    """
+    t, m = side.trace, side.section.materials
+    body = side.section.body.rib or side.section.body
     width, flange = body.b_w, body.flanges.get(side.stretched)
     if flange:
         zone, width = body.centroid(side.stretched), flange.width
@@ -107,61 +109,6 @@ def least_stirrups(t: Trace, links: Links | None, web: Step) -> Pair:
 
 def stirrup_pitch(t: Trace, links: Links, depth: Step) -> Pair:
     return links.pitch, t.apply(code.PITCH_MAX, d=depth)
-
-
-class Restraint(NamedTuple):
-    """Compressed bars need stirrups within 15 diameters, if the section needs those bars.
-
-    `limit` is None when their diameters are unknown. `reduced` is the resisting moment without
-    the bars that are not held, and `floor` the least moment that goes with it.
-    """
-
-    links: Links
-    limit: Step | None
-    reduced: Step | None = None
-    floor: Step | None = None
-
-    def is_spared(self, moment: float) -> bool:
-        least = self.floor.value if self.floor else 0.0
-        return self.reduced is not None and least <= abs(moment) < self.reduced.value
-
-    def severity(self, moment: float) -> float:
-        if self.reduced and self.is_spared(moment):
-            return abs(moment) / self.reduced.value
-        return severity((self.links.pitch, self.limit)) if self.limit else -1.0
-
-    def check(self, t: Trace, moment: Step, case: str) -> Check:
-        if self.limit is None:
-            return t.not_run(
-                code.BAR_RESTRAINT, "mancano i diametri delle barre compresse", case=case
-            )
-        if self.reduced and self.is_spared(moment.value):
-            check = t.check(code.BARS_NOT_NEEDED, moment, self.reduced, floor=self.floor, case=case)
-            check.note = "il passo supera 15 diametri, ma la sezione resiste senza quelle barre"
-            return check
-        check = t.check(code.BAR_RESTRAINT, self.links.pitch, self.limit, case=case)
-        check.note = pitch_advice(self.limit.value) if check.failed else ""
-        return check
-
-
-def restraint(t: Trace, resistance: bending.Resistance, links: Links) -> Restraint | None:
-    """None if no bar is compressed."""
-    resultants = resistance.state.resultants if resistance.state else []
-    compressed = [item.layer for item in resultants if item.layer and item.force.value > 0]
-    if not compressed:
-        return None
-    if not all(layer.steel.diameters for layer in compressed):
-        return Restraint(links, None)
-    limit = t.apply(code.PITCH_RESTRAINT, phi=diameters_of(compressed))
-    pitch, whole = links.pitch.value, resistance.side.section
-    loose = [p for p in compressed if any(pitch > 15 * phi.value for phi in p.steel.diameters)]
-    held = [layer for layer in whole.layers if layer not in loose]
-    if not (loose and held):
-        return Restraint(links, limit)
-    scope = t.scope("senza_compresse")
-    section = CrossSection(scope, whole.materials, whole.body, held, whole.cover)
-    reduced = bending.resist(scope, section.side(resistance.side.stretched), resistance.N)
-    return Restraint(links, limit, reduced.M_Rd, bending.least_moment(scope, reduced))
 
 
 def advice(rule: Rule, pair: Pair, links: Links | None = None) -> str:

@@ -125,8 +125,7 @@ def _with_hooks(verification: Verification) -> Beam:
     beam = verification.layout.beam
     hooks = {run.bar: list(run.bar.hooks) for run in verification.layout.runs}
     for need in verification.ends.needs:
-        missing = need.length.value - (need.straight.value if need.straight else 0)
-        if missing > 0:
+        if (missing := need.hook) > 0:
             hooks[need.run.bar][need.end] = designed(
                 catalogue.hook(missing, abs(verification.layout.hook_room(need.run)))
             )

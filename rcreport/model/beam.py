@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rcreport.errors import Source
 from rcreport.model.loads import Load
-from rcreport.model.section import Bars, Face, Forces, Layer, Outline, Stirrups
+from rcreport.model.section import Bars, Face, Forces, Layer, Outline, Shape, Stirrups
 from rcreport.model.settings import Choice, Settings
 from rcreport.trace import Datum
 
@@ -61,6 +61,7 @@ class Beam:
     support_widths: tuple[Datum, ...] = ()
     first_axis: int = 0  # 1 where a frame's left overhang comes before its line A
     cover: Datum
+    side_cover: Datum | None = None
     self_weight: Choice[bool] = Choice(True)
     loads: tuple[Load, ...] = ()
     stations: tuple[Station, ...] = ()
@@ -83,6 +84,14 @@ class Beam:
     @property
     def length(self) -> float:
         return self.axes[-1]
+
+    @property
+    def has_blocks(self) -> bool:
+        return self.is_joist and all(span.outline.shape is Shape.T for span in self.spans)
+
+    def cover_to_blocks(self, thickest: float) -> Datum:
+        """By default 20 mm, or the bars' diameter for their bond, but no more than the soffit's."""
+        return self.side_cover or Datum(min(max(20.0, thickest), self.cover.value))
 
     def axis_name(self, node: int) -> str:
         return support_name(node - self.first_axis) if node >= self.first_axis else "0"

@@ -1,10 +1,11 @@
-"""Bond, anchorage and laps: §4.1.2.1.1.4 and §4.1.6.1.4, which point to Eurocode 2 for lengths."""
+"""Bond, anchorage and laps: §4.1.2.1.1.4 and §4.1.2.3.10, which point to Eurocode 2 for lengths."""
 
 from rcreport.ntc import eurocode, ntc
 from rcreport.trace import Formula, Rule
 
 BOND = ntc("4.1.2.1.1.4")
-_LENGTHS = ntc("4.1.6.1.4")
+_LENGTHS = ntc("4.1.2.3.10")
+LEAST_HOOK = 5  # diameters: a shorter bend is no hook (EN 1992-1-1, Fig. 8.1)
 POOR_BOND = 0.7
 
 ANCHORAGE = Rule("ancoraggio", "Ancoraggio alle estremità", _LENGTHS, True)
@@ -31,13 +32,18 @@ L_BD = Formula(
 )
 L_BD_DIAMETERS = Formula("l_bd = max(n * phi, 150 * mm)", "mm", L_BD.title, _LENGTHS)
 LAP = Formula("l_0 = 1.5 * l_bd", "mm", "Sovrapposizione di tutte le barre", eurocode("8.7.3"))
-AT_END = Formula(
+STRAIGHT_END = Formula(
     "l_nec = max(u * l_bd - s, 20 * phi, 150 * mm)",
     "mm",
-    "Ancoraggio necessario oltre l'asse",
+    "Ancoraggio necessario, senza gancio",
     _LENGTHS,
 )
-
+HOOKED_END = Formula(
+    "l_nec = max(u * l_bd - s, 10 * phi, 100 * mm)",
+    "mm",
+    "Ancoraggio necessario, con il gancio",
+    eurocode("8.4.4"),
+)
 AT_TIP = Formula(
     "l_nec = max(u * l_bd - s, 0)", "mm", "Ancoraggio necessario oltre la punta", _LENGTHS
 )

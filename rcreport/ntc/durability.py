@@ -1,6 +1,6 @@
 """Environments and exposure classes (Tab. 4.1.III), and the cover they ask for."""
 
-from rcreport.ntc import circolare
+from rcreport.ntc import circolare, eurocode
 from rcreport.ntc.materials import CONCRETE_CLASSES
 from rcreport.trace import Formula, Rule
 
@@ -17,6 +17,7 @@ ENVIRONMENT_OF = {
 
 COVER_TABLE = circolare("C4.1.6.1.3, Tab. C4.1.IV")
 COVER = Rule("copriferro", "Copriferro", circolare("C4.1.6.1.3"), True)
+SIDE_COVER = Rule("copriferro_laterale", "Copriferro verso i blocchi", eurocode("4.4.1.2"), True)
 NOMINAL_COVER = Formula("c_nom = c_min + Deltac", "mm", "Copriferro richiesto", COVER.clause)
 # environment -> f_ck of the classes C_min and C_0, and the cover of a slab from C_0 up.
 _COVERS = {

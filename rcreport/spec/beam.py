@@ -31,7 +31,7 @@ from rcreport.spec.fields import (
 from rcreport.spec.file_key import FileSpec
 from rcreport.spec.loads import LoadSpec, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
-from rcreport.spec.reinforcement import CoverKey
+from rcreport.spec.reinforcement import Cover, CoverKey
 from rcreport.spec.stations import COLUMNS, StationSpec, build_stations
 from rcreport.trace import Datum
 
@@ -44,6 +44,7 @@ _SUPPORT = one_of(Support, cerniera=Support.PIN, carrello=Support.PIN)
 class BeamSpec(ElementSpec):
     sezione: Annotated[list[OutlineSpec], OneOrMany()]
     copriferro: CoverKey
+    copriferro_laterale: Cover | None = None
     campate: Lengths
     vincoli: list[Annotated[Choice[Support], _SUPPORT]] | None = None
     larghezza_appoggi: _Reaches | None = None
@@ -153,6 +154,7 @@ class BeamSpec(ElementSpec):
             is_joist=is_joist,
             spans=spans,
             cover=cover_for(self.copriferro, fields["settings"], slab=is_joist),
+            side_cover=self.copriferro_laterale,
             end_fixity=self.semincastro,
             **given(self_weight=weight),
             **fields,
@@ -161,6 +163,9 @@ class BeamSpec(ElementSpec):
             raise refusal(self.source, "la trave non ha né carichi né sollecitazioni")
         if beam.end_fixity and Support.PIN not in (beam.supports.value[0], beam.supports.value[-1]):
             raise refusal(self.at("semincastro"), "semincastro vuole un appoggio a un'estremità")
+        if beam.side_cover and not beam.has_blocks:
+            message = "copriferro_laterale è quello verso i blocchi: vale solo per un travetto a T"
+            raise refusal(self.at("copriferro_laterale"), message)
         refuse_idle_loads(beam)
         return beam
 

@@ -28,6 +28,7 @@ committente: Committente
 controventato: Se altri elementi impediscono agli impalcati di traslare
 copriferro: Copriferro netto, fino all'armatura più esterna, o auto
 copriferro_di_calcolo: Distanza tra lembo teso e armatura nel dimensionamento
+copriferro_laterale: Copriferro di un travetto verso i blocchi
 cot_theta: Inclinazione delle bielle, da 1 a 2,5, o auto
 D: Diametro della sezione
 da: Ascissa iniziale

@@ -69,7 +69,7 @@ class Concrete:
         if body not in self._solid:
             assert body.outline.top
             self._solid[body] = Body(
-                body.trace.scope("piena"), Outline(body.outline.top.width, body.outline.h)
+                body.trace.scope("piena"), Outline(body.outline.top.width, body.outline.h), body
             )
         return self._solid[body]
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks import detailing
+from rcreport.checks import detailing, restraint
 from rcreport.checks.beam.flexure import Flexure
 from rcreport.checks.beam.layout import Run
 from rcreport.checks.beam.member import Member, located
@@ -20,19 +20,26 @@ from rcreport.ntc import beams, bond
 from rcreport.trace import Check, Formula, Step, Trace
 from rcreport.trace.numbers import quantity
 
-_AVAILABLE = "Ancoraggio disponibile oltre l'asse"
 STRAIGHT = Formula("l_r = max(b / 2 - c, 0)", "mm", "Tratto rettilineo oltre l'asse")
-AVAILABLE = Formula("l_disp = sum(l)", "mm", _AVAILABLE)
+_WITHIN = "Tratto rettilineo oltre il filo dell'appoggio"
+WITHIN_SUPPORT = Formula("l_r = max(b - c, 0)", "mm", _WITHIN)
+SHORT_OF_AXIS = Formula("l_r = b / 2 - abs(z - z_0)", "mm", _WITHIN)
+AVAILABLE = Formula("l_disp = sum(l)", "mm", "Ancoraggio disponibile")
 _SLICES = 12
 
 
 class Need(NamedTuple):
-    """The anchorage that a bar needs beyond the axis where it stops; `end` is 0 left, 1 right."""
+    """The anchorage that a bar needs where it stops; `end` is 0 left, 1 right.
+
+    `length` and `straight` run from the support's face, or from the axis if it has no width.
+    `hook` is the shortest that will do: 0 if the straight bar is enough.
+    """
 
     run: Run
     end: int
     length: Step
     straight: Step | None
+    hook: float
 
 
 class Ends:
@@ -70,16 +77,16 @@ class Ends:
         return located(detailing.check(t, beams.END_STEEL, pair, case), region, z)
 
     def _stress(self, run: Run, end: int, node: int) -> tuple[float, float] | None:
-        """The share u of f_yd, and the distance s from the axis, that ask for the most anchorage.
+        """The share u of f_yd, and the distance s from the face, that ask for the most anchorage.
 
         Bond grows evenly along the bar, so at s it has s to spare. None if the bar is unstressed.
         """
         assert run.l_bd
         member, z, reach = self.member, self.member.beam.axes[node], run.l_bd.value
-        found = []
+        face, found = member.layout.embedment(run, end).face, self._compression(run, end, node)
         if run.face is Face.BOTTOM and node in self.end_steel:
             found.append((min(self.end_steel[node].severity, 1.0), 0.0))
-        length = min(reach, run.ends[1].value - run.ends[0].value)
+        length = min(face + reach, run.ends[1].value - run.ends[0].value)
         near = [
             e
             for e in self.flexure.loaded
@@ -93,7 +100,30 @@ class Ends:
                     moment = member.shifted_peak(entry.stretch, entry.face, within).value
                     if moment > member.negligible:
                         found.append((moment / max(entry.resistance.M_Rd.value, moment), a))
-        return max(found, key=lambda pair: pair[0] * reach - pair[1], default=None)
+        from_face = [(share, max(distance - face, 0.0)) for share, distance in found]
+        return max(from_face, key=lambda pair: pair[0] * reach - pair[1], default=None)
+
+    def _compression(self, run: Run, end: int, node: int) -> list[tuple[float, float]]:
+        """(u, distance from the axis) where the bar is counted in compression, or is missed."""
+        member, z, found = self.member, self.member.beam.axes[node], []
+        for entry in self.flexure.loaded:
+            stretch, state = entry.stretch, entry.resistance.state
+            if state and (stretch.start, stretch.end)[end] == z and self.flexure.bends(entry, z):
+                found += [
+                    (item.stress.value / member.materials.f_yd.value, 0.0)
+                    for item in state.resultants
+                    if item.layer and item.layer.steel is run.steel and item.stress
+                    if item.stress.value > 0
+                ]
+        for entry in self.flexure.wanting:
+            distance = abs(entry.stretch.nearest(z) - z)
+            found += [
+                (share, distance)
+                for layer, share in entry.idle.items()
+                if layer.steel is run.steel and restraint.is_held(layer, entry.stretch.links)
+                if run.l_bd and distance < run.l_bd.value
+            ]
+        return found
 
     def _anchor(self, run: Run) -> None:
         member, beam = self.member, self.member.beam
@@ -112,22 +142,30 @@ class Ends:
                 located(t.not_run(bond.ANCHORAGE, reason, case=ALL), region, beam.axes[node])
 
     def _need(self, t: Trace, run: Run, end: int, node: int, share: float, distance: float) -> Need:
-        assert run.l_bd
+        assert run.l_bd and run.thickest
         layout, basis = self.member.layout, [self.flexure.table]
+        held, width = layout.embedment(run, end), layout.support_width(node)
+        inset, straight = layout.inset(run, end), None
+        if width and inset:
+            straight = t.apply(SHORT_OF_AXIS, b=width, z=run.ends[end], z_0=run.counted[end])
+        elif width:
+            straight = t.apply(WITHIN_SUPPORT, b=width, c=layout.clear_cover)
         u = t.result(share, "u", "", f"Impegno della pos. {run.name} presso l'estremità", basis)
-        inset = layout.inset(run, end)
-        s = t.result(
-            distance - inset, "s_u", "mm", "Distanza dall'estremo a cui si raggiunge", basis
+        title = f"Distanza {'dal filo' if width else 'dalla fine della barra'} a cui si raggiunge"
+        s = t.result(distance - (0 if width else inset), "s_u", "mm", title, basis)
+        given = {"u": u, "s": s, "l_bd": run.l_bd, "phi": run.thickest}
+        plain, hooked = bond.STRAIGHT_END, bond.HOOKED_END
+        least_hook = bond.LEAST_HOOK * held.diameter
+        if self.member.beam.supports.value[node] is Support.FREE:
+            plain, hooked, least_hook = bond.AT_TIP, bond.AT_TIP, 0.0
+        values, there = (
+            {n: step.value for n, step in given.items()},
+            straight.value if straight else 0,
         )
-        is_tip = self.member.beam.supports.value[node] is Support.FREE
-        thickest = max(run.steel.diameters, key=lambda step: step.value)
-        length = t.apply(
-            bond.AT_TIP if is_tip else bond.AT_END, u=u, s=s, l_bd=run.l_bd, phi=thickest
-        )
-        straight, widths = None, layout.concrete.support_widths
-        if widths and not (is_tip or inset):
-            straight = t.apply(STRAIGHT, b=widths[node], c=layout.clear_cover)
-        self.needs.append(Need(run, end, length, straight))
+        hook = max(hooked.value(**values) - there, least_hook) * (plain.value(**values) > there)
+        is_hooked = held.is_hooked if run.hooks[end] else hook > 0
+        length = t.apply(hooked if is_hooked else plain, **given)
+        self.needs.append(Need(run, end, length, straight, hook))
         return self.needs[-1]
 
     def _judge(self, t: Trace, need: Need, node: int) -> None:
@@ -135,17 +173,11 @@ class Ends:
         run, hook = need.run, need.run.hooks[need.end]
         if need.length.value <= 0:
             return
-        missing = need.length.value - (need.straight.value if need.straight else 0.0)
-        length = quantity(10 * math.ceil(missing / 10 - 1e-9), "cm")
-        if hook is None and missing > 0:
-            way = (
-                "con un gancio di"
-                if need.straight
-                else "oltre l'asse, con un prolungamento o un gancio, per"
-            )
-            check = t.not_run(
-                bond.ANCHORAGE, f"la pos. {run.name} va ancorata {way} almeno {length}", case=ALL
-            )
+        length = quantity(10 * math.ceil(need.hook / 10 - 1e-9), "cm")
+        if hook is None and need.hook > 0:
+            way = "" if need.straight else "oltre l'asse, "
+            reason = f"la pos. {run.name} va ancorata {way}con un gancio di almeno {length}"
+            check = t.not_run(bond.ANCHORAGE, reason, case=ALL)
         else:
             available = t.apply(AVAILABLE, l=[step for step in (need.straight, hook) if step])
             check = t.check(bond.ANCHORAGE, need.length, available, case=ALL)

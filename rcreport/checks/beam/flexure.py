@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from rcreport.checks import bending
+from rcreport.checks import bending, restraint
 from rcreport.checks.beam.member import (
     Member,
     Region,
@@ -15,15 +15,22 @@ from rcreport.checks.beam.member import (
     located,
     ratio,
 )
-from rcreport.mechanics.curves import Interval, Peak, merged
+from rcreport.checks.layers import Placed
+from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak, merged
+from rcreport.mechanics.ultimate import Solution
 from rcreport.model.section import Face
 from rcreport.ntc import beams as code
 from rcreport.trace import Check, Step, Table
 from rcreport.trace.numbers import quantity
 
+_AS_CRITICAL = 0.9  # of the utilisation at the greatest moment
+
 
 class Entry(NamedTuple):
-    """One sign of moment in one stretch; `peak` is the greatest that the shift brings into it."""
+    """One sign of moment in one stretch; `peak` is the greatest that the shift brings into it.
+
+    `idle` are the compressed bars that the resistance leaves out, as `Member.idle` gives them.
+    """
 
     stretch: Stretch
     face: Face
@@ -31,6 +38,7 @@ class Entry(NamedTuple):
     resistance: bending.Resistance
     shift: Step
     peak: Peak
+    idle: dict[Placed, float]
 
     @property
     def z(self) -> float:
@@ -39,6 +47,19 @@ class Entry(NamedTuple):
     @property
     def ratio(self) -> float:
         return ratio(max(self.peak.value, 0.0), self.resistance.M_Rd.value)
+
+    @property
+    def why_idle(self) -> str:
+        """Which compressed bars do not count, and why."""
+        causes: dict[str, list[str]] = {}
+        for layer in self.idle:
+            held = restraint.is_held(layer, self.stretch.links)
+            cause = "un ancoraggio sufficiente" if held else "staffe entro 15 diametri"
+            causes.setdefault(cause, []).append(layer.name)
+        return "; ".join(
+            f"le barre compresse di pos. {', '.join(names)} non contano, perché prive di {cause}"
+            for cause, names in causes.items()
+        )
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -50,8 +71,20 @@ class Verdict(NamedTuple):
     check: Check
 
 
+class _Hinge(NamedTuple):
+    """An entry's own greatest moment, unshifted, the share of M_Rd that it uses, and its x/d."""
+
+    entry: Entry
+    peak: Peak
+    use: float
+    depth: Step
+
+
 class Flexure:
-    """`entries` covers every stretch and both signs; `loaded` are those with some demand."""
+    """`entries` covers every stretch and both signs; `loaded` are those with some demand.
+
+    `wanting` are those that fail, in bending or in x/d, for want of their idle bars.
+    """
 
     def __init__(self, member: Member) -> None:
         self.member = member
@@ -60,22 +93,26 @@ class Flexure:
                 stretch,
                 face,
                 member.bending_region(stretch, face),
-                member.bending(stretch.section.side(face)),
+                member.bending(stretch, face),
                 member.shift(stretch, face),
                 member.shifted_peak(stretch, face),
+                member.idle(stretch, face),
             )
             for stretch in member.stretches
             for face in (Face.BOTTOM, Face.TOP)
         ]
         self.loaded = [entry for entry in self.entries if entry.peak.value > member.negligible]
-        self.shortfalls = [found for face in Face for found in self._shortfalls(face)]
-        # Under axial tension a face is needed even where the moment slightly compresses it.
-        pull = -member.analysis.axial.value
-        judged = [
+        self.wanting = [
             entry
-            for entry in self.entries
-            if entry.peak.value
-            > (-pull * entry.stretch.section.body.h.value / 2 if pull else member.negligible)
+            for entry in self.loaded
+            if entry.idle
+            and entry.ratio > 1 + 1e-9
+            and self._whole(entry).moment >= entry.peak.value
+        ]
+        self.shortfalls = [found for face in Face for found in self._shortfalls(face)]
+        axial = member.analysis.axial
+        judged = [
+            e for e in self.entries if e.peak.value > member.least_stretching(e.stretch, axial)
         ]
         worst = governing(judged, lambda entry: entry.region, lambda entry: entry.rank)
         self.verdicts = [self._verdict(entry) for entry in sorted(worst, key=lambda entry: entry.z)]
@@ -90,6 +127,16 @@ class Flexure:
             self.loaded, lambda e: e.region, lambda e: (round(e.peak.value), e.rank)
         )
         return [entry for entry in greatest if all(entry is not v.entry for v in self.verdicts)]
+
+    def _whole(self, entry: Entry) -> Solution:
+        """The state that the section would have if all its bars counted."""
+        return entry.stretch.section.side(entry.face).solver.solve(self.member.analysis.axial.value)
+
+    def bends(self, entry: Entry, z: float) -> bool:
+        """Whether the unshifted moment has the entry's sign at an end of its stretch."""
+        side = RIGHT if z == entry.stretch.start else LEFT
+        moment = self.member.envelopes.curve("M", entry.face.sign).at(z, side)
+        return moment > self.member.negligible
 
     def exceeding(self, entry: Entry, level: float = 0.0) -> list[Interval]:
         """Where, in the entry's stretch, the shifted moment passes `level`."""
@@ -118,6 +165,8 @@ class Flexure:
                 advice = (
                     "l'acciaio non si snerva: serve una sezione più alta, o più armatura compressa"
                 )
+            if missed := next((entry for entry in inside if entry in self.wanting), None):
+                advice += f"; {missed.why_idle}"
             found.append(
                 Shortfall("Flessione", start, end, max(e.ratio for e in inside), advice, face)
             )
@@ -178,25 +227,41 @@ class Flexure:
         )
 
     def _ductility(self) -> None:
-        """x/d at the critical sections: where the moment of each span and support is greatest."""
+        """x/d wherever a hinge may form first.
+
+        In each span and over each support, that is where the moment is greatest and wherever else
+        the resistance is about as fully used.
+        """
         member, rule = self.member, code.DUCTILITY
         value = code.DEPTH_RATIO_LIMIT[member.materials.high_strength]
         limit = member.trace.lookup(
             value, "x_su_d,lim", "", "Limite per le travi continue", rule.clause
         )
-        critical = []
-        for entry in self.loaded:
-            peak = member.envelopes.curve("M", entry.face.sign).peak(
-                entry.stretch.start, entry.stretch.end
-            )
-            if entry.resistance.state and peak.value > member.negligible:
-                critical.append((entry.region, peak, entry.resistance.state.depth_ratio))
-        greatest = {region: peak.value for region, peak, _ in sorted(critical, key=lambda c: c[1])}
-        at_peak = [c for c in critical if c[1].value >= (1 - 1e-6) * greatest[c[0]]]
-        for region, peak, depth in governing(at_peak, lambda c: c[0], lambda c: c[2].value):
-            check = located(
-                member.trace.scope(region.key).check(rule, depth, limit, case="SLU"), region, peak.z
-            )
-            check.note = (
-                "aggiungere armatura compressa, o aumentare la sezione" if check.failed else ""
-            )
+        hinges = [
+            _Hinge(entry, peak, peak.value / entry.resistance.M_Rd.value, state.depth_ratio)
+            for entry in self.loaded
+            for stretch, state in [(entry.stretch, entry.resistance.state)]
+            for peak in [
+                member.envelopes.curve("M", entry.face.sign).peak(stretch.start, stretch.end)
+            ]
+            if state and peak.value > member.negligible and entry.resistance.M_Rd.value > 0
+        ]
+        peaks = governing(hinges, lambda h: h.entry.region, lambda h: (round(h.peak.value), -h.use))
+        least = {hinge.entry.region: _AS_CRITICAL * hinge.use for hinge in peaks}
+        critical = [hinge for hinge in hinges if hinge.use >= least[hinge.entry.region]]
+        for entry, _, _, depth in critical:
+            deepest = value * entry.resistance.side.d.value
+            if entry.idle and depth.value > value and self._whole(entry).x <= deepest:
+                self.wanting.append(entry)
+        for entry, peak, _, depth in governing(
+            critical, lambda h: h.entry.region, lambda h: (round(h.depth.value, 9), h.peak.value)
+        ):
+            check = member.trace.scope(entry.region.key).check(rule, depth, limit, case="SLU")
+            if located(check, entry.region, peak.z).failed:
+                check.note = "; ".join(filter(None, [self._deeper(entry), entry.why_idle]))
+
+    def _deeper(self, entry: Entry) -> str:
+        if not self.member.beam.is_joist:
+            return "aggiungere armatura compressa, o aumentare la sezione"
+        in_rib = entry.face is Face.TOP and entry.stretch.section.body.flanges
+        return "allungare la fascia piena, o alzare il solaio" if in_rib else "alzare il solaio"

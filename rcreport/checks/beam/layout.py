@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise, permutations
+from typing import NamedTuple
 
 from rcreport.checks import layers, shear
 from rcreport.checks.anchorage import Anchorage
@@ -13,8 +14,10 @@ from rcreport.checks.body import Body
 from rcreport.checks.cross_section import CrossSection
 from rcreport.checks.layers import Placed, Steel
 from rcreport.mechanics.curves import SAME_PLACE
-from rcreport.model.beam import BarRun, Beam, Zone
+from rcreport.model.beam import BarRun, Beam, Support, Zone
 from rcreport.model.section import Bars, Face
+from rcreport.ntc import bond
+from rcreport.ntc.durability import COVER
 from rcreport.trace import Formula, Step
 
 COUNTS_FROM = Formula("z_i = z + l_bd", "m", "Inizio del tratto efficace")
@@ -57,9 +60,35 @@ class Run:
         )
 
     @property
+    def thickest(self) -> Step | None:
+        return max(self.steel.diameters, key=lambda step: step.value, default=None)
+
+    @property
     def is_idle(self) -> bool:
         """Too short to be anchored anywhere."""
         return self.counted[1].value <= self.counted[0].value
+
+
+class Embedment(NamedTuple):
+    """`face` is the support's, from its axis; `straight` and `hook` lie beyond that face."""
+
+    face: float
+    straight: float
+    hook: float
+    diameter: float
+
+    @property
+    def length(self) -> float:
+        return self.straight + self.hook
+
+    @property
+    def is_hooked(self) -> bool:
+        return self.hook >= bond.LEAST_HOOK * self.diameter
+
+    @property
+    def least(self) -> float:
+        formula = bond.HOOKED_END if self.is_hooked else bond.STRAIGHT_END
+        return formula.value(u=0, l_bd=0, s=0, phi=self.diameter)
 
 
 def _likeness(run: Run) -> object:
@@ -96,6 +125,7 @@ class Layout:
         self.cover = layers.bar_cover(t, self.clear_cover, thickest)
         self.anchorage = Anchorage(t, concrete.materials)
         self.runs = [self._run(bar) for bar in beam.bars or ()]
+        self.side_cover = self._side_cover() if beam.has_blocks else self.cover
         self._place()
         for run in self.runs:
             self._anchor(run)
@@ -111,6 +141,11 @@ class Layout:
                 scope = self.trace.scope(f"staffe{len(kinds) + 1}")
                 kinds[zone.stirrups.sizes] = shear.trace_links(scope, zone.stirrups)
         return [(zone, kinds[zone.stirrups.sizes]) for zone in zones]
+
+    def _side_cover(self) -> Step:
+        sizes = [size.value for run in self.runs for size in run.steel.diameters]
+        datum = self.beam.cover_to_blocks(max(sizes, default=0.0))
+        return self.trace.input(datum, "c_b", "mm", "Copriferro verso i blocchi", COVER.clause)
 
     def _run(self, bar: BarRun) -> Run:
         t, name, title = self.trace, bar.layer.name, bar.layer.title
@@ -159,6 +194,48 @@ class Layout:
         node = run.stops[end]
         return 0.0 if node is None else abs(run.ends[end].value - self.beam.axes[node])
 
+    def run_of(self, layer: Placed) -> Run:
+        return next(run for run in self.runs if run.steel is layer.steel)
+
+    def support_width(self, node: int) -> Step | None:
+        widths, is_tip = (
+            self.concrete.support_widths,
+            self.beam.supports.value[node] is Support.FREE,
+        )
+        return widths[node] if widths and not is_tip and widths[node].value else None
+
+    def embedment(self, run: Run, end: int) -> Embedment:
+        """Of a bar that stops at an axis. With no width given, the support's face is its axis."""
+        node, inset, hook = run.stops[end], self.inset(run, end), run.hooks[end]
+        assert node is not None and run.thickest
+        width = self.support_width(node)
+        half = width.value / 2 if width else 0.0
+        straight = half - inset if inset else max(2 * half - self.clear_cover.value, 0.0)
+        return Embedment(half, straight, hook.value if hook else 0.0, run.thickest.value)
+
+    def developed(self, run: Run) -> list[float]:
+        """Where a bar that stops at an axis has its whole anchorage length behind it."""
+        found = []
+        for end, node in enumerate(run.stops):
+            if node is not None and run.l_bd:
+                held = self.embedment(run, end)
+                if (lacking := run.l_bd.value - held.length) > 0:
+                    found.append(self.beam.axes[node] + (1 - 2 * end) * (held.face + lacking))
+        return found
+
+    def anchored_share(self, run: Run, start: float, stop: float) -> float:
+        """The share of f_yd that a bar's ends let it take throughout a stretch where it counts."""
+        share = 1.0
+        for end, node in enumerate(run.stops):
+            if node is not None and run.l_bd:
+                held, distance = (
+                    self.embedment(run, end),
+                    abs((start, stop)[end] - self.beam.axes[node]),
+                )
+                length = held.length + max(distance - held.face, 0.0) + 100 * SAME_PLACE
+                share = min(share, length / run.l_bd.value * (length >= held.least))
+        return max(share, 0.0)
+
     def hook_room(self, run: Run) -> float:
         """How far a hook can run across the section before it must turn back; positive downwards."""
         body, placed = min(run.placed.items(), key=lambda item: item[0].h.value)
@@ -174,8 +251,7 @@ class Layout:
                     self.beam.axes[node], f"z_e{end},{run.name}", "m", title, [run.ends[end]]
                 )
         run.present = list(run.counted)
-        thickest = next(iter(run.placed.values())).thickest
-        if thickest is None:
+        if (thickest := run.thickest) is None:
             return
         poor = any(
             self.anchorage.is_poor(p.y.value, body.h.value) for body, p in run.placed.items()
@@ -223,7 +299,7 @@ class Layout:
             runs = self.runs_at((start + end) / 2, "present")
             if (body, runs) not in seen:
                 seen.add((body, runs))
-                layers.refuse_misfits(body, [run.placed[body] for run in runs], self.cover)
+                layers.refuse_misfits(body, [run.placed[body] for run in runs], self.side_cover)
 
     def changes(self, extent: str) -> list[float]:
         """Where the concrete changes, or the `counted` or `present` bars do."""
@@ -247,7 +323,7 @@ class Layout:
             span = self.concrete.bodies[self.beam.span_at(z)]
             placed = sorted((run.placed[span] for run in runs), key=lambda layer: layer.y.value)
             section = CrossSection(
-                self.trace.scope(name), self.concrete.materials, body, placed, self.cover
+                self.trace.scope(name), self.concrete.materials, body, placed, self.side_cover
             )
             self.sections[body, runs], self.names[section] = section, name
         return self.sections[body, runs]

@@ -7,19 +7,21 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple, TypeVar
 
-from rcreport.checks import bending, shear
+from rcreport.checks import bending, restraint, shear
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.layout import Layout, Run, cuts
 from rcreport.checks.cross_section import CrossSection, Side
+from rcreport.checks.layers import Placed
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak
 from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.ntc import beams as code
-from rcreport.ntc.shear import COT_THETA, COT_THETA_RANGE
-from rcreport.trace import Check, Formula, Step, Trace
+from rcreport.ntc.shear import COT_THETA, COT_THETA_RANGE, WITHOUT_STIRRUPS
+from rcreport.trace import Check, Datum, Formula, Step, Trace
 from rcreport.trace.numbers import number
 
 T = TypeVar("T")
+Angles = dict[Hashable, float]  # the greatest cotθ, by `Stretch.web_panel`
 THROUGH_STEEL = Formula("A_e = sum(A)", "mm2", "Barre tese che proseguono per l'ancoraggio più d")
 _NOTHING = 1e-5  # of the greatest moment: what rounding leaves where M is zero
 
@@ -55,6 +57,11 @@ class Stretch:
     @property
     def span_region(self) -> Region:
         return span_region(self.number)
+
+    @property
+    def web_panel(self) -> Hashable:
+        """The stretches of half a span that have the same stirrups share their struts' angle."""
+        return self.span, self.half, self.links and self.links.stirrups.sizes
 
     def nearest(self, z: float) -> float:
         return min(max(z, self.start), self.end)
@@ -100,7 +107,8 @@ def located(check: Check, region: Region, z: float) -> Check:
 class Member:
     """Resistances are traced on first use, and once for all the stretches that share them."""
 
-    def __init__(self, layout: Layout, analysis: Analysis) -> None:
+    def __init__(self, layout: Layout, analysis: Analysis, angles: Angles | None = None) -> None:
+        self.angles = angles or {}
         self.layout, self.analysis, self.envelopes = layout, analysis, analysis.envelopes
         self.beam, self.trace, self.materials = layout.beam, layout.trace, layout.concrete.materials
         self.cot_theta = (
@@ -132,7 +140,8 @@ class Member:
         # M leaves zero within a hair of a pinned end: that is no change worth a stretch.
         zeros = (z for found in self._stretched.values() for ends in found for z in ends)
         places += [z for z in zeros if 1e-3 * length < z < (1 - 1e-3) * length]
-        if not layout.zones:
+        places += [z for run in layout.runs for z in layout.developed(run)]
+        if not layout.zones or self.cot_theta:  # steep struts may carry less than the plain web
             places += [z for run in layout.runs for z in self._through(run)]
         return places
 
@@ -200,27 +209,79 @@ class Member:
         window = self.analysis.window(start, end, self.shift(stretch, face).value)
         return self.envelopes.curve("M", face.sign).peak(*window)
 
-    def bending(self, side: Side) -> bending.Resistance:
-        def resist() -> bending.Resistance:
-            if side.A_s.value > 0:
-                return bending.resist(side.trace, side, self.analysis.axial)
-            nothing = side.trace.apply(code.M_RD_NO_STEEL, A_s=side.A_s)
-            return bending.Resistance(side, self.analysis.axial, nothing, None)
+    def least_stretching(self, stretch: Stretch, axial: Step) -> float:
+        """Above this moment a face may be stretched: under tension, even by one that compresses it."""
+        pull = max(-axial.value, 0.0)
+        return -pull * stretch.section.body.h.value / 2 if pull else self.negligible
 
-        return self.once(("bending", side), resist)
+    def idle(self, stretch: Stretch, face: Face) -> dict[Placed, float]:
+        """The compressed bars that lack stirrups or anchorage, each with the share of f_yd it had."""
+        side = stretch.section.side(face)
+        allowed = {
+            layer: restraint.is_held(layer, stretch.links)
+            * self.layout.anchored_share(self.layout.run_of(layer), stretch.start, stretch.end)
+            for layer in side.layers
+        }
+        if side.A_s.value <= 0 or min(allowed.values()) == 1:
+            return {}
+        return self.once(
+            ("idle", side, *allowed.values()),
+            lambda: restraint.left_out(
+                side, self.analysis.axial.value, lambda p, share: share <= allowed[p] + 1e-9
+            ),
+        )
+
+    def bending(self, stretch: Stretch, face: Face) -> bending.Resistance:
+        side = stretch.section.side(face)
+        idle = sorted(self.idle(stretch, face), key=side.layers.index)
+
+        def resist() -> bending.Resistance:
+            if side.A_s.value <= 0:
+                nothing = side.trace.apply(code.M_RD_NO_STEEL, A_s=side.A_s)
+                return bending.Resistance(side, self.analysis.axial, nothing, None)
+            if not idle:
+                return bending.resist(side.trace, side, self.analysis.axial)
+            t = side.trace.scope("senza_pos" + "+".join(layer.name for layer in idle))
+            reduced = restraint.without(t, side, idle)
+            return bending.resist(reduced.trace, reduced, self.analysis.axial)
+
+        return self.once(("bending", side, *idle), resist)
 
     def links_scope(self, t: Trace, links: shear.Links | None) -> Trace:
         """Within `t`, the scope of what also depends on these stirrups."""
         return t.scope(f"staffe{self.layout.kinds.index(links) + 1}") if links else t
 
-    def _truss(self, side: Side, links: shear.Links) -> shear.Resistance:
-        scope, axial = self.links_scope(side.trace, links), self.analysis.axial
-        return self.once(
-            (side, links), lambda: shear.with_stirrups(scope, side, axial, links, self.cot_theta)
-        )
+    def _web_scope(self, stretch: Stretch, side: Side) -> Trace:
+        t, angle = self.links_scope(side.trace, stretch.links), self.angles.get(stretch.web_panel)
+        return t.scope(self._angle_name(angle)) if angle else t
 
-    def _plain(self, side: Side, z: float) -> shear.Resistance:
-        runs = [r for r in self.layout.runs_at(z) if (ends := self._through(r))[0] < z < ends[1]]
+    def _angle_name(self, angle: float) -> str:
+        return f"bielle{sorted(set(self.angles.values())).index(angle) + 1}"
+
+    def _flattest(self, angle: float) -> Step:
+        about = "cot_theta", "", "Inclinazione delle bielle, ridotta per limitare la traslazione"
+        t, datum = self.trace.scope(self._angle_name(angle)), Datum(angle, designed=True)
+        return self.once(("angle", angle), lambda: t.input(datum, *about, COT_THETA.clause))
+
+    def truss(self, stretch: Stretch, side: Side) -> shear.Resistance:
+        links, angle = stretch.links, self.angles.get(stretch.web_panel)
+        assert links
+
+        def resist() -> shear.Resistance:
+            t, flattest = self._web_scope(stretch, side), self._flattest(angle) if angle else None
+            return shear.with_stirrups(
+                t, side, self.analysis.axial, links, self.cot_theta, flattest
+            )
+
+        return self.once((side, links, angle), resist)
+
+    def _plain(self, side: Side, stretch: Stretch) -> shear.Resistance:
+        runs = [
+            run
+            for run in self.layout.runs_at(stretch.middle)
+            for start, end in [self._through(run)]
+            if start - 0.01 < stretch.start and stretch.end < end + 0.01
+        ]
         through = tuple(
             layer for layer in side.tension if any(layer.steel is run.steel for run in runs)
         )
@@ -236,30 +297,35 @@ class Member:
 
     def web(self, stretch: Stretch, face: Face) -> shear.Resistance:
         side = stretch.section.side(face)
-        return (
-            self._truss(side, stretch.links) if stretch.links else self._plain(side, stretch.middle)
+        if stretch.links is None:
+            return self._plain(side, stretch)
+        demand = self.envelopes.shear(stretch.start, stretch.end)[0].value
+        return shear.sufficient(
+            demand, self.truss(stretch, side), lambda: self._plain(side, stretch)
         )
 
     def shear(self, stretch: Stretch) -> shear.Resistance:
         """Where either face may be the stretched one, the lesser resistance."""
-        return min(
-            (self.web(stretch, face) for face in stretch.faces), key=lambda web: web.V_Rd.value
-        )
+        webs = (self.web(stretch, face) for face in stretch.faces)
+        return self.once(stretch, lambda: min(webs, key=lambda web: web.V_Rd.value))
 
     def shift(self, stretch: Stretch, face: Face) -> Step:
-        """a1. A face with no bars takes the depth and the angle of the other."""
+        """a1. A face with no bars takes the depth and the angle of the other.
+
+        A beam that lacks its stirrups, or has no truss, takes the greatest shift.
+        """
+        if stretch.section.side(face).A_s.value <= 0:
+            face = face.opposite
         side, links = stretch.section.side(face), stretch.links
-        if side.A_s.value <= 0:
-            side = stretch.section.side(face.opposite)
+        if self.beam.is_joist or (links and self.shear(stretch).rule is WITHOUT_STIRRUPS):
+            return self.once(("shift", side), lambda: side.trace.apply(code.SHIFT_PLAIN, d=side.d))
+        t = self._web_scope(stretch, side)
 
         def traced() -> Step:
-            if links is None:
-                return side.trace.apply(code.SHIFT_PLAIN, d=side.d)
-            t = self.links_scope(side.trace, links)
-            angle = self._truss(side, links).cot_theta or self.cot_theta
+            angle = (links and self.truss(stretch, side).cot_theta) or self.cot_theta
             angle = angle or t.lookup(
                 COT_THETA_RANGE[1], "cot_theta", "", "Valore massimo", COT_THETA.clause
             )
             return t.apply(code.SHIFT, d=side.d, cot_theta=angle)
 
-        return self.once(("shift", side, links), traced)
+        return self.once(("shift", t.prefix), traced)

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from functools import partial
 from typing import NamedTuple
 
-from rcreport.checks import detailing
+from rcreport.checks import detailing, restraint, spacing
 from rcreport.checks.beam.flexure import Entry, Flexure
 from rcreport.checks.beam.member import Member, Shortfall, Stretch, governing, located, span_region
 from rcreport.checks.cover import check_cover
 from rcreport.checks.detailing import Pair
+from rcreport.checks.layers import Placed, diameters_of
 from rcreport.checks.results import ALL
 from rcreport.checks.shear import Links
 from rcreport.mechanics.curves import merged
 from rcreport.model.section import Face, Shape
 from rcreport.ntc import beams as joists
 from rcreport.ntc import detailing as code
+from rcreport.ntc.durability import SIDE_COVER
 from rcreport.trace import Datum, Rule
 
 
@@ -58,15 +61,20 @@ def _judge(member: Member, rule: Rule, places: Iterable[_Place]) -> list[Shortfa
     return shortfalls
 
 
-def check_rules(member: Member, flexure: Flexure) -> list[Shortfall]:
-    """Record every detailing check; the stretches that break a rule."""
+def check_least_steel(member: Member, flexure: Flexure) -> list[Shortfall]:
     least = []
     for entry in flexure.loaded:
         side, stretch = entry.resistance.side, entry.stretch
         pair = member.once(("least", side), partial(detailing.least_steel, side))
         stretched = flexure.exceeding(entry) if detailing.severity(pair) > 1 else []
         least += [_Place(stretch.span, *ends, pair) for ends in stretched] or [_at(stretch, pair)]
-    found = _judge(member, code.LEAST_STEEL, least) + _congestion(member)
+    return _judge(member, code.LEAST_STEEL, least)
+
+
+def check_rules(member: Member, flexure: Flexure) -> list[Shortfall]:
+    """Record every detailing check; the stretches that break a rule."""
+    found = check_least_steel(member, flexure) + _congestion(member)
+    _spacing(member, flexure)
     layout, beam = member.layout, member.beam
     placed = [entry for run in layout.runs for entry in run.placed.items()]
     thickest = sorted((links.diameter for links in layout.kinds), key=lambda step: step.value)[-1:]
@@ -134,30 +142,46 @@ def _stirrups(member: Member) -> list[Shortfall]:
 
 
 def _restraint(member: Member, flexure: Flexure) -> None:
-    found: list[tuple[Entry, detailing.Restraint]] = []
-    for entry in flexure.loaded:
-        side, links = entry.resistance.side, entry.stretch.links
-        if links:
-            make = partial(
-                detailing.restraint, member.links_scope(side.trace, links), entry.resistance, links
-            )
-            if restraint := member.once(("restraint", side, links), make):
-                found.append((entry, restraint))
-    ranked = governing(
-        found,
-        lambda f: f[0].stretch.span,
-        lambda f: (round(f[1].severity(f[0].peak.value), 10), f[0].rank),
-    )
-    for entry, restraint in ranked:
+    """The pitch at the compressed bars that are counted, and at those that are missed."""
+    found = [(entry, restraint.compressed(entry.resistance)) for entry in flexure.loaded]
+    found += [(entry, list(entry.idle)) for entry in flexure.wanting]
+    held = [(e, layers, e.stretch.links) for e, layers in found if layers and e.stretch.links]
+
+    def tightness(item: tuple[Entry, list[Placed], Links]) -> tuple[float, float]:
+        entry, layers, links = item
+        thinnest = min((size.value for size in diameters_of(layers)), default=math.inf)
+        return links.pitch.value / thinnest, entry.ratio
+
+    for entry, layers, links in governing(held, lambda item: item[0].stretch.span, tightness):
         region = entry.stretch.span_region
         t = member.trace.scope(region.key).scope("ritegno")
-        moment, case = member.envelopes.traced(t, "M", entry.face.sign, entry.peak)
-        located(restraint.check(t, moment, case), region, entry.z)
+        located(restraint.check_pitch(t, layers, links, ALL), region, entry.z)
+
+
+def _spacing(member: Member, flexure: Flexure) -> None:
+    """The widest spacing of a slab's bars, or of a beam's stirrup legs."""
+    moments = {entry.region: 0.0 for entry in flexure.loaded}
+    for entry in flexure.loaded:
+        moments[entry.region] = max(moments[entry.region], entry.peak.value)
+    found = []
+    for entry in flexure.loaded:
+        side, links = entry.stretch.section.side(entry.face), entry.stretch.links
+        at_peak = entry.peak.value >= (1 - 1e-6) * moments[entry.region]
+        if apart := spacing.of_legs(side, links) if links else spacing.of_bars(side, at_peak):
+            found.append((apart, entry))
+    for apart, entry in governing(found, lambda f: f[0].rule, lambda f: round(f[0].ratio, 9)):
+        if check := apart.declare(member.trace):
+            located(check, entry.region, entry.z)
 
 
 def _joist_geometry(member: Member) -> None:
     """The limits for floors with clay blocks. A joist that is no T is a strip of solid slab."""
-    concrete = member.layout.concrete
+    layout, concrete = member.layout, member.layout.concrete
+    sizes = [run.thickest for run in layout.runs if run.thickest]
+    if member.beam.side_cover and sizes:
+        thickest = max(sizes, key=lambda step: step.value)
+        check = member.trace.check(SIDE_COVER, thickest, layout.side_cover, case=ALL)
+        check.note = "per l'aderenza serve almeno il diametro delle barre" if check.failed else ""
     for body in concrete.distinct:
         if body.outline.shape is not Shape.T:
             continue

@@ -37,9 +37,9 @@ def check_service(member: Member, service: Service) -> list[Judged]:
         for state in states
         for stretch in member.stretches
         for face in (Face.BOTTOM, Face.TOP)
-        if (peak := envelopes.curve("M", face.sign, state).peak(stretch.start, stretch.end)).value
-        > member.negligible
+        for peak in [envelopes.curve("M", face.sign, state).peak(stretch.start, stretch.end)]
         for axial in member.analysis.in_service(state)
+        if peak.value > member.least_stretching(stretch, axial)
     ]
     reinforced = [each for each in loaded if each.stretch.section.near(each.face)]
     if member.beam.stations and len(reinforced) < len(loaded):  # under loads, bending has failed

@@ -12,6 +12,7 @@ from rcreport.checks.beam.member import Member, Shortfall
 from rcreport.checks.beam.quantities import Quantities
 from rcreport.checks.beam.rules import check_rules
 from rcreport.checks.beam.service import check_service
+from rcreport.checks.beam.struts import chosen_angles
 from rcreport.checks.service import Service
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face
@@ -21,7 +22,7 @@ from rcreport.trace import Check
 class Verification:
     def __init__(self, concrete: Concrete, analysis: Analysis, beam: Beam) -> None:
         self.layout = Layout(concrete, beam)
-        self.member = Member(self.layout, analysis)
+        self.member = Member(self.layout, analysis, chosen_angles(beam, analysis))
         self.flexure = flexure.Flexure(self.member)
         self.web = web.Web(self.member)
         depth = min((body.h for body in concrete.distinct), key=lambda step: step.value)
