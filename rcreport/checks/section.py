@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from rcreport.checks import bending, detailing, evidence, layers, restraint, shear, spacing
+from rcreport.checks.bending import Resistance
 from rcreport.checks.body import Body
 from rcreport.checks.cover import check_cover
 from rcreport.checks.cross_section import CrossSection
@@ -31,11 +32,11 @@ class Combination:
     M: Step
     resistance: bending.Resistance
     bending: Check
+    without_loose_bars: Resistance | None = None
     axial: Check | None = None
     V: Step | None = None
     shear_resistance: shear.Resistance | None = None
     shear: Check | None = None
-    without_loose_bars: bending.Resistance | None = None
     restraint: Check | None = None
 
 
