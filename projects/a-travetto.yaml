@@ -1,4 +1,5 @@
 # Case A: the support section of a clay-block floor joist, without stirrups.
+# The exercise checks shear. Its moment needs the compressed bars, which no stirrup holds, so this project exits with 1.
 formato: 1
 progetto:
   titolo: Travetto di solaio, sezione di appoggio

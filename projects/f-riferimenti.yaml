@@ -30,6 +30,7 @@ elementi:
     opzioni: {cot_theta: 2.5, dettaglio: sintetico}
     staffe: {diametro: 12 mm, passo: 200 mm, bracci: 2.5}
 
+  # The source shows no stirrups, so the case that needs its compressed steel fails for want of them.
   - id: F2
     tipo: sezione
     opzioni: {legame: stress-block}
