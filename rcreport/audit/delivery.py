@@ -6,6 +6,8 @@ import base64
 import contextlib
 import hashlib
 import json
+import os
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +18,7 @@ from rcreport.files import cause
 from rcreport.trace.record import FORMAT, to_json
 
 REPORT, TRACE, VIEWER, DRAWINGS = "relazione.pdf", "traccia.json", "traccia.html", "disegni"
+_DRAWING = re.compile(rf"{DRAWINGS}/[^/\\:]+\.dxf")
 _MOST_BYTES = 2_000_000_000
 
 
@@ -60,6 +63,17 @@ def chunks(start: bytes, steps: Iterable[bytes]) -> Iterator[bytes]:
     yield b"\n]}\n"
 
 
+def drawings_in(folder: Path, names: Iterable[str]) -> list[tuple[str, Path]]:
+    """Those of a trace's drawings that are there, however the disk spells their names."""
+    return [(n, folder / n) for n in names if _DRAWING.fullmatch(n) and os.path.isfile(folder / n)]
+
+
+def _has(path: Path, digest: object) -> bool:
+    with contextlib.suppress(OSError):
+        return sha256(path.read_bytes()) == digest
+    return False
+
+
 def untouched_drawings(folder: Path) -> list[Path]:
     """The drawings that the last build wrote and nobody has edited since: they may be removed."""
     with (
@@ -67,12 +81,7 @@ def untouched_drawings(folder: Path) -> list[Path]:
         (folder / TRACE).open("rb") as file,
     ):
         listed = json.loads(file.readline(10_000_000).rstrip(b",\n") + b"}")["disegni"]
-        paths = (folder / DRAWINGS).glob("*.dxf")
-        return [
-            path
-            for path in paths
-            if listed.get(f"{DRAWINGS}/{path.name}") == sha256(path.read_bytes())
-        ]
+        return [path for name, path in drawings_in(folder, listed) if _has(path, listed[name])]
     return []
 
 

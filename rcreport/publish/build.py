@@ -111,7 +111,6 @@ class Build:
             [job.result() for job in furniture],
             document.envelope(fingerprint, attachments),
         )
-        # The PDF goes first: it is the file most likely to be held open, and then nothing is replaced.
         files: dict[str, Content] = {
             delivery.REPORT: pdf,
             delivery.TRACE: trace(),

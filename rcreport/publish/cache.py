@@ -85,4 +85,5 @@ class Cache:
             for status, path in sorted(entries, key=lambda entry: -entry[0].st_mtime_ns):
                 size += status.st_size
                 if size > MOST_BYTES:
-                    path.unlink()
+                    with contextlib.suppress(OSError):  # another build may have it open
+                        path.unlink()
