@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint sample
+.PHONY: demo test lint sample catalogue lowest
 
 demo: .venv/installed
 	$(BIN)/rcreport build projects/b-sezioni.yaml
@@ -21,6 +21,19 @@ sample: .venv/installed
 	cp output/palazzina/relazione.pdf output/esempio.pdf
 	$(BIN)/rcreport build projects/d-sezione.yaml
 	pdftoppm -png -r 80 -f 7 -l 7 -singlefile output/d-sezione/relazione.pdf docs/pagina
+
+# Freezes this version's formulas, rules and values, against which later ones audit its folders.
+catalogue: .venv/installed
+	$(BIN)/python tests/catalogue.py
+
+# Builds and audits with the lowest version of each dependency that pyproject.toml allows.
+lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	build/lowest/bin/pip install --quiet uv pytest
+	build/lowest/bin/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable .
+	build/lowest/bin/rcreport build projects/palazzina.yaml --no-cache -o build/lowest/output
+	build/lowest/bin/rcreport audit build/lowest/output
+	build/lowest/bin/pytest tests/test_force_files.py tests/test_earlier_releases.py tests/test_writing.py
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

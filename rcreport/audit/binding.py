@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import hashlib
+import re
+from contextlib import closing
 from pathlib import Path
 
 import pikepdf
 
-from rcreport.audit.delivery import REPORT, Delivery, sha256
+from rcreport.audit.delivery import REPORT, Delivery, drawings_in, sha256
 from rcreport.audit.replay import Mismatch
-from rcreport.errors import quoted
+from rcreport.errors import Source, quoted, refusal
+from rcreport.files import cause
 
 PAGES_DIGEST = "/ImprontaPagine"
 
@@ -27,11 +30,12 @@ def pages_digest(pdf: pikepdf.Pdf) -> str:
 def _cover_text(path: Path) -> str:
     import pypdfium2
 
-    document = pypdfium2.PdfDocument(path)
-    try:
-        return "".join(document[0].get_textpage().get_text_range().split())
-    finally:
-        document.close()
+    with (
+        closing(pypdfium2.PdfDocument(path)) as document,
+        closing(document[0]) as page,
+        closing(page.get_textpage()) as text,
+    ):
+        return "".join(text.get_text_range().split())
 
 
 def confirm_files(delivery: Delivery) -> None:
@@ -41,6 +45,7 @@ def confirm_files(delivery: Delivery) -> None:
             raise FileNotFoundError(path)
         with pikepdf.open(path) as pdf:
             intact = str(pdf.docinfo.get(PAGES_DIGEST, "")) == pages_digest(pdf)
+            maker = re.match(r"rcreport [\w.]+", str(pdf.docinfo.get("/Producer", "")))
         printed = delivery.fingerprint in _cover_text(path)
     except (
         OSError,
@@ -55,11 +60,15 @@ def confirm_files(delivery: Delivery) -> None:
         raise Mismatch(REPORT, "l'impronta sul frontespizio non è quella di questa traccia")
     if not intact:
         raise Mismatch(REPORT, "le pagine sono state modificate dopo la generazione")
-    present = {
-        p.relative_to(delivery.folder).as_posix(): p
-        for p in delivery.folder.glob("*/*.dxf")
-        if p.is_file()
-    }
-    for name, digest in delivery.drawings.items():
-        if name in present and sha256(present[name].read_bytes()) != digest:
+    if maker and maker[0] != delivery.program:  # a signing program may put its own name there
+        raise Mismatch(
+            REPORT,
+            f"è stata scritta da {quoted(maker[0])}, la traccia da {quoted(delivery.program)}",
+        )
+    for name, drawing in drawings_in(delivery.folder, delivery.drawings):
+        try:
+            data = drawing.read_bytes()
+        except OSError as error:
+            raise refusal(Source(str(drawing)), f"impossibile leggere: {cause(error)}") from error
+        if sha256(data) != delivery.drawings[name]:
             raise Mismatch(quoted(name), "il disegno è stato modificato dopo la generazione")

@@ -1,23 +1,24 @@
 """Rebuilds each recorded step from its recorded inputs.
 
-A formula is only ever looked up among the program's own, by its text and clause.
+A formula is only ever looked up by its text and clause, among those of the release that wrote
+the trace.
 """
 
 from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
+from rcreport.audit.release import Release
 from rcreport.errors import Source, quoted
-from rcreport.trace import Check, Formula, Kind, Outcome, Rule, Step, units
+from rcreport.trace import Check, Kind, Outcome, Rule, Step, units
 from rcreport.trace.expression import DimensionError, item_name
 from rcreport.trace.numbers import number
 from rcreport.trace.steps import judge
 
 _ROUNDING = 1e-9
-_RESIDUAL = 1e-4  # of a residual's largest term, beside a floor for terms that are all but zero
 
 
 class Mismatch(Exception):
@@ -47,9 +48,15 @@ def _same(a: float, b: float, scale: float) -> bool:
 
 
 class Replay:
-    """`steps` are those rebuilt so far, by id; `counts` tells what was confirmed."""
+    """`steps` are those rebuilt so far, by id; `counts` tells what was confirmed.
 
-    def __init__(self) -> None:
+    `further` gives the fault, if any, of a step whose arithmetic holds.
+    """
+
+    def __init__(
+        self, release: Release | None = None, further: Callable[[Step], str] = lambda _: ""
+    ) -> None:
+        self.release, self.further = release or Release.running(), further
         self.steps: dict[str, Step] = {}
         self.references: dict[Step, str] = {}
         self.counts: Counter[str] = Counter()
@@ -58,7 +65,7 @@ class Replay:
         for entry in entries:
             try:
                 step = self._rebuild(entry)
-                if confirm and (why := self._fault(step)):
+                if confirm and (why := self._fault(step) or self.further(step)):
                     raise Mismatch(name_of(entry), why)
             except (
                 KeyError,
@@ -101,7 +108,10 @@ class Replay:
         )
         if fields[1] is Kind.CHECK:
             step: Step = Check(
-                *fields, rule=Rule(texts[1], texts[2], ""), outcome=Outcome(entry["esito"])
+                *fields,
+                rule=Rule(texts[1], texts[2], ""),
+                outcome=Outcome(entry["esito"]),
+                case=str(entry["combinazione"]),
             )
         else:
             step = Step(*fields)
@@ -112,14 +122,17 @@ class Replay:
             )
         if step.kind is Kind.FORMULA:
             self._bind(step, entry, named)
+        elif "formula" in entry:
+            raise Mismatch(name_of(entry), "ha una formula, ma non è registrato come tale")
         return step
 
     def _bind(self, step: Step, entry: Any, named: Any) -> None:
-        formula = Formula.registry.get((entry["formula"], step.clause))
+        formula = self.release.formulas.get((entry["formula"], step.clause))
         if formula is None or formula.unit != step.unit:
             raise Mismatch(
                 name_of(entry),
-                "la formula, la sua unità o la sua norma non sono quelle del programma",
+                "la formula, la sua unità o la sua norma non sono quelle di "
+                f"rcreport {self.release.version}",
             )
         signature: list[str | tuple[str, ...]] = []
         for name in formula.names:
@@ -133,9 +146,14 @@ class Replay:
 
     def _fault(self, step: Step) -> str:
         values = [parent.value for parent in step.inputs]
+        tolerances = self.release.tolerances
         if isinstance(step, Check):
             self.counts["esiti"] += 1
-            ratio, outcome = judge(*values) if values else (math.nan, Outcome.NOT_RUN)
+            ratio, outcome = (
+                judge(*values, noise=tolerances["verdict"])
+                if values
+                else (math.nan, Outcome.NOT_RUN)
+            )
             if outcome is not step.outcome or not _same(ratio, step.value, ratio):
                 return (
                     f"dai suoi ingressi l'esito è «{outcome}», con sfruttamento {number(ratio, 12)}"
@@ -154,12 +172,10 @@ class Replay:
             return "la condizione sotto cui vale la formula non è soddisfatta"
         if step.bound.formula.residual:
             self.counts["equilibri"] += 1
-            if not abs(value) <= _RESIDUAL * _scale(step, values) + _FLOORS.get(step.unit, 1e-6):
+            floor = tolerances.get(f"floor {step.unit}", tolerances["floor"])
+            if not abs(value) <= tolerances["residual"] * _scale(step, values) + floor:
                 return f"l'equilibrio non è soddisfatto: il residuo è {_shown(value, step.unit)}"
         return ""
-
-
-_FLOORS = {"kN": 10.0, "kNm": 1000.0}
 
 
 def _scale(step: Step, values: list[float]) -> float:

@@ -90,12 +90,16 @@ def design(arguments: Namespace) -> int:
     from rcreport import api
     from rcreport.cli.terminal import show_outcome
     from rcreport.design.freeze import backup, companions, frozen
-    from rcreport.files import replace_files
+    from rcreport.files import cause, replace_files
 
     result, output = api.check(_warned(api.load(arguments.file))), arguments.output
-    copies = companions(result.project, arguments.file.parent, output.parent)
     text = frozen(result)
-    saved = backup(result.project, arguments.file.parent, output, text)
+    try:
+        copies = companions(result.project, arguments.file.parent, output.parent)
+        saved = backup(result.project, arguments.file.parent, output, text)
+    except OSError as error:
+        place = Source(str(error.filename or output))
+        raise refusal(place, f"impossibile leggere: {cause(error)}") from error
     replace_files(output.parent, {**saved, **copies, output.name: text})
     show_outcome(result)
     print(
@@ -122,20 +126,29 @@ def audit(arguments: Namespace) -> int:
     from rcreport.audit.replay import Mismatch
     from rcreport.review import auditing
     from rcreport.review.revision import Revision
+    from rcreport.review.today import conclusion
 
     if not is_delivery(arguments.folder):
         raise refusal(
             Source(str(arguments.folder)), "non è una cartella scritta da «rcreport build»"
         )
     revision, status = Revision(arguments.folder), 0
+    assert revision.delivered
+    earlier = auditing.is_earlier(revision.delivered)
     try:
         for line in auditing.audit(revision):
             print(line, flush=True)
-        print(f"Controllo superato. L'esito che la relazione riporta è: {revision.result.outcome}.")
+        outcome = revision.verdicts["esito"]
+        print(f"Controllo superato. L'esito che la relazione riporta è: {outcome}.", flush=True)
+        if earlier:
+            lines, stands = conclusion(revision)
+            print("", *lines, "", sep="\n")
+            status = int(not stands)
     except Mismatch as mismatch:
         print(f"CONTROLLO NON SUPERATO. {mismatch}.")
         status = 1
-    print("Questo controllo non può provare:", *auditing.LIMITS, sep="\n  - ")
+    limits = auditing.LIMITS + auditing.EARLIER_LIMITS * earlier
+    print("Questo controllo non può provare:", *limits, sep="\n  - ")
     return status
 
 
@@ -144,7 +157,7 @@ def diff(arguments: Namespace) -> int:
     from rcreport.review.revision import Revision
 
     old, new = Revision(arguments.old), Revision(arguments.new)
-    changes = old.changes_to(new.project, new.verdicts)
+    changes = old.changes_to(new.inputs, new.verdicts)
     show_changes(changes)
     return int(bool(changes))
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from itertools import islice, zip_longest
-from typing import Any
 
 from rcreport._version import __version__
+from rcreport.audit.agreement import confirm_outline, confirm_solvers, confirm_verdicts, difference
 from rcreport.audit.binding import confirm_files
 from rcreport.audit.delivery import TRACE, Delivery
+from rcreport.audit.release import Release
 from rcreport.audit.replay import Mismatch, Replay, name_of
 from rcreport.errors import InputError, quoted
+from rcreport.review.givens import Givens
 from rcreport.review.revision import Revision
 from rcreport.trace.record import record
 
@@ -22,26 +23,13 @@ LIMITS = (
     "l'autore dei file: chi alteri il PDF può rifarne le impronte, e solo una firma digitale lo esclude",
     "che i testi del PDF, se fatto con modelli propri, e traccia.html ripetano fedelmente la traccia",
 )
-
-
-def _difference(found: Any, expected: Any, path: str = "") -> str | None:
-    """Where two JSON values first differ by more than another machine's rounding."""
-    if isinstance(found, dict) and isinstance(expected, dict):
-        parts = (
-            _difference(found.get(key), expected.get(key), f"{path}/{key}")
-            for key in expected | found
-        )
-    elif isinstance(found, list) and isinstance(expected, list) and len(found) == len(expected):
-        parts = (_difference(a, b, path) for a, b in zip(found, expected, strict=True))
-    elif type(found) in (int, float) and isinstance(expected, float):
-        return (
-            None
-            if abs(found) < 1e300 and math.isclose(found, expected, rel_tol=1e-7, abs_tol=1e-9)
-            else path
-        )
-    else:
-        return None if found == expected else path
-    return next((part for part in parts if part is not None), None)
+# What only a recalculation by the same release would prove.
+EARLIER_LIMITS = (
+    "che sollecitazioni, frecce e armature scelte siano quelle che quella versione ricavava dal "
+    "progetto: sono confrontate solo con il calcolo di oggi",
+    "che ogni formula e ogni valore di norma siano usati al posto giusto, e che non manchi alcuna "
+    "verifica: lo provano solo il sigillo e il calcolo di oggi",
+)
 
 
 def _recompute(revision: Revision, delivered: Delivery, count: int | None = None) -> None:
@@ -59,7 +47,7 @@ def _recompute(revision: Revision, delivered: Delivery, count: int | None = None
                 name_of(ours or found),
                 "manca dalla traccia" if ours else "non deriva dal progetto registrato",
             )
-        if found != ours and (field := _difference(found, ours)) is not None:
+        if found != ours and (field := difference(found, ours)) is not None:
             key = field.split("/")[1]
             now = f", che dà {quoted(str(ours.get(key)))}" if key != "tabella" else ""
             raise Mismatch(
@@ -68,12 +56,14 @@ def _recompute(revision: Revision, delivered: Delivery, count: int | None = None
             )
 
 
-def audit(revision: Revision) -> Iterator[str]:
-    """A line for each stage that holds; raises Mismatch at the first thing that does not."""
-    delivered = revision.delivered
-    assert delivered
-    if delivered.program != f"rcreport {__version__}":
-        yield f"Attenzione: traccia di {quoted(delivered.program)}, controllo di rcreport {__version__}."
+def _confirmed(replay: Replay) -> Iterator[str]:
+    counts, version = replay.counts, replay.release.version
+    yield f"Formule uguali a quelle di rcreport {version}, rivalutate dai loro ingressi: {counts['formule']}."
+    yield f"Equilibri che confermano i risultati dei solutori: {counts['equilibri']}."
+    yield f"Esiti riconfermati da domanda e capacità: {counts['esiti']}."
+
+
+def _by_recomputing(revision: Revision, delivered: Delivery) -> Iterator[str]:
     replay = Replay()
     try:
         replay.run(delivered.steps)
@@ -81,15 +71,49 @@ def audit(revision: Revision) -> Iterator[str]:
         # An altered input shows only in the formulas that use it, but it is the first fault.
         _recompute(revision, delivered, len(replay.steps))
         raise
-    counts = replay.counts
-    yield f"Formule uguali a quelle del programma e rivalutate dai loro ingressi: {counts['formule']}."
-    yield f"Equilibri che confermano i risultati dei solutori: {counts['equilibri']}."
-    yield f"Esiti riconfermati da domanda e capacità: {counts['esiti']}."
+    yield from _confirmed(replay)
     _recompute(revision, delivered)
-    if (field := _difference(delivered.verdicts, revision.result.as_dict())) is not None:
+    if (field := difference(delivered.verdicts, revision.result.as_dict())) is not None:
         raise Mismatch(
             TRACE, f"il riepilogo degli esiti differisce dal ricalcolo, in {quoted(field)}"
         )
     yield f"Il ricalcolo del progetto registrato dà gli stessi {len(delivered.steps)} passi."
+
+
+def by_catalogue(revision: Revision, delivered: Delivery, release: Release) -> Iterator[str]:
+    """All that can be proved of a trace without the code that wrote it."""
+    givens = Givens(delivered, release, () if revision.refused else revision.result.references)
+    replay = Replay(release, givens.fault)
+    replay.run(delivered.steps)
+    confirm_solvers(replay)
+    yield from _confirmed(replay)
+    yield f"Dati ritrovati nelle righe del progetto registrato: {givens.read}."
+    yield f"Valori di norma e predefiniti ritrovati tra quelli di quella versione: {givens.listed}."
+    confirm_outline(replay, givens.elements)
+    confirm_verdicts(replay, delivered.verdicts)
+    yield "Il riepilogo degli esiti riporta tutte e sole le verifiche della traccia."
+
+
+def is_earlier(delivered: Delivery) -> bool:
+    release = Release.named(delivered.program)
+    return release is not None and release.version != __version__
+
+
+def audit(revision: Revision) -> Iterator[str]:
+    """A line for each stage that holds; raises Mismatch at the first thing that does not."""
+    delivered = revision.delivered
+    assert delivered
+    release = Release.named(delivered.program)
+    if release is None:
+        raise Mismatch(
+            TRACE,
+            f"rcreport {__version__} non conosce la versione {quoted(delivered.program)}: "
+            "se è più recente, aggiorna il programma",
+        )
+    if is_earlier(delivered):
+        yield f"Consegna di rcreport {release.version}, controllata con le formule di quella versione."
+        yield from by_catalogue(revision, delivered, release)
+    else:
+        yield from _by_recomputing(revision, delivered)
     confirm_files(delivered)
     yield f"La relazione è intatta e porta l'impronta di questa traccia ({delivered.fingerprint[:16]}…)."

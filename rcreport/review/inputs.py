@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 from itertools import zip_longest
 
 from rcreport.audit.changes import ABSENT, Change
+from rcreport.audit.delivery import Delivery
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.project import Project
@@ -73,11 +74,11 @@ def _differences(path: list[str], old: Node | None, new: Node | None) -> Iterato
             yield from _differences([*path, name], one, other)
     else:
         yield Change(
-            " › ".join(path[1:] if path[0] == "elementi" else path), _written(old), _written(new)
+            " › ".join(path[1:] if path[:1] == ["elementi"] else path), _written(old), _written(new)
         )
 
 
-def _tree(project: Project) -> Node:
+def tree_of(project: Project | Delivery) -> Node:
     return document.parse(decode(project.files[project.file], project.file), project.file)[0]
 
 
@@ -120,22 +121,32 @@ def input_changes(old: Project, new: Project) -> list[Change]:
 
     if substance(old) == substance(new):
         return []
-    changes = list(_differences([], _tree(old), _tree(new)))
+    changes = list(_differences([], tree_of(old), tree_of(new)))
     before, after = _from_files(old), _from_files(new)
     changes += [
         Change(name, before.get(name, ABSENT), after.get(name, ABSENT))
         for name in before | after
         if before.get(name) != after.get(name)
     ]
-    for name in sorted(
-        {*old.images, *new.images, *(f for p in (old, new) for f, _ in p.templates.values())}
-    ):
-        if old.files.get(name) != new.files.get(name):
-            changes.append(
-                Change(
-                    name,
-                    "presente" if name in old.files else ABSENT,
-                    "modificato" if name in new.files else ABSENT,
-                )
-            )
-    return changes
+    others = {*old.images, *new.images, *(f for p in (old, new) for f, _ in p.templates.values())}
+    return changes + _file_changes(old, new, others)
+
+
+def text_changes(old: Project | Delivery, new: Project | Delivery) -> list[Change]:
+    """For projects that cannot both be read: their keys, and which of their other files differ."""
+    others = {*old.files, *new.files} - {old.file, new.file}
+    return [*_differences([], tree_of(old), tree_of(new)), *_file_changes(old, new, others)]
+
+
+def _file_changes(
+    old: Project | Delivery, new: Project | Delivery, names: Iterable[str]
+) -> list[Change]:
+    return [
+        Change(
+            name,
+            "presente" if name in old.files else ABSENT,
+            "modificato" if name in new.files else ABSENT,
+        )
+        for name in sorted(names)
+        if old.files.get(name) != new.files.get(name)
+    ]

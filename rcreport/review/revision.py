@@ -8,11 +8,13 @@ from typing import Any
 
 from rcreport import api
 from rcreport.audit import changes, delivery, derivation
+from rcreport.audit.delivery import Delivery
+from rcreport.audit.release import Release
 from rcreport.audit.replay import Mismatch, Replay
 from rcreport.checks.summary import Result
 from rcreport.errors import InputError, Source, quoted, refusal
 from rcreport.model.project import Project
-from rcreport.review.inputs import input_changes
+from rcreport.review.inputs import input_changes, text_changes
 from rcreport.spec.folder import Folder, decode
 from rcreport.trace import Step
 
@@ -33,6 +35,25 @@ class Revision:
     def result(self) -> Result:
         return api.check(self.project)
 
+    @cached_property
+    def refused(self) -> InputError | None:
+        """Why the program would not calculate the project, if it would not."""
+        try:
+            _ = self.result
+        except InputError as error:
+            return error
+        return None
+
+    @property
+    def inputs(self) -> Project | Delivery:
+        """The project; or its bare files, where only the release that delivered it reads them."""
+        try:
+            return self.project
+        except InputError:
+            if self.delivered and self.delivered.file in self.delivered.files:
+                return self.delivered
+            raise
+
     @property
     def verdicts(self) -> dict[str, Any]:
         return self.delivered.verdicts if self.delivered else self.result.as_dict()
@@ -41,7 +62,7 @@ class Revision:
         """Those recorded, for a delivery; not what the program would now compute."""
         if not self.delivered:
             return self.result.references
-        replay = Replay()
+        replay = Replay(Release.named(self.delivered.program))
         try:
             replay.run(self.delivered.steps, confirm=False)
         except Mismatch as mismatch:
@@ -67,9 +88,14 @@ class Revision:
         lines = [step.id, *derivation.tree(step, references, self._line)]
         return ["".join(c if c.isprintable() else " " for c in line) for line in lines]
 
-    def changes_to(self, project: Project, verdicts: dict[str, Any]) -> changes.Changes:
+    def changes_to(self, new: Project | Delivery, verdicts: dict[str, Any]) -> changes.Changes:
+        old = self.inputs
+        if isinstance(old, Project) and isinstance(new, Project):
+            inputs = input_changes(old, new)
+        else:
+            inputs = text_changes(old, new)
         try:
-            return changes.between(input_changes(self.project, project), self.verdicts, verdicts)
+            return changes.between(inputs, self.verdicts, verdicts)
         except (KeyError, TypeError, AttributeError) as error:
             raise refusal(
                 Source(str(self.path)), "gli esiti registrati nella traccia sono malformati"

@@ -19,7 +19,8 @@ class Formula:
 
     `when` is the condition under which this branch of a rule holds; applying the formula outside
     it is an error. `empirical` names the variables that enter as bare numbers, with the unit the
-    rule assumes. A `residual` should come out as zero, and is judged against its terms.
+    rule assumes. A `residual` should come out as zero, and is judged against its terms. A formula
+    of an earlier release is not `current`, and stays out of the registry.
     """
 
     registry: ClassVar[dict[tuple[str, str], Formula]] = {}  # by key and clause
@@ -34,6 +35,7 @@ class Formula:
         when: str = "",
         empirical: Mapping[str, str] | None = None,
         residual: bool = False,
+        current: bool = True,
     ) -> None:
         self.symbol, self.expression = text.split(" = ")
         self.key = f"{text} se {when}" if when else text
@@ -41,7 +43,7 @@ class Formula:
         self.when, self.empirical, self.residual = when, empirical or {}, residual
         self.names = tuple(expression.names(expression.parse(f"({self.expression}, {when})")))
         self._bound: dict[Signature, Bound] = {}
-        if self.registry.setdefault((self.key, clause), self) is not self:
+        if current and self.registry.setdefault((self.key, clause), self) is not self:
             raise ValueError(f"formula written twice: {self.key}")
 
     def bind(self, signature: Signature) -> Bound:

@@ -13,7 +13,7 @@ from rcreport.trace import units
 from rcreport.trace.formula import Bound
 
 # Floating-point noise only: a gap of exactly 25 mm must meet a limit of 25 mm.
-_NOISE = 1e-9
+NOISE = 1e-9
 
 
 class Kind(StrEnum):
@@ -128,13 +128,15 @@ class Check(Step):
         return self.value
 
 
-def judge(demand: float, capacity: float, floor: float = -math.inf) -> tuple[float, Outcome]:
+def judge(
+    demand: float, capacity: float, floor: float = -math.inf, *, noise: float = NOISE
+) -> tuple[float, Outcome]:
     """Utilisation and verdict. Only a finite demand within a finite, positive capacity passes."""
     size = abs(demand)
     if not (0 < capacity < math.inf and floor <= size < math.inf):
         return math.nan, Outcome.FAILED
     ratio = size / capacity
-    return ratio, Outcome.PASSED if ratio <= 1 + _NOISE else Outcome.FAILED
+    return ratio, Outcome.PASSED if ratio <= 1 + noise else Outcome.FAILED
 
 
 def worst(checks: Iterable[Check]) -> Check:
