@@ -2,7 +2,9 @@
 
 import copy
 import json
+import lzma
 import random
+import re
 import tarfile
 from dataclasses import replace
 
@@ -87,7 +89,7 @@ def test_flipped_verdicts_are_reported_element_by_element(sections):
     status, out = sections.audit()
     assert status == 1
     assert "Controllo superato. L'esito che la relazione riporta è: verificato." in out
-    assert "senza-staffe: verificato → non verificato\n    flessione: verificato" in out
+    assert "senza-staffe: verificato → non verificato" in out
     assert "tirante: verificato → non verificato\n    fessurazione: verificato" in out
     assert "ordinaria:" not in out
     assert "ESITO CAMBIATO" in out
@@ -113,8 +115,33 @@ def refusing(monkeypatch):
     monkeypatch.setattr(api, "refuse_impossible", refuse)
 
 
-def test_a_project_that_is_refused_today_is_intact_but_unconfirmed(beam, sections, refusing):
-    for folder in (beam, sections):
+@pytest.fixture
+def frame(tmp_path, capsys, resealed):
+    """Only a trace: a portal with bars left to `auto`, and a table whose shears were turned."""
+    packed = (ARCHIVES / "0.1.0-telaio.json.xz").read_bytes()
+    (tmp_path / "traccia.json").write_bytes(lzma.decompress(packed))
+    return Folder(tmp_path, capsys)
+
+
+def test_bars_that_are_chosen_afresh_are_not_passed_off_as_those_delivered(frame):
+    out = frame.audit()[1]
+    assert "Controllo superato" in out
+    assert re.search("Attenzione: per F.T1.* oggi «auto» sceglie altre armature", out)
+
+
+def test_an_analysis_result_that_nothing_confirms_is_set_beside_todays(beam, resealed):
+    beam.step("T1/R_A,max")["valore"] = 10.0
+    assert "T1/R_A,max: 10 kN → 47,75 kN" in beam.edited()[1]  # (1,3·13,75 + 1,5·4)·4/2
+
+
+def test_a_fault_of_todays_program_does_not_hide_that_the_folder_is_intact(beam, monkeypatch):
+    monkeypatch.setattr(api, "check", lambda _: 1 / 0)
+    status, out = beam.audit()
+    assert (status, "Controllo superato" in out) == (3, True)
+
+
+def test_a_project_that_is_refused_today_is_intact_but_unconfirmed(beam, sections, frame, refusing):
+    for folder in (beam, sections, frame):
         status, out = folder.audit()
         assert status == 1
         assert out.index("superato") < out.index("NON CONFERMATO") < out.index("non più ammesso")

@@ -87,7 +87,7 @@ def _magnitude(value: float, step: Step, stated: Any) -> dict[str, Any]:
 
 def _summarised(check: Check, stated: Any) -> dict[str, Any]:
     """What the summary's entry must be, given its step."""
-    entry = {
+    entry: dict[str, Any] = {
         "tipo": check.symbol,
         "combinazione": check.case,
         "esito": check.outcome.value,

@@ -1,8 +1,9 @@
-"""`rcreport audit`: a delivered folder held against itself and against the program."""
+"""`rcreport audit`: a delivered folder held against itself and against the release that wrote it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import contextlib
+from collections.abc import Iterable, Iterator
 from itertools import islice, zip_longest
 
 from rcreport._version import __version__
@@ -14,6 +15,7 @@ from rcreport.audit.replay import Mismatch, Replay, name_of
 from rcreport.errors import InputError, quoted
 from rcreport.review.givens import Givens
 from rcreport.review.revision import Revision
+from rcreport.trace import Step
 from rcreport.trace.record import record
 
 LIMITS = (
@@ -82,7 +84,10 @@ def _by_recomputing(revision: Revision, delivered: Delivery) -> Iterator[str]:
 
 def by_catalogue(revision: Revision, delivered: Delivery, release: Release) -> Iterator[str]:
     """All that can be proved of a trace without the code that wrote it."""
-    givens = Givens(delivered, release, () if revision.refused else revision.result.references)
+    today: Iterable[Step] = ()
+    with contextlib.suppress(Exception):  # no fault of the folder's; it is met again afterwards
+        today = revision.result.references
+    givens = Givens(delivered, release, today)
     replay = Replay(release, givens.fault)
     replay.run(delivered.steps)
     confirm_solvers(replay)
