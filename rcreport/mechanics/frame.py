@@ -1,4 +1,4 @@
-"""Linear analysis of a plane frame, of which a continuous beam is a special case.
+"""Elastic analysis of a plane frame, of which a continuous beam is a special case.
 
 PyNiteFEA assembles the stiffness and supplies the fixed-end forces; all the load cases are then
 solved with one factorisation. X runs to the right, Y upwards, rotations anticlockwise. A member's
@@ -7,17 +7,19 @@ transverse loads and its moments follow the report's signs: downwards and saggin
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcreport.mechanics import stability
 from rcreport.mechanics.curves import SAME_PLACE, Array, Curve, Effects
 
 _IN_PLANE = [0, 1, 5]
 _MEMBER_IN_PLANE = [0, 1, 5, 6, 7, 11]
+_BENDING = np.ix_([1, 2, 4, 5], [1, 2, 4, 5])
 _NEGLIGIBLE = 1e-11  # of a case's largest effect: below this there is only rounding
 
 
@@ -79,6 +81,16 @@ class Solution:
     ends: Array
     displacements: Array  # (case, node, 3)
     reactions: Array  # (case, node, 3)
+
+    def followed_by(self, other: Solution) -> Solution:
+        """The cases of both, on the same members."""
+        return Solution(
+            [*self.cases, *other.cases],
+            self.lengths,
+            np.concatenate([self.ends, other.ends]),
+            np.concatenate([self.displacements, other.displacements]),
+            np.concatenate([self.reactions, other.reactions]),
+        )
 
     def moments(self, members: Sequence[int]) -> Effects:
         """M along members laid end to end, by statics from the forces at the start of each."""
@@ -142,41 +154,93 @@ def _fixed_end_forces(load: MemberLoad, length: float) -> Array:
     return np.asarray(forces, dtype=float).ravel()[_MEMBER_IN_PLANE]
 
 
+class Structure:
+    """A frame assembled once, for any modulus. The caller has made sure that it is no mechanism.
+
+    `compressions` are axial forces by member, held fixed so that load cases still add up.
+    """
+
+    def __init__(self, nodes: Sequence[Node], members: Sequence[Member]) -> None:
+        model = _model(nodes, members, 1.0)
+        unknowns = [6 * model.nodes[str(i)].ID + k for i in range(len(nodes)) for k in _IN_PLANE]
+        self._elastic = model.Ke(check_stability=False).tocsr()[unknowns][:, unknowns]
+        parts = [model.members[str(index)] for index in range(len(members))]
+        plane = np.ix_(_MEMBER_IN_PLANE, _MEMBER_IN_PLANE)
+        self._own = [part.ke()[plane] for part in parts]
+        self._turns = [part.T()[plane] for part in parts]
+        self._lengths = [float(part.L()) for part in parts]
+        self._places = [[3 * node + k for node in each[:2] for k in range(3)] for each in members]
+        self._free = np.flatnonzero([not held for node in nodes for held in node.held])
+
+    def _softening(self, member: int, compression: float) -> Array:
+        matrix = np.zeros((6, 6))
+        matrix[_BENDING] = stability.geometric_stiffness(compression, self._lengths[member])
+        return matrix
+
+    def _geometric(self, compressions: Mapping[int, float]) -> Any:
+        from scipy.sparse import lil_matrix
+
+        matrix = lil_matrix(self._elastic.shape)
+        for member, force in compressions.items():
+            turn, places = self._turns[member], self._places[member]
+            matrix[np.ix_(places, places)] += turn.T @ self._softening(member, force) @ turn
+        return matrix.tocsr()
+
+    def critical_factor(self, modulus: float, compressions: Mapping[int, float]) -> float:
+        """By how much the compressions must be multiplied for the frame to buckle."""
+        matrices = modulus * self._elastic, self._geometric(compressions)
+        return stability.critical_factor(*(m[self._free][:, self._free] for m in matrices))
+
+    def solve(
+        self,
+        modulus: float,
+        cases: Sequence[LoadCase],
+        compressions: Mapping[int, float] | None = None,
+    ) -> Solution:
+        """To the second order if there are `compressions`, which must be below the critical ones.
+
+        The shear of a compressed member is normal to its displaced chord, so V = dM/dz still holds.
+        """
+        from scipy.sparse.linalg import splu
+
+        turns, lengths, places, free = self._turns, self._lengths, self._places, self._free
+        stiffness = modulus * self._elastic
+        if compressions:
+            stiffness = stiffness - self._geometric(compressions)
+        loads = np.zeros((stiffness.shape[0], len(cases)))
+        ends = np.zeros((len(cases), len(lengths), 6))
+        for index, case in enumerate(cases):
+            for node, forces in case.nodes:
+                loads[3 * node : 3 * node + 3, index] += forces
+            for member, load in case.members:
+                fixed = _fixed_end_forces(load, lengths[member])
+                ends[index, member] += fixed
+                loads[places[member], index] -= turns[member].T @ fixed
+        moved = np.zeros_like(loads)
+        if len(free):
+            moved[free] = splu(stiffness[free][:, free].tocsc()).solve(loads[free])
+        for member, unit in enumerate(self._own):
+            own = modulus * unit
+            if compressions and member in compressions:
+                lost = self._softening(member, compressions[member])
+                lost[1] = (lost[2] + lost[5]) / lengths[member]
+                lost[4] = -lost[1]
+                own = own - lost
+            ends[:, member] += (own @ turns[member] @ moved[places[member]]).T
+        ends *= [1, 1, -1, -1, -1, 1]
+        size = np.abs(ends) * np.array([[n, n, 1.0] * 2 for n in lengths])
+        ends[size < _NEGLIGIBLE * size.max(axis=(1, 2), keepdims=True)] = 0.0
+        reactions = stiffness @ moved - loads
+        reactions[free] = 0.0
+        shape = (len(cases), -1, 3)
+        return Solution(cases, lengths, ends, moved.T.reshape(shape), reactions.T.reshape(shape))
+
+
 def solve(
     nodes: Sequence[Node], members: Sequence[Member], modulus: float, cases: Sequence[LoadCase]
 ) -> Solution:
-    """The caller has made sure that the structure is no mechanism."""
-    from scipy.sparse.linalg import splu
-
-    model = _model(nodes, members, modulus)
-    unknowns = [6 * model.nodes[str(i)].ID + k for i in range(len(nodes)) for k in _IN_PLANE]
-    stiffness = model.Ke(check_stability=False).tocsr()[unknowns][:, unknowns]
-    parts = [model.members[str(index)] for index in range(len(members))]
-    plane = np.ix_(_MEMBER_IN_PLANE, _MEMBER_IN_PLANE)
-    turns, lengths = [part.T()[plane] for part in parts], [float(part.L()) for part in parts]
-    places = [[3 * node + k for node in member[:2] for k in range(3)] for member in members]
-    loads = np.zeros((len(unknowns), len(cases)))
-    ends = np.zeros((len(cases), len(members), 6))
-    for index, case in enumerate(cases):
-        for node, forces in case.nodes:
-            loads[3 * node : 3 * node + 3, index] += forces
-        for member, load in case.members:
-            fixed = _fixed_end_forces(load, lengths[member])
-            ends[index, member] += fixed
-            loads[places[member], index] -= turns[member].T @ fixed
-    free = np.flatnonzero([not held for node in nodes for held in node.held])
-    moved = np.zeros_like(loads)
-    if len(free):
-        moved[free] = splu(stiffness[free][:, free].tocsc()).solve(loads[free])
-    for member, part in enumerate(parts):
-        ends[:, member] += (part.ke()[plane] @ turns[member] @ moved[places[member]]).T
-    ends *= [1, 1, -1, -1, -1, 1]
-    size = np.abs(ends) * np.array([[n, n, 1.0] * 2 for n in lengths])
-    ends[size < _NEGLIGIBLE * size.max(axis=(1, 2), keepdims=True)] = 0.0
-    reactions = stiffness @ moved - loads
-    reactions[free] = 0.0
-    shape = (len(cases), len(nodes), 3)
-    return Solution(cases, lengths, ends, moved.T.reshape(shape), reactions.T.reshape(shape))
+    """To the first order."""
+    return Structure(nodes, members).solve(modulus, cases)
 
 
 def elastic_line(
