@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import Annotated, Any
 
 from pydantic import Field
 
-from rcreport.errors import quoted, refusal
+from rcreport.errors import Problem, quoted, refusal
 from rcreport.model.beam import Beam, Span, Support, support_name
 from rcreport.model.column import Column
 from rcreport.model.frame import Base, Frame, StoreyForce
@@ -31,7 +31,8 @@ from rcreport.spec.fields import (
     one_of,
 )
 from rcreport.spec.frame_groups import BeamsSpec, ColumnsSpec, FrameLoadSpec, OverhangsSpec, setting
-from rcreport.spec.loads import among, refuse_mixed_psi
+from rcreport.spec.frame_origin import shifting
+from rcreport.spec.loads import ExtentSpec, among, refuse_mixed_psi
 from rcreport.spec.reinforcement import CoverKey
 from rcreport.trace import Datum
 
@@ -228,6 +229,19 @@ class FrameSpec(ElementSpec):
                 )
                 raise refusal(group.source, message)
 
+    def _shifting(self) -> Iterator[Problem]:
+        """z starts at each floor's own left end, so one line may mean two places."""
+        if not self.sbalzi:
+            return
+        uses: list[tuple[ExtentSpec, list[int]]] = [
+            (spec, self._floors(spec)) for spec in self.carichi
+        ]
+        for floor, key in product(range(1, len(self.piani) + 1), ("barre", "staffe")):
+            given = setting([g for g in self.travi if floor in self._floors(g)], key, f"T{floor}")
+            items = given if isinstance(given, list) else []
+            uses += [(item, [floor]) for item in items if isinstance(item, ExtentSpec)]
+        yield from shifting(self.sbalzi, self._floors(self.sbalzi), uses)
+
     def build(self, context: Context) -> Frame:
         settings, floors = context.settings(self), range(1, len(self.piani) + 1)
         collected(self.carichi, self._refuse_misplaced)
@@ -240,6 +254,7 @@ class FrameSpec(ElementSpec):
         )
         beams = collected(floors, lambda floor: self._beam(settings, floor, columns[floor - 1]))
         self._refuse_unused()
+        context.doubts += self._shifting()
         wind = [
             StoreyForce(f - 1, s.action, s.H) for s in self.carichi if s.H for f in self._floors(s)
         ]
