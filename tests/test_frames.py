@@ -46,11 +46,11 @@ def test_portal_under_a_uniform_load(base, near_end, far_end):
     ]
     turn, shift = np.linalg.solve(stiffness, [20 * 36 / 12, 0])
     corner = column * (near_end * turn + sway * shift / 4000)
-    found = solve(frame(base=base))
-    rows = envelope(found["F.T1"])
+    found = solve(frame(base=base, carichi=[{"tipo": "G1", "q": "20 kN/m"}]))
+    rows = envelope(found["F.T1"], "rara")
     assert (rows[0]["M_min"], rows[3]["M_max"]) == (near(-corner, 1e-6), near(90 - corner, 1e-6))
     assert corner == near(20 * 36 / (6 * (K + 2) if far_end else 4 * (2 * K + 3)), 3e-3)
-    foot = forces(found["F.PA1"], "piede")[0]
+    foot = forces(found["F.PA1"], "piede", "rara")[0]
     at_foot = column * (2 * turn + 6 * shift / 4000) if far_end else 0
     assert (foot.N.shown, abs(foot.moments[0].shown)) == (
         near(60),
@@ -100,12 +100,11 @@ def test_a_symmetric_frame_gives_symmetric_results(braced):
 
 
 @pytest.mark.parametrize("braced", [True, False])
-def test_effective_length_follows_the_restraints(braced):
+def test_effective_length_follows_the_restraints_and_leaves_sway_to_the_analysis(braced):
     k = 1 / (2 * K)
-    sway = max(math.sqrt(1 + 10 * 0.1 * k / (0.1 + k)), (1 + 0.1 / 1.1) * (1 + k / (1 + k)))
     held = 0.5 * math.sqrt((1 + 0.1 / 0.55) * (1 + k / (0.45 + k)))
     in_plane, out_of_plane = solve(frame(controventato=braced))["F.PA1"].demands.lengths
-    assert (in_plane.shown, out_of_plane.shown) == (near(4 * (held if braced else sway)), 4)
+    assert (in_plane.shown, out_of_plane.shown) == (near(4 * held), 4)
 
 
 def test_the_example_is_designed_passing_and_balanced():
@@ -192,41 +191,15 @@ def test_no_load_pattern_is_worse_for_a_column_than_those_checked(braced, side):
     columns = {"sezione": side, "barre": "4Ø16", "staffe": "Ø8/15 cm"}
     keys = {"campate": ["5 m", "4 m"], "piani": ["3.2 m", "3.2 m"], "controventato": braced}
     checked = solve(frame(carichi=loads, pilastri=columns, **keys))["F.PB1"]
-    for swayed in {end.swayed for end in checked.demands.ends}:
-        pairs = set()
-        for end in (end for end in checked.demands.ends if end.swayed == swayed):
-            for low, high in end.loading.arrays["SLU"]:
-                for factors in itertools.product(*map(set, zip(low, high, strict=True))):
-                    pairs.add(tuple(round(float(factors @ end.effects[name]), 1) for name in "NM"))
-        forces = [{"N": kn(n / 1e3), "Mx": knm(m / 1e6)} for n, m in sorted(pairs)]
-        lengths = [mm(length.value) for length in checked.demands.lengths]
-        if swayed:  # these moments are of the second order already
-            lengths[0] = "1 m"
-        alone = run(column(*forces, l0=lengths, altezza="3.2 m", **columns))
-        ours = (c.governing.check.value for c in checked.combinations if c.forces.swayed == swayed)
-        assert max(ours) == near(alone.worked.governing.check.value, 2e-3)
-
-
-def test_the_beam_of_a_slender_sway_frame_carries_the_amplified_moments():
-    loads = [
-        {"tipo": "SLU", "F": "300 kN", "fili": ["A", "B"]},
-        {"tipo": "Q", "categoria": "vento", "H": "10 kN"},
-    ]
-    found = solve(frame(base="cerniera", carichi=loads), opzioni={"viscosita": 2})
-    critical = (
-        math.pi**2
-        * 0.3
-        * 31476
-        / 1.2
-        / 2
-        * 400**4
-        / 12
-        / found["F.PA1"].demands.lengths[0].value ** 2
-        / 1e3
-    )
-    amplification = 1 / (1 - (300 + 15 * 4 / 6) / critical)
-    assert amplification > 1.3
-    assert envelope(found["F.T1"])[0]["M_max"] == near(amplification * (15 + 600 / 200) * 4 / 2)
+    pairs = set()
+    for end in checked.demands.ends:
+        for low, high in end.loading.arrays["SLU"]:
+            for factors in itertools.product(*map(set, zip(low, high, strict=True))):
+                pairs.add(tuple(round(float(factors @ end.effects[name]), 1) for name in "NM"))
+    forces = [{"N": kn(n / 1e3), "Mx": knm(m / 1e6)} for n, m in sorted(pairs)]
+    lengths = [mm(length.value) for length in checked.demands.lengths]
+    alone = run(column(*forces, l0=lengths, altezza="3.2 m", **columns))
+    assert checked.worked.governing.check.value == near(alone.worked.governing.check.value, 2e-3)
 
 
 def test_a_member_named_in_another_group_is_refused():
@@ -282,21 +255,3 @@ def test_a_strongly_compressed_beam_is_declared():
         [c.outcome for c in e.checks if c.rule.name == "sforzo_normale"] for e in (light, heavy)
     ]
     assert outcomes == [[], ["non eseguita"]]
-
-
-def test_every_column_of_a_storey_that_buckles_fails():
-    """PA1 carries almost nothing, but it falls with PB1."""
-    loads = [{"tipo": "SLU", "F": "2000 kN", "fili": "B"}]
-    found = solve(frame(piani=["8 m"], carichi=loads), opzioni={"viscosita": 2})
-    for name in ("F.PA1", "F.PB1"):
-        (check,) = (c for c in found[name].checks if c.rule.name == "secondo_ordine")
-        length = found[name].demands.lengths[0].value
-        critical = math.pi**2 * (0.3 * 31476 / 1.2 / 2) * (400**4 / 12) / length**2
-        assert check.failed
-        assert (check.demand.value, check.capacity.value) == (near(2e6), near(2 * critical))
-
-
-@pytest.mark.parametrize(("weight", "lean"), [("25 kN/m", 1.3 * 25 * 6 / 200), ("-5 kN/m", 0)])
-def test_an_upward_load_does_not_lessen_the_lean(weight, lean):
-    loads = [{"tipo": "G1", "q": weight}, {"tipo": "Q", "categoria": "H", "q": "-20 kN/m"}]
-    assert [step.shown for step in run(frame(carichi=loads)).analysis.lean] == [near(lean)]

@@ -13,6 +13,7 @@ from rcreport.checks.column.service import check_service
 from rcreport.checks.column.shaft import Concrete, Shaft
 from rcreport.checks.column.strength import Loaded, Strength
 from rcreport.checks.materials import Materials
+from rcreport.checks.results import ALL
 from rcreport.checks.service import Service
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES, designed
@@ -21,8 +22,10 @@ from rcreport.errors import InputError
 from rcreport.model.column import Cage, Column
 from rcreport.model.section import State, Stirrups
 from rcreport.ntc import columns as code
+from rcreport.ntc.detailing import STEEL_SIZE
 from rcreport.ntc.materials import LEAST_CLASS
 from rcreport.ntc.shear import WITH_STIRRUPS
+from rcreport.ntc.sizing import NOT_DESIGNABLE
 from rcreport.trace import Check, Trace
 from rcreport.trace.steps import worst
 
@@ -44,12 +47,17 @@ def _counts(side: float) -> range:
     return range(least, max(least, min(int(side / 60) + 1, least + _MOST_ON_A_SIDE)) + 1)
 
 
-def _cages(column: Column) -> list[Cage]:
+def _bar_sizes(column: Column) -> list[float]:
+    sizes = catalogue.diameters(column.settings, catalogue.BEAM_BARS)
+    return [size for size in sizes if column.settings.steel.is_made_in(size)]
+
+
+def _cages(column: Column, least_area: float) -> list[Cage]:
     """Lightest first, with a small preference for fewer bars."""
     if column.cage:
         return [column.cage]
     b, h = (side.value - 2 * column.cover.value - 30 for side in (column.shaft.b, column.shaft.h))
-    sizes = [designed(size) for size in catalogue.diameters(column.settings, catalogue.BEAM_BARS)]
+    sizes = [designed(size) for size in _bar_sizes(column)]
     if column.shaft.is_circular:
         cages = [
             Cage(size, count) for size in sizes for count in range(6, int(math.pi * h / 60) + 7, 2)
@@ -61,7 +69,8 @@ def _cages(column: Column) -> list[Cage]:
             if not column.stirrups or column.stirrups.legs.value <= max(along_b, along_h)
         ]
     return sorted(
-        cages, key=lambda cage: cage.area + 60 * (cage.count + 2 * (cage.ties_b + cage.ties_h))
+        (cage for cage in cages if cage.area >= least_area * (1 - 1e-9)),
+        key=lambda cage: cage.area + 60 * (cage.count + 2 * (cage.ties_b + cage.ties_h)),
     )
 
 
@@ -74,7 +83,7 @@ def _ties(column: Column, cage: Cage) -> Iterator[Stirrups]:
     sizes = [
         size
         for size in column.settings.options.stirrup_diameters.value
-        if size >= code.TIE_MIN.value(phi=bar)
+        if size >= code.TIE_MIN.value(phi=bar) and column.settings.steel.is_made_in(size)
     ]
     pitches = [pitch for pitch in PITCHES if pitch <= code.PITCH_MAX.value(phi=bar)]
     legs = range(2, max(min(cage.along_b, cage.along_h, 4), 2) + 1)
@@ -92,7 +101,7 @@ class _Search:
     def _owns(self, check: Check) -> bool:
         if check.rule.name in _TIE_RULES:
             return self.column.stirrups is None
-        return self.column.cage is None and check.rule is not LEAST_CLASS
+        return self.column.cage is None and check.rule not in (LEAST_CLASS, STEEL_SIZE)
 
     def _failure(self, trial: Column) -> Check | None:
         t = Trace("prova")
@@ -120,8 +129,8 @@ class _Search:
                 return min(failed, key=lambda check: check.rule.name in _TIE_RULES)
         return None
 
-    def run(self) -> Column | None:
-        for cage in _cages(self.column):
+    def run(self, least_area: float = 0.0) -> Column | None:
+        for cage in _cages(self.column, least_area):
             failure = None
             for ties in _ties(self.column, cage):
                 trial = replace(self.column, cage=cage, stirrups=ties)
@@ -149,11 +158,32 @@ class _Search:
         return None
 
 
-def design_column(demands: Demands) -> Column:
-    """The column with what is `auto` filled in; as it was, with the reason recorded, if nothing fits."""
+def _report_no_bars(t: Trace, column: Column) -> None:
+    """No section would help: the steel is not made in any size that a column may have."""
+    steel = column.settings.steel
+    least = t.lookup(code.LEAST_DIAMETER, "phi_min", "mm", "Diametro minimo", code.DETAILS)
+    size = steel.sizes[1]
+    greatest = t.lookup(size, "phi_max,acc", "mm", "Diametro massimo", STEEL_SIZE.clause)
+    t.check(NOT_DESIGNABLE, least, greatest, case=ALL).note = (
+        f"armatura non progettabile: l'acciaio {steel.name} esiste solo fino a Ø{size:g}, e un "
+        f"pilastro vuole barre di almeno Ø{code.LEAST_DIAMETER:g}; usare l'acciaio B450C"
+    )
+
+
+def design_column(demands: Demands, above: Column | None = None) -> Column:
+    """The column with what is `auto` filled in; as it was, with the reason recorded, if nothing fits.
+
+    It gets no less steel than the column `above`, unless its section cannot hold so much.
+    """
     column = demands.column
     if column.cage and column.stirrups:
         return column
+    if not column.cage and column.settings.steel.sizes[1] < code.LEAST_DIAMETER:
+        _report_no_bars(demands.trace, column)
+        return column
+    least_area = above.cage.area if above and above.cage and not column.cage else 0.0
+    if least_area and (found := _Search(demands, column).run(least_area)):
+        return found
     search = _Search(demands, column)
     if found := search.run():
         return found

@@ -119,26 +119,6 @@ BRACED_LENGTH = Formula(
     "Lunghezza libera di inflessione, a nodi fissi",
     _LENGTH,
 )
-SWAY_LENGTH = Formula(
-    "l_0 = l * max(sqrt(1 + 10 * k_1 * k_2 / (k_1 + k_2)), (1 + k_1 / (1 + k_1)) * (1 + k_2 / (1 + k_2)))",
-    "m",
-    "Lunghezza libera di inflessione, a nodi spostabili",
-    _LENGTH,
-)
-SWAY = Formula(
-    "a = 1 / (1 - sum(N) / sum(N_B))",
-    "",
-    "Amplificazione degli effetti orizzontali",
-    eurocode("H.2"),
-)
-AMPLIFIED = Formula("gamma = a * gamma_Q", "", "Coefficiente del vento, amplificato")
-LEAN_FORCE = Formula(
-    "H = sum(gamma * F) / 200", "kN", "Forza equivalente al fuori piombo", eurocode("5.2")
-)
-SWAY_EFFECTS = Rule("secondo_ordine", "Effetti del secondo ordine sulla trave", _SECOND)
-STOREY_STABILITY = Rule("secondo_ordine", "Stabilità del piano", eurocode("H.2"))
-STOREY_LOAD = Formula("N_tot = sum(N)", "kN", "Somma dei massimi sforzi normali del piano")
-STOREY_CRITICAL = Formula("N_Btot = sum(N_B)", "kN", "Carico critico del piano")
 
 # The code has no rule for shear both ways at once; the struts and the ties are shared.
 BIAXIAL_SHEAR = Rule("taglio_deviato", "Taglio nelle due direzioni", ntc("4.1.2.3.5.2"))
@@ -151,4 +131,11 @@ _SHIFT = ntc("4.1.2.3.5.2", "4.1.30")
 TENSION_AND_SHEAR = Rule("trazione_e_taglio", "Trazione con taglio", _SHIFT)
 TRUSS_TENSION = Formula(
     "N_t = abs(N_Ed) + sum(abs(V) * cot_theta)", "kN", "Trazione nelle barre, con il taglio", _SHIFT
+)
+BEST_ANGLE = Formula("cot_theta,V = cot_theta", "", "Inclinazione migliore per il solo taglio")
+COT_THETA_IN_TENSION = Formula(
+    "cot_theta = min(c, (N_Rd - abs(N_Ed)) / sum(abs(V)))",
+    "",
+    "Inclinazione delle bielle, limitata dalla trazione nelle barre",
+    _SHIFT,
 )

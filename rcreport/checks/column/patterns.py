@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcreport.checks.column.strength import Loaded, Strength
-from rcreport.checks.combinations import Loading, Pattern
+from rcreport.checks.combinations import Combination, Loading, Pattern
 from rcreport.mechanics.curves import Array
 from rcreport.model.section import Face, State
 from rcreport.ntc import columns as code
@@ -29,13 +29,10 @@ class End(NamedTuple):
     loading: Loading
     effects: dict[str, Array]
     out_of_plane: Step
-    swayed: bool = False
 
     def loaded(self, trace: Trace, pattern: Pattern, aim: str) -> Loaded:
         combination = pattern.combination
-        name = (
-            f"{combination.name.replace(',', '').removesuffix(' principale')}, {self.name}, {aim}"
-        )
+        name = f"{combination.name.replace(',', '').replace(' principale', '')}, {self.name}, {aim}"
         t = trace.combination(name, combination.state)
         axial, moment, shear = (
             self.loading.traced(t, pattern, quantity, self.effects[quantity], symbol)
@@ -48,26 +45,29 @@ class End(NamedTuple):
             (moment, self.out_of_plane),
             (shear, None),
             self.loading.name(pattern),
-            self.swayed,
         )
 
-    def corners(self) -> Iterator[tuple[int, Array, Array, Array]]:
+    def corners(self) -> Iterator[tuple[Combination, Array, Array, Array]]:
         """For each ultimate combination: which cases are high at each corner, and its N and M."""
         axial, moment = self.effects["N"], self.effects["M"]
         slopes = np.arctan2(
             moment / (np.abs(moment).max() or 1), axial / (np.abs(axial).max() or 1)
         )
-        turns = np.sort(
-            np.concatenate([slopes + math.pi / 2, slopes - math.pi / 2]) % (2 * math.pi)
-        )
-        between = (turns + np.append(turns[1:], turns[0] + 2 * math.pi)) / 2
-        high = np.cos(between[:, None] - slopes) > 0
-        for index, (least, greatest) in enumerate(self.loading.arrays[State.ULTIMATE]):
+        combinations = self.loading.combinations[State.ULTIMATE]
+        for combination, (least, greatest) in zip(
+            combinations, self.loading.arrays[State.ULTIMATE], strict=True
+        ):
+            varying = np.append(slopes[least != greatest], 0.0)
+            turns = np.sort(
+                np.concatenate([varying + math.pi / 2, varying - math.pi / 2]) % (2 * math.pi)
+            )
+            between = (turns + np.append(turns[1:], turns[0] + 2 * math.pi)) / 2
+            high = np.cos(between[:, None] - slopes) > 0
             factors = np.where(high, greatest, least)
-            yield index, high, factors @ axial, factors @ moment
+            yield combination, high, factors @ axial, factors @ moment
 
 
-def _shares(strength: Strength, axial: Array, moment: Array, swayed: bool) -> Array:
+def _shares(strength: Strength, axial: Array, moment: Array) -> Array:
     """An estimate of the utilisation: in the plane, or by [4.1.19] where the column is slender across it."""
     shaft, m = strength.shaft, strength.materials
     solvers = [d.section.side(Face.BOTTOM).solver for d in shaft.directions if d.section]
@@ -83,16 +83,14 @@ def _shares(strength: Strength, axial: Array, moment: Array, swayed: bool) -> Ar
     for force, couple, *resisted in zip(axial.tolist(), moment.tolist(), *resisting, strict=True):
         nu = force / (shaft.concrete.A_c.value * m.f_cd.value)
         limit = code.LAMBDA_LIMIT.value(nu=nu) if force > 0 else math.inf
-        in_plane = math.inf if swayed else limit
-        share = strength.buckling[0].estimate(force, couple, in_plane) / resisted[0]
+        share = strength.buckling[0].estimate(force, couple, limit) / resisted[0]
         if resisted[1:] and strength.buckling[1].slenderness.value > limit:
             alpha, across = (
                 code.EXPONENT.value(nu=nu),
                 strength.buckling[1].estimate(force, 0.0, limit) / resisted[1],
             )
             bare = (
-                strength.buckling[0].estimate(force, couple, in_plane, imperfect=False)
-                / resisted[0]
+                strength.buckling[0].estimate(force, couple, limit, imperfect=False) / resisted[0]
             )
             share = max(share, (min(bare, 1e9) ** alpha + min(across, 1e9) ** alpha) ** (1 / alpha))
         found.append(share)
@@ -105,12 +103,8 @@ def worst_patterns(strength: Strength, ends: list[End]) -> list[Loaded]:
     for end in ends:
         corners = list(end.corners())
         axial, moment = (np.concatenate([corner[i] for corner in corners]) for i in (2, 3))
-        combination, corner = divmod(
-            int(_shares(strength, axial, moment, end.swayed).argmax()), len(corners[0][1])
-        )
-        pattern = Pattern(
-            end.loading.combinations[State.ULTIMATE][combination],
-            corners[combination][1][corner].tolist(),
-        )
+        patterns = [(combination, row) for combination, high, _, _ in corners for row in high]
+        combination, high = patterns[int(_shares(strength, axial, moment).argmax())]
+        pattern = Pattern(combination, high.tolist())
         found.append(end.loaded(strength.shaft.trace, pattern, "più gravosa"))
     return found

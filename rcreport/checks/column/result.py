@@ -93,6 +93,7 @@ def check_details(shaft: Shaft, forces: Sequence[Loaded]) -> None:
     }
     for rule, pair in pairs.items():
         t.check(rule, *pair, case=heaviest.name if rule is code.LEAST_STEEL else ALL)
+    detailing.check_sizes(t, m.settings.steel, [bar, shaft.links.diameter])
 
 
 @dataclass(kw_only=True, eq=False)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from rcreport.checks import bending, shear
 from rcreport.checks.column import inclined
 from rcreport.checks.column.shaft import Concrete, Shaft
+from rcreport.checks.column.web import check_shear
 from rcreport.checks.materials import Materials
 from rcreport.model.section import Face, State
 from rcreport.ntc import bending as bending_code
@@ -20,10 +21,7 @@ from rcreport.trace.steps import worst
 
 
 class Loaded(NamedTuple):
-    """Forces that act together. Each pair is for bending about x, then about y.
-
-    If `swayed`, the moment about x already holds the second-order effects of the whole storey.
-    """
+    """Forces that act together. Each pair is for bending about x, then about y."""
 
     name: str
     state: State
@@ -31,7 +29,6 @@ class Loaded(NamedTuple):
     moments: tuple[Step, Step]
     shears: tuple[Step | None, Step | None]
     pattern: str = ""
-    swayed: bool = False
 
 
 class Buckling:
@@ -140,7 +137,9 @@ class Strength:
                 self.shaft.axial_resistance(forces.N.value),
                 case=forces.name,
             )
-        self._shear(found)
+        found.shears = check_shear(
+            found.trace, self.shaft, forces.name, forces.N, forces.shears, self.cot_theta
+        )
         return found
 
     def _design_moments(self, found: Combination) -> None:
@@ -157,9 +156,7 @@ class Strength:
                 f"M_d{buckling.mark}",
                 {"M": moment, "N_Ed": axial, "e_min": buckling.eccentricity},
             )
-            beyond = limit is not None and buckling.slenderness.value > limit.value
-            amplified = found.forces.swayed and buckling is self.buckling[0]
-            found.slender.append(beyond and not amplified)
+            found.slender.append(limit is not None and buckling.slenderness.value > limit.value)
             if not found.slender[-1]:
                 design = t.apply(code.WITH_ECCENTRICITY, symbol, **sizes)
             elif axial.value < buckling.critical.value:
@@ -186,7 +183,7 @@ class Strength:
                     "la snellezza supera il limite: i momenti comprendono gli effetti del secondo ordine"
                 )
             )
-        elif limit and not found.forces.swayed:
+        elif limit:
             greatest = max((b.slenderness for b in self.buckling), key=lambda step: step.value)
             t.check(code.SLENDERNESS, greatest, limit, case=found.forces.name)
 
@@ -272,54 +269,6 @@ class Strength:
             alpha = t.apply(code.EXPONENT, nu=found.nu)
             found.interaction = t.apply(
                 code.INTERACTION, M_x=about_x, M_y=about_y, alpha=alpha, **sides
-            )
-
-    def _shear(self, found: Combination) -> None:
-        t, m, shears = found.trace, self.materials, list(found.forces.shears)
-        given = [step for step in shears if step]
-        if not given:
-            return
-        if len(self.buckling) == 1:
-            shears = [
-                t.apply(code.SHEAR_RESULTANT, "V_Ed", V_x=given[0], V_y=given[1])
-                if given[1:]
-                else given[0]
-            ]
-        alpha_c = shear.axial_effect(t, found.forces.N, self.shaft.concrete.A_c, m.f_cd)
-        for demand, (links, web), side in zip(shears, self.shaft.webs, "hb", strict=False):
-            if demand:
-                scope = t.scope(f"taglio_{side}")
-                resistance = shear.truss(
-                    scope, links, self.cot_theta, alpha_c=alpha_c, f_cd=m.f_cd, f_yd=m.f_yd, **web
-                )
-                check = scope.check(
-                    resistance.rule, demand, resistance.V_Rd, case=found.forces.name
-                )
-                check.note = (
-                    shear.advice(resistance, links, abs(demand.value)) if check.failed else ""
-                )
-                found.shears.append((check, resistance))
-        if found.forces.N.value < 0:
-            pull = t.apply(
-                code.TRUSS_TENSION,
-                N_Ed=found.forces.N,
-                V=[check.inputs[0] for check, _ in found.shears],
-                cot_theta=[web.cot_theta for _, web in found.shears if web.cot_theta],
-            )
-            bars = self.shaft.axial_resistance(found.forces.N.value)
-            t.check(code.TENSION_AND_SHEAR, pull, bars, case=found.forces.name)
-        if len(found.shears) == 2:
-            shares = {
-                f"{kind}_{i}": step
-                for i, (c, _) in enumerate(found.shears, 1)
-                for kind, step in zip("VR", c.inputs, strict=True)
-            }
-            one = t.lookup(1, "eta_V,lim", "", "Limite dell'interazione", "")
-            t.check(
-                code.BIAXIAL_SHEAR,
-                t.apply(code.SHEAR_INTERACTION, **shares),
-                one,
-                case=found.forces.name,
             )
 
 

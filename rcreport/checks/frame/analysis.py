@@ -1,8 +1,9 @@
-"""The frame's model and its elementary load cases, solved once."""
+"""The frame's model and its elementary load cases, solved to the first order."""
 
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import accumulate
 
 import numpy as np
@@ -17,10 +18,8 @@ from rcreport.mechanics.curves import Array
 from rcreport.model.beam import Support, support_name
 from rcreport.model.frame import Base, Frame
 from rcreport.ntc import actions
-from rcreport.ntc.columns import LEAN_FORCE
 from rcreport.trace import Formula, Step, Table, Trace
 
-LEAN = "fuori piombo"
 COLUMN_WEIGHT = Formula("F = sum(g * l)", "kN", "Peso dei pilastri")
 _END_COLUMNS = (
     ("caso", ""),
@@ -74,13 +73,9 @@ class FrameAnalysis:
         ]
         self.wind_action = frame.wind[0].action.name if frame.wind else ""
         self.rules = Rules(t, frame.settings.options, used, self.wind_action)
-        self.lean = (
-            [] if frame.braced.value else [self._lean(floor) for floor in range(len(frame.beams))]
-        )
         cases = self._cases()
-        self.solution = solver.solve(
-            self.nodes, self.members, self.materials.E_cm.value, list(cases.values())
-        )
+        self.structure = solver.Structure(self.nodes, self.members)
+        self.solution = self.structure.solve(self.materials.E_cm.value, list(cases.values()))
         self.loading = Loading(list(cases), self.rules.combinations, self._record(list(cases)))
         self.horizontal: Array = np.array(
             [float(case.action == self.wind_action) for case in cases]
@@ -153,25 +148,12 @@ class FrameAnalysis:
             for row in self.columns
         ]
 
-    def _lean(self, floor: int) -> Step:
-        """The horizontal force of a lean, under a floor's downward loads at their unfavourable factors."""
-        t = self.beams[floor].trace
-        loads = [
-            (load.action, force)
-            for load in self.loads[floor]
-            if (force := load.resultant[0]) and force.value > 0
-        ]
-        loads += [(PERMANENT, weight) for weight in self.storey_weights[floor : floor + 1]]
-        factors = [
-            pair.high
-            if (pair := self.rules.gamma.get(action.nature)) and pair.high
-            else self.rules.one
-            for action, _ in loads
-        ]
-        return t.apply(LEAN_FORCE, gamma=factors, F=[force for _, force in loads])
+    def shared(self, floor: int, force: float) -> list[tuple[int, tuple[float, float, float]]]:
+        """A horizontal force, in equal parts on a floor's joints."""
+        return [(node, (force / len(self.lines), 0.0, 0.0)) for node in self.joints[floor + 1]]
 
     def _cases(self) -> dict[Case, solver.LoadCase]:
-        """Places are floor.span. The wind is one case, shared equally among each floor's joints."""
+        """Places are floor.span. The wind is one case."""
         cases: dict[Case, solver.LoadCase] = defaultdict(solver.LoadCase)
         for floor, beam in enumerate(self.frame.beams):
             found = beams.load_cases(
@@ -186,20 +168,19 @@ class FrameAnalysis:
                 (member, solver.Weight(q.value)) for member, q in zip(members, weights, strict=True)
             ]
             cases[Case(PERMANENT.name, "sui pilastri")].members += loads
-        for name, forces in ((self.wind_action, self.wind), (LEAN, list(enumerate(self.lean)))):
-            for floor, force in forces:
-                share = force.value / len(self.lines)
-                cases[Case(name)].nodes += [
-                    (node, (share, 0.0, 0.0)) for node in self.joints[floor + 1]
-                ]
+        for floor, force in self.wind:
+            cases[Case(self.wind_action)].nodes += self.shared(floor, force.value)
         return dict(cases)
 
-    def _record(self, cases: list[Case]) -> Step:
+    def end_forces(self, cases: Sequence[Case], forces_by_case: Array) -> Table:
         rows: list[list[float | str]] = [
-            [f"{case.action} {case.place}".strip(), name, *ends]
-            for case, forces in zip(cases, self.solution.ends.tolist(), strict=True)
+            [" ".join(filter(None, case)), name, *ends]
+            for case, forces in zip(cases, forces_by_case.tolist(), strict=True)
             for name, ends in zip(self.names, forces, strict=True)
         ]
+        return Table(_END_COLUMNS, rows)
+
+    def _record(self, cases: list[Case]) -> Step:
         inputs = [step for concrete in self.beams for step in concrete.geometry]
         inputs += [
             step for row in self.columns for c in row for step in (c.height, c.A_c, c.inertias[0])
@@ -208,11 +189,13 @@ class FrameAnalysis:
         inputs += [
             *(step for row in self.column_weights for step in row),
             *(force for _, force in self.wind),
-            *self.lean,
         ]
         title = "Analisi elastica dei casi di carico elementari"
         return self.trace.table(
-            Table(_END_COLUMNS, rows), "analisi", title, list(dict.fromkeys(inputs))
+            self.end_forces(cases, self.solution.ends),
+            "analisi",
+            title,
+            list(dict.fromkeys(inputs)),
         )
 
     def deformed(self) -> Step:

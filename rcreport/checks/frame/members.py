@@ -10,7 +10,7 @@ from rcreport.checks.column.patterns import End
 from rcreport.checks.column.result import Demands
 from rcreport.checks.combinations import Envelopes
 from rcreport.checks.frame.analysis import FrameAnalysis
-from rcreport.checks.frame.sway import amplified
+from rcreport.checks.frame.sway import Sway
 from rcreport.checks.results import ALL
 from rcreport.mechanics.curves import Array
 from rcreport.model.beam import Support, support_name
@@ -24,19 +24,15 @@ _SLIGHT = 0.1  # of A_c·f_cd: up to here compression adds to the resistance of 
 _COMPRESSED = "la compressione supera 0,1·Ac·fcd: la trave va verificata anche come un pilastro"
 
 
-def beam_analysis(
-    frame: FrameAnalysis, floor: int, concrete: Concrete, sway: Step | None
-) -> Analysis:
+def beam_analysis(frame: FrameAnalysis, sway: Sway, floor: int, concrete: Concrete) -> Analysis:
     """Every section is checked with the beam's greatest tension, and in service its compression."""
-    beam, members, loading = concrete.beam, frame.floor_members[floor], frame.loading
-    if sway:
-        loading = amplified(concrete.trace, loading, frame.wind_action, sway)
-    moments = frame.solution.moments(members)
+    beam, members, loading = concrete.beam, frame.floor_members[floor], sway.loading
+    moments = sway.solution.moments(members)
     axial: dict[State, Step] = {}
     thrusts: dict[State, Step] = {}
     for state in loading.combinations:
         tension, compression = (
-            max(loading.greatest(state, sign * frame.solution.ends[:, i, 0])[1] for i in members)
+            max(loading.greatest(state, sign * sway.solution.ends[:, i, 0])[1] for i in members)
             for sign in (-1, 1)
         )
         t = concrete.trace if state is State.ULTIMATE else concrete.trace.scope(state)
@@ -64,13 +60,15 @@ def beam_analysis(
         joints,
         frame.loads[floor],
         in_frame=frame.frame.id,
-        sway=sway,
         thrusts=thrusts,
     )
 
 
 def effective_lengths(frame: FrameAnalysis) -> list[list[Step]]:
-    """In the frame's plane, from the stiffness of what meets at each end. Beams count as cracked."""
+    """In the frame's plane, from the stiffness of what meets at each end. Beams count as cracked.
+
+    They are those of a frame that does not sway: the analysis has already counted the sway.
+    """
     t, model = frame.trace, frame.frame
     flexibility = [
         [
@@ -108,11 +106,8 @@ def effective_lengths(frame: FrameAnalysis) -> list[list[Step]]:
 
     def length(storey: int, line: int) -> Step:
         column = frame.columns[storey][line]
-        held = model.braced.value and (storey or model.bases.value[line] is not Base.ROLLER)
         ends = {"k_1": flexibility[storey][line], "k_2": flexibility[storey + 1][line]}
-        return column.trace.apply(
-            code.BRACED_LENGTH if held else code.SWAY_LENGTH, "l_0,x", l=column.height, **ends
-        )
+        return column.trace.apply(code.BRACED_LENGTH, "l_0,x", l=column.height, **ends)
 
     return [
         [length(storey, line) for line in range(len(frame.lines))]
@@ -137,14 +132,11 @@ def _aims(state: State, end: End, depth: float) -> dict[str, Array]:
 
 
 def column_demands(
-    frame: FrameAnalysis, storey: int, line: int, length: Step, sway: Step | None
+    frame: FrameAnalysis, sway: Sway, storey: int, line: int, length: Step
 ) -> Demands:
-    """At each end, the patterns of greatest and least N, M and V, each with its companions.
-
-    Where the storey sways on slender columns, all its columns are also checked as its beams are.
-    """
+    """At each end, the patterns of greatest and least N, M and V, each with its companions."""
     demands = Demands(frame.frame.columns[storey][line], length)
-    forces, loading = frame.solution.ends[:, frame.storey_members[storey][line]], frame.loading
+    forces, loading = sway.solution.ends[:, frame.storey_members[storey][line]], sway.loading
     none = demands.trace.lookup(0, "M_y", "kNm", "Momento fuori dal piano del telaio", "")
     demands.ends = [
         End(name, loading, dict(zip("NVM", forces[:, first : first + 3].T, strict=True)), none)
@@ -161,10 +153,4 @@ def column_demands(
             if key not in seen:
                 seen.add(key)
                 demands.forces.append(end.loaded(demands.trace, pattern, aim))
-    if sway:
-        swaying = amplified(demands.trace, loading, frame.wind_action, sway)
-        demands.ends += [
-            end._replace(name=f"{end.name}, II ordine", loading=swaying, swayed=True)
-            for end in demands.ends
-        ]
     return demands

@@ -9,6 +9,7 @@ from rcreport.checks.beam.result import BeamResult
 from rcreport.checks.column.result import ColumnResult
 from rcreport.checks.frame.analysis import FrameAnalysis
 from rcreport.checks.frame.controls import Controls
+from rcreport.checks.frame.sway import Sway
 from rcreport.checks.results import ElementResult
 from rcreport.model.section import State
 from rcreport.trace import Formula, Step, Table
@@ -24,6 +25,7 @@ _COLUMNS = (
 @dataclass(kw_only=True, eq=False)
 class FrameResult(ElementResult):
     analysis: FrameAnalysis
+    sway: Sway
     controls: Controls
     lengths: list[list[Step]]
     envelope: Step
@@ -37,9 +39,9 @@ class FrameResult(ElementResult):
         return [*self.beams, *(column for storey in self.columns for column in storey)]
 
 
-def trace_envelope(analysis: FrameAnalysis) -> Step:
+def trace_envelope(analysis: FrameAnalysis, sway: Sway) -> Step:
     """The ultimate envelopes along every member, for drawing them on the frame."""
-    loading, solution = analysis.loading, analysis.solution
+    loading, solution = sway.loading, sway.solution
     rows: list[list[float | str]] = []
     arrays = loading.arrays[State.ULTIMATE]
     for index, (name, length) in enumerate(zip(analysis.names, solution.lengths, strict=True)):
