@@ -53,7 +53,8 @@ class Quantities:
         self.lap: Step | None = None
         if above and above.cage and self.top is not Top.HOOKED:
             upper = t.input(above.cage.diameter, "phi_sup", "mm", "Diametro delle barre superiori")
-            self.lap = self._lap(max(shaft.diameter, upper, key=lambda step: step.value))
+            lap = self._lap(max(shaft.diameter, upper, key=lambda step: step.value))
+            self.lap = self.schedule.cut(lap, "l_0,t")
         self.bars = self.schedule.add("1", "barra", shaft.count, shaft.diameter, self._length())
         self.starters = self._starters(below)
         self._ties()

@@ -18,9 +18,23 @@ def check_service(shaft: Shaft, service: Service, forces: Loaded) -> Judged:
     section = shaft.directions[axis].section if shaft.concrete.bodies else None
     if section and not forces.moments[1 - axis].value:
         found = service.stresses(t, section, forces.state, forces.N, forces.moments[axis])
+        if found.regime == "tutta tesa":
+            _crack_sides(t, shaft, service, found, 1 - axis, forces.moments[1 - axis])
     else:
         found = _by_plane(t, shaft, service, forces)
     return service.judge(t, found, forces.name)
+
+
+def _crack_sides(
+    t: Trace, shaft: Shaft, service: Service, found: Stresses, axis: int, no_moment: Step
+) -> None:
+    """A wholly stretched rectangle also cracks on the faces that its moment does not bend."""
+    section = shaft.directions[axis].section
+    if section and isinstance(found.width, Step):
+        width = service.stresses(t.scope("fianchi"), section, found.state, found.N, no_moment).width
+        if isinstance(width, Step) and width.value > found.width.value:
+            width.note = "sui fianchi, per la sola trazione"
+            found.width = width
 
 
 def _face_ratio(t: Trace, name: str, section: CrossSection, compressed: bool) -> Step:
