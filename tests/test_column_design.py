@@ -22,7 +22,7 @@ def test_struts_steepen_until_the_bars_carry_the_tension():
     ("section", "bars", "ties"),
     [
         ("30x30 cm", "4Ø14", "Ø8/15 cm"),
-        ("25x45 cm", "4Ø16", "Ø10/7 cm"),
+        ("25x45 cm", "4Ø16", "Ø8/17 cm"),
         ("Ø35 cm", "6Ø12", "Ø8/10 cm"),
     ],
 )
