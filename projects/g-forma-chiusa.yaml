@@ -52,3 +52,16 @@ elementi:
     pilastri: {sezione: 40x40 cm, barre: auto, staffe: auto}
     carichi:
       - {tipo: SLU, q: 20 kN/m}
+
+  - id: G5
+    tipo: telaio
+    campate: [6 m]
+    piani: [4 m]
+    base: cerniera
+    copriferro: 35 mm
+    peso_proprio: false
+    travi: {sezione: 30x50 cm, barre: auto, staffe: auto}
+    pilastri: {sezione: 40x40 cm, barre: auto, staffe: auto}
+    carichi:
+      - {tipo: SLU, F: 300 kN, fili: [A, B]}
+      - {tipo: Q, categoria: vento, H: 10 kN}

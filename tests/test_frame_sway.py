@@ -12,7 +12,10 @@ from support import checks, envelope, frame, load, near, only, text_of
 import rcreport
 from rcreport.checks.frame.analysis import FrameAnalysis
 from rcreport.checks.frame.sway import Sway
+from rcreport.checks.summary import references
 from rcreport.mechanics.stability import critical_factor, geometric_stiffness
+from rcreport.report.elements import contribute
+from rcreport.report.templating import Templates
 
 FIXED = ["incastro"] * 3
 EI = MODULUS * 0.4**4 / 12  # kNm², of the portal's columns
@@ -205,3 +208,24 @@ def test_so_are_bars_placed_by_abscissa():
     keys = {"piani": ["3 m", "3 m"], "sbalzi": {"sx": "2 m", "piani": 1}}
     (warning,) = load(text_of(frame(travi=beams, **keys))).warnings
     assert "gruppo di travi" in warning.message
+
+
+@pytest.mark.parametrize(
+    ("element", "words"),
+    [
+        (portal(80), "permetterebbe di trascurare"),
+        (portal(500), "non si possono trascurare"),
+        (portal(2000), "nessuna sua asta è verificata"),
+        (portal(300, controventato=True, base=["incastro", "carrello"]), "Piano o pilastro"),
+        (portal(-10), "Nessun carico è diretto verso il basso"),
+    ],
+)
+def test_the_chapter_says_what_became_of_the_second_order(element, words):
+    family = list(solve(element).values())
+    names = references(family, 4)
+    chapters = [
+        contribute(each, family, number, "", Templates(), names)[0].html
+        for number, each in enumerate(family[:3], 4)
+    ]
+    assert words in chapters[0]
+    assert all(("Stabilità del telaio" in text) == ("nessuna" in words) for text in chapters[1:])
