@@ -3,6 +3,7 @@
 import random
 from functools import cache
 
+import corpus_frames
 from random_members import random_beam, random_section, written
 from support import EXAMPLES, beam, column, example, frame, run, section
 
@@ -67,4 +68,4 @@ def elements():
     found.append(run(beam(barre=[short], larghezza_appoggi="30 cm", **slab)))
     heavy_middle = {"lato": "inf", "barre": "5Ø16", "da": "0.5 m", "a": "4.5 m"}
     found.append(run(beam(barre=[{"lato": "inf", "barre": "2Ø12"}, heavy_middle], **slab)))
-    return found
+    return found + corpus_frames.elements()

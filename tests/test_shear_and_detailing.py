@@ -93,3 +93,8 @@ def test_what_cannot_be_checked_is_listed_as_not_run():
     result = run(section({"M": "10 kNm"}, armatura=[{"area": "6 cm2", "y": "45 cm"}]))
     skipped = {c.rule.name for c in result.checks if c.outcome is Outcome.NOT_RUN and c.note}
     assert {"taglio", "interferro"} <= skipped
+
+
+def test_struts_crushed_by_the_axial_force_fail_even_with_no_shear():
+    check = only(run(section({"N": "2300 kN", "M": "1 kNm", "V": 0})), "taglio")
+    assert check.failed and "esaurisce le bielle" in check.note

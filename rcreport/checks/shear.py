@@ -153,7 +153,7 @@ def greatest_pitch(
     Where the angle is free, it is the flattest at which the struts still hold.
     """
     low, high = (cot_theta, cot_theta) if cot_theta else code.COT_THETA_RANGE
-    if code.V_RCD.value(cot_theta=low, alpha=angle, **web) < demand:
+    if not (struts := code.V_RCD.value(cot_theta=low, alpha=angle, **web)) or struts < demand:
         return None
     while high - low > 1e-6:
         middle = (low + high) / 2

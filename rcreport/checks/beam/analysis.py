@@ -81,7 +81,6 @@ class Analysis:
     balance: list[Step] = field(default_factory=list)
     deformed: Step | None = None
     in_frame: str = ""
-    sway: Step | None = None  # the amplification of a frame's horizontal effects
     thrusts: Mapping[State, Step] = field(default_factory=dict)
 
     def in_service(self, state: State) -> list[Step]:
