@@ -16,8 +16,8 @@ from rcreport.model.section import Forces, SectionElement
 from rcreport.spec import document, values
 from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.folder import decode
-from rcreport.spec.headers import MEASURES
 from rcreport.spec.project import entry
+from rcreport.spec.tables.headers import MEASURES
 from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, quantity
 

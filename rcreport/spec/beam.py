@@ -28,11 +28,11 @@ from rcreport.spec.fields import (
     one_of,
     pure,
 )
-from rcreport.spec.file_key import FileSpec
 from rcreport.spec.loads import LoadSpec, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import Cover, CoverKey
-from rcreport.spec.stations import COLUMNS, StationSpec, build_stations
+from rcreport.spec.tables.keys import FileSpec
+from rcreport.spec.tables.stations import COLUMNS, StationSpec, build_stations
 from rcreport.trace import Datum
 
 Length = Annotated[Datum, measured(values.DISTANCE, 0.01, 100)]

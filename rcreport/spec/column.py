@@ -30,10 +30,10 @@ from rcreport.spec.fields import (
     told_apart,
     whole,
 )
-from rcreport.spec.file_key import FileSpec
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec, read_bars
 from rcreport.spec.section import COLUMNS, ForcesSpec, combinations
+from rcreport.spec.tables.keys import FileSpec
 from rcreport.trace import Datum
 
 _CIRCLE = "circolare"

@@ -12,12 +12,12 @@ from rcreport.model.settings import Choice, Options, Settings
 from rcreport.ntc.durability import least_cover
 from rcreport.spec import limits
 from rcreport.spec.fields import Name, Spec, collected, validate
-from rcreport.spec.file_key import FileSpec
 from rcreport.spec.folder import Folder
-from rcreport.spec.forces_file import ForcesFile
-from rcreport.spec.headers import ELEMENT
 from rcreport.spec.matter import Prose
 from rcreport.spec.settings import SettingsSpec
+from rcreport.spec.tables.file import ForcesFile
+from rcreport.spec.tables.headers import ELEMENT
+from rcreport.spec.tables.keys import FileSpec
 from rcreport.trace import Datum
 
 T = TypeVar("T")

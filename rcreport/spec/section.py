@@ -27,7 +27,6 @@ from rcreport.spec.fields import (
     is_auto,
     one_of,
 )
-from rcreport.spec.file_key import FileSpec
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import (
     FACE,
@@ -37,6 +36,7 @@ from rcreport.spec.reinforcement import (
     SteelArea,
     StirrupsSpec,
 )
+from rcreport.spec.tables.keys import FileSpec
 from rcreport.trace import Datum
 
 COLUMNS = ("nome", "stato", "N", "M", "V")  # of a file of forces

@@ -13,9 +13,8 @@ from rcreport.errors import InputError, Problem, Source, quoted, refusal, sugges
 from rcreport.spec import limits, values
 from rcreport.spec.document import Entries, entries_at, text_at
 from rcreport.spec.fields import given
-from rcreport.spec.file_key import FileSpec, stated
 from rcreport.spec.folder import Folder
-from rcreport.spec.headers import (
+from rcreport.spec.tables.headers import (
     ELEMENT,
     MEASURES,
     Header,
@@ -26,7 +25,8 @@ from rcreport.spec.headers import (
     measures,
     squeezed,
 )
-from rcreport.spec.sheets import Cell, Row, read_grid
+from rcreport.spec.tables.keys import FileSpec, stated
+from rcreport.spec.tables.sheets import Cell, Row, read_grid
 
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # thousands, or three decimals
 

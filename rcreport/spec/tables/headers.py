@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from rcreport.spec import limits, values
-from rcreport.spec.sheets import Cell, Row
+from rcreport.spec.tables.sheets import Cell, Row
 
 ELEMENT = "elemento"
 MEASURES = {
