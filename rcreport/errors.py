@@ -22,10 +22,19 @@ class Source(NamedTuple):
 
 @dataclass(frozen=True)
 class Problem:
-    """An error or a warning about the input, in Italian."""
+    """An error or a warning about the input, in Italian.
+
+    A warning's `finding` is what the report says of it, where `message` also gives advice that is
+    meant for the terminal. The report leaves out one whose finding is empty.
+    """
 
     source: Source
     message: str
+    finding: str | None = None
+
+    @property
+    def reported(self) -> str:
+        return self.message if self.finding is None else self.finding
 
     def __str__(self) -> str:
         return f"{self.source}: {self.message}"
@@ -48,6 +57,10 @@ class InstallationError(Exception):
 
 def refusal(source: Source, message: str) -> InputError:
     return InputError([Problem(source, message)])
+
+
+def warning(source: Source, finding: str, advice: str) -> Problem:
+    return Problem(source, f"{finding}: {advice}", finding)
 
 
 def quoted(text: str) -> str:

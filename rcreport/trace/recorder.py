@@ -9,7 +9,7 @@ from typing import Any
 from rcreport.trace import units
 from rcreport.trace.expression import DimensionError
 from rcreport.trace.formula import Formula
-from rcreport.trace.steps import Check, Datum, Kind, Outcome, Rule, Step, Table, judge
+from rcreport.trace.steps import Check, Datum, Given, Kind, Outcome, Rule, Step, Table, judge
 
 
 def _escaped(name: str) -> str:
@@ -56,10 +56,23 @@ class Trace:
         return step
 
     def input(self, datum: Datum, symbol: str, unit: str, title: str, clause: str = "") -> Step:
+        if datum.derivation:
+            given = {
+                name: self._shared(item) if isinstance(item, Given) else [*map(self._shared, item)]
+                for name, item in datum.derivation.inputs
+            }
+            return self.apply(Formula.registry[datum.derivation.formula], symbol, title, **given)
         kind = Kind.DESIGNED if datum.designed else Kind.INPUT if datum.source else Kind.DEFAULT
         step = Step(self.prefix + symbol, kind, symbol, title, unit, datum.value, clause)
         step.source, step.note = datum.source, datum.note
         return self._add(step)
+
+    def _shared(self, given: Given) -> Step:
+        """Recorded once for the element, however many values derive from it."""
+        t = self._view("")
+        t.prefix = self.prefix.partition("/")[0] + "/@dati/"
+        known = self.steps.get(t.prefix + given.symbol)
+        return known or t.input(given.datum, given.symbol, given.unit, given.title, given.clause)
 
     def lookup(self, value: float, symbol: str, unit: str, title: str, clause: str) -> Step:
         """A value that the code gives; `value` is in `unit`."""

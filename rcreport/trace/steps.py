@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rcreport.errors import Source
 from rcreport.trace import units
-from rcreport.trace.formula import Bound
+from rcreport.trace.formula import Bound, Formula
 
 # Floating-point noise only: a gap of exactly 25 mm must meet a limit of 25 mm.
 NOISE = 1e-9
@@ -37,12 +37,40 @@ class Datum(NamedTuple):
     """A number of the project and where it was read; with no source it is a default.
 
     `note` tells of a conversion the report must print; `designed` marks the program's own choice.
+    One that was worked out from other data has its `derivation`, which the trace repeats.
     """
 
     value: float
     source: Source | None = None
     note: str = ""
     designed: bool = False
+    derivation: Derivation | None = None
+
+
+@dataclass(frozen=True)
+class Given:
+    """A datum that others are derived from. Its symbol is its own within the element."""
+
+    datum: Datum
+    symbol: str
+    unit: str
+    title: str
+    clause: str = ""
+
+
+class Derivation(NamedTuple):
+    """A formula, by its key and clause so that it can be pickled, and each variable's data."""
+
+    formula: tuple[str, str]
+    inputs: tuple[tuple[str, Given | tuple[Given, ...]], ...]
+
+
+def derived(formula: Formula, source: Source | None, **inputs: Given | tuple[Given, ...]) -> Datum:
+    listed = [inputs[name] for name in formula.names]
+    signature = (g.unit if isinstance(g, Given) else tuple(e.unit for e in g) for g in listed)
+    values = [e.datum.value for g in listed for e in ([g] if isinstance(g, Given) else g)]
+    derivation = Derivation((formula.key, formula.clause), tuple(inputs.items()))
+    return Datum(formula.bind(tuple(signature)).evaluate(values), source, derivation=derivation)
 
 
 class Table(NamedTuple):
