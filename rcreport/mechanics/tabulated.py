@@ -105,14 +105,44 @@ def _readings(table: Sequence[Row], axes: Sequence[float]) -> list[list[_Piece]]
     return [late] if late == early else [late, early]
 
 
+def _bound(own: Sequence[Row], other: Sequence[Row], sign: int) -> list[_Piece]:
+    """An envelope's greatest values if `sign` is 1, its least if −1; `other` are the opposite ones.
+
+    Where the loads between two rows act one way, V lies between its values there, and M between
+    its chord and its two steepest tangents.
+    """
+    pieces = []
+    for (a, b), (c, d) in zip(pairwise(own), pairwise(other), strict=True):
+        if (length := b[0] - a[0]) <= SAME_PLACE:
+            continue
+        shear = (sign * max(sign * a[2], sign * b[2]), 0.0, 0.0, 0.0)
+        chord, leaving, arriving = (b[1] - a[1]) / length, a[2], d[2]
+        noise = _ROUNDING * max(abs(row[2]) for row in (a, b, c, d))
+        bulges = max(sign * (a[2] - b[2]), sign * (c[2] - d[2])) > noise
+        at = length * (chord - arriving) / (leaving - arriving) if leaving != arriving else 0.0
+        if bulges and sign * (leaving - arriving) > 0 and 1 < at < length - 1:
+            pieces.append(_Piece(a[0] + at, (a[1], leaving, 0.0, 0.0), shear))
+            pieces.append(_Piece(b[0], (a[1] + leaving * at, arriving, 0.0, 0.0), shear))
+        else:
+            pieces.append(_Piece(b[0], (a[1], chord, 0.0, 0.0), shear))
+    return pieces
+
+
 def interpolated(
-    tables: Sequence[Sequence[Row]], axes: Sequence[float]
+    tables: Sequence[tuple[Sequence[Row], Sequence[Row]]], axes: Sequence[float]
 ) -> tuple[Effects, Effects, list[int]]:
     """M and V of each reading of each table as load cases, and the table of each case.
 
-    Every table has a row at each of `axes`; a repeated z is a jump.
+    A table is its rows and, if those are an envelope's greatest values, the least ones. It has a
+    row at each of `axes`; a repeated z is a jump.
     """
-    cases = [(i, pieces) for i, table in enumerate(tables) for pieces in _readings(table, axes)]
+    cases = [
+        (index, pieces)
+        for index, (rows, least) in enumerate(tables)
+        for pieces in (
+            [_bound(rows, least, 1), _bound(least, rows, -1)] if least else _readings(rows, axes)
+        )
+    ]
     ends = np.array([piece.end for _, pieces in cases for piece in pieces])
     knots = with_knots(np.array([axes[0], axes[-1]]), ends)
     moments, shears = [], []

@@ -42,10 +42,11 @@ class Zone(NamedTuple):
 
 
 class Station(NamedTuple):
-    """A row of a table of forces from another program."""
+    """A row of a table of forces from another program; `bound` is "max" or "min" in an envelope."""
 
     z: Datum
     forces: Forces
+    bound: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

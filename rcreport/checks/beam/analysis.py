@@ -147,11 +147,11 @@ def analyse(concrete: Concrete) -> Analysis:
 
 def _from_table(concrete: Concrete) -> Envelopes:
     t = concrete.trace
-    tables: dict[tuple[str, State], list[Row]] = defaultdict(list)
+    tables: dict[tuple[str, State], tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
     inputs = []
-    for z, forces in concrete.beam.stations:
-        rows = tables[forces.name, forces.state]
-        scope = t.case(forces.name).scope(f"{forces.state}{len(rows) + 1}")
+    for z, forces, bound in concrete.beam.stations:
+        rows = tables[forces.name, forces.state][bound == "min"]
+        scope = t.case(forces.name).scope(f"{forces.state}{bound}{len(rows) + 1}")
         assert forces.V
         given = (
             (z, "z", "m", "Ascissa"),
@@ -161,11 +161,13 @@ def _from_table(concrete: Concrete) -> Envelopes:
         inputs += [scope.input(*entry) for entry in given]
         rows.append((z.value, forces.M.value, forces.V.value))
     columns = (("caso", ""), ("stato", ""), ("z", "m"), ("M", "kNm"), ("V", "kN"))
-    table = Table(columns, [[*key, *row] for key, rows in tables.items() for row in rows])
+    table = Table(
+        columns, [[*key, *row] for key, (high, low) in tables.items() for row in high + low]
+    )
     basis = t.table(table, "analisi", "Sollecitazioni assegnate", inputs)
     one = t.lookup(1, "gamma_1", "", "Coefficiente unitario", COMBINATIONS)
     moments, shears, origins = interpolated(list(tables.values()), concrete.beam.axes)
-    _declare_bare_spans(concrete, tables.values())
+    _declare_bare_spans(concrete, [rows for rows, least in tables.values() if not least])
     cases, keys = [Case(f"tabella {i}") for i in range(len(origins))], list(tables)
     combinations: dict[State, list[Combination]] = {}
     for case, (name, state) in zip(cases, (keys[i] for i in origins), strict=True):
