@@ -62,6 +62,9 @@ def elements():
         run(column({"N": "1 kN"}, bent)),
         run(column({"N": "-100 kN", "V": "30 kN", "Vx": "-20 kN"})),
     ]
+    rows = [(0.2, -40, 69), (2.5, 39.35, 0), (4.8, -40, -69)]
+    faces = [{"z": f"{z} m", "M": f"{m} kNm", "V": f"{v} kN"} for z, m, v in rows]
+    found.append(run(beam(carichi=None, sollecitazioni=faces, larghezza_appoggi="40 cm")))
     found.append(run(beam(campate=["2 m"], vincoli=["incastro", "libero"])))
     short = {"lato": "inf", "barre": "1Ø16+1Ø14", "da": "2 cm", "gancio_sx": "20 cm"}
     slab = {"tipo": "travetto", "staffe": None, "sezione": "100x20 cm"}

@@ -11,6 +11,7 @@ from rcreport.errors import Problem, Source
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.frame import Frame
+from rcreport.model.reading import Reading
 from rcreport.model.section import SectionElement
 from rcreport.trace import Datum
 
@@ -78,6 +79,7 @@ class Project:
     templates: Mapping[str, tuple[str, str]] = field(
         default_factory=dict, repr=False
     )  # (file, text)
+    readings: tuple[Reading, ...] = ()
 
     @property
     def has_given_forces(self) -> bool:

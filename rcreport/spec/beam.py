@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import Annotated, Any
 
@@ -16,9 +17,6 @@ from rcreport.spec import limits, values
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zones
 from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
-    FIRST,
-    IS_LIST,
-    SECOND,
     OneOrMany,
     Size,
     Switch,
@@ -28,11 +26,12 @@ from rcreport.spec.fields import (
     one_of,
     pure,
 )
+from rcreport.spec.forces import StationsKey
 from rcreport.spec.loads import LoadSpec, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import Cover, CoverKey
-from rcreport.spec.tables.keys import FileSpec
-from rcreport.spec.tables.stations import COLUMNS, StationSpec, build_stations
+from rcreport.spec.tables.file import Request
+from rcreport.spec.tables.places import Course
 from rcreport.trace import Datum
 
 Length = Annotated[Datum, measured(values.DISTANCE, 0.01, 100)]
@@ -51,13 +50,7 @@ class BeamSpec(ElementSpec):
     peso_proprio: Switch | None = None
     interasse: Size | None = None
     carichi: Annotated[list[LoadSpec], Field(max_length=limits.ALONG_A_BEAM)] = Field(default=[])
-    sollecitazioni: (
-        Annotated[
-            Annotated[list[StationSpec], Field(min_length=2), FIRST] | Annotated[FileSpec, SECOND],
-            IS_LIST,
-        ]
-        | None
-    ) = None
+    sollecitazioni: StationsKey | None = None
     fasce_piene: _Reaches | None = None
     semincastro: Annotated[Datum, pure(0, 1)] | None = None
     barre: BarsKey
@@ -77,7 +70,9 @@ class BeamSpec(ElementSpec):
             raise refusal(source, "vincoli: «libero» vale solo per la punta di uno sbalzo")
         return Choice(supports, source)
 
-    def _stations(self, context: Context, axes: list[float]) -> tuple[Station, ...]:
+    def _stations(
+        self, context: Context, spans: Sequence[Span], axes: list[float]
+    ) -> tuple[Station, ...]:
         if self.sollecitazioni is None:
             return ()
         weight = self.peso_proprio and self.peso_proprio.value
@@ -89,8 +84,15 @@ class BeamSpec(ElementSpec):
             if used:
                 message = f"{key} non vale con «sollecitazioni», che comprendono già ogni carico"
                 raise refusal(self.at(key), message)
-        rows = context.rows(self.sollecitazioni, StationSpec, self, COLUMNS)
-        return build_stations(rows, axes, context, self.at("sollecitazioni"))
+        sides = min((span.outline.web.value, span.outline.h.value) for span in spans)
+        widths = self.each("larghezza_appoggi", self.larghezza_appoggi, len(axes), "appoggio")
+        return context.forces.of_beam(
+            self.sollecitazioni,
+            Request(self.id, ("z", "M", "V"), sides),
+            Course(axes, [width.value / 2 for width in widths] or [0.0] * len(axes)),
+            context.settings(self).options,
+            self.at("sollecitazioni"),
+        )
 
     def _joist_keys(self, spans: tuple[Span, ...], is_joist: bool) -> dict[str, Any]:
         if not is_joist:
@@ -131,7 +133,7 @@ class BeamSpec(ElementSpec):
             lambda: {"settings": context.settings(self)},
             lambda: {"supports": self._supports()},
             lambda: {"loads": tuple(collected(self.carichi, lambda load: load.build(axes)))},
-            lambda: {"stations": self._stations(context, axes)},
+            lambda: {"stations": self._stations(context, spans, axes)},
             lambda: {"zones": build_zones(self.staffe, axes)},
             lambda: build_bars(self.barre, axes),
             lambda: self._joist_keys(spans, is_joist),

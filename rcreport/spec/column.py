@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
@@ -17,11 +16,8 @@ from rcreport.spec.document import Entries, Text, entries_at
 from rcreport.spec.element import Context, ElementSpec, cover_for
 from rcreport.spec.fields import (
     FIRST,
-    IS_LIST,
     SECOND,
     Auto,
-    Force,
-    Moment,
     OneOrMany,
     Size,
     Spec,
@@ -30,10 +26,10 @@ from rcreport.spec.fields import (
     told_apart,
     whole,
 )
+from rcreport.spec.forces import ColumnForcesKey
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec, read_bars
-from rcreport.spec.section import COLUMNS, ForcesSpec, combinations
-from rcreport.spec.tables.keys import FileSpec
+from rcreport.spec.tables.file import Request
 from rcreport.trace import Datum
 
 _CIRCLE = "circolare"
@@ -114,18 +110,6 @@ CageKey = Annotated[Annotated[Auto, FIRST] | Annotated[CageSpec, SECOND], told_a
 TiesKey = Annotated[Annotated[Auto, FIRST] | Annotated[StirrupsSpec, SECOND], told_apart(is_auto)]
 
 
-class ColumnForcesSpec(ForcesSpec):
-    My: Moment | None = None
-    Vx: Force | None = None
-    Vy: Force | None = None
-
-    @model_validator(mode="after")
-    def _one_shear(self) -> Self:
-        if self.V and self.Vy:
-            raise ValueError("V e Vy sono lo stesso taglio, quello lungo h: tienine uno solo")
-        return self
-
-
 def reinforcement(shaft: Shaft, bars: CageKey, ties: TiesKey) -> dict[str, Any]:
     """The `cage` and `stirrups` of a column."""
     if isinstance(ties, StirrupsSpec) and ties.inclinazione:
@@ -151,26 +135,28 @@ class ColumnSpec(ElementSpec):
     l0: Annotated[list[Length], Field(min_length=1, max_length=2), OneOrMany()] | None = None
     barre: CageKey
     staffe: TiesKey
-    sollecitazioni: Annotated[
-        Annotated[list[ColumnForcesSpec], Field(min_length=1), FIRST] | Annotated[FileSpec, SECOND],
-        IS_LIST,
-    ]
+    sollecitazioni: ColumnForcesKey
 
     def build(self, context: Context) -> Column:
-        rows = context.rows(self.sollecitazioni, ColumnForcesSpec, self, (*COLUMNS, "My", "Vx"))
-        shaft = self.sezione.build()
+        shaft, settings = self.sezione.build(), context.settings(self)
+        request = Request(
+            self.id, ("N", "M", "My", "V", "Vx"), (shaft.b.value, shaft.h.value), True
+        )
+        rows = context.forces.of_section(
+            self.sollecitazioni, request, settings.options, self.at("sollecitazioni")
+        )
         forces = [
-            ColumnForces(replace(plane, V=plane.V or row.Vy), row.My or Datum(0.0), row.Vx)
-            for row, plane in zip(rows, combinations(rows), strict=True)
+            ColumnForces(row.plane, row.forces.get("My", Datum(0.0)), row.forces.get("Vx"))
+            for row in rows
         ]
         if all(row.plane.state is not State.ULTIMATE for row in forces):
             raise refusal(self.at("sollecitazioni"), "sollecitazioni: manca una combinazione SLU")
         return Column(
             id=self.id,
             source=self.source,
-            settings=context.settings(self),
+            settings=settings,
             shaft=shaft,
-            cover=cover_for(self.copriferro, context.settings(self)),
+            cover=cover_for(self.copriferro, settings),
             height=self.altezza,
             lengths=(self.l0[0], self.l0[-1]) if self.l0 else (None, None),
             forces=tuple(forces),

@@ -221,6 +221,11 @@ class Spec(BaseModel):
         return next((k.source for k in node if values.fold(k) == values.fold(key)), self.source)
 
     @classmethod
+    def key_for(cls, typed: str) -> str | None:
+        """The field that a key stands for."""
+        return _keys(cls).get(values.fold(typed))
+
+    @classmethod
     def spelled_out(cls, text: Text) -> Entries:
         """The mapping that a one-line form stands for."""
         raise NotImplementedError
@@ -238,7 +243,7 @@ class Spec(BaseModel):
         given.source = node.source
         fields: dict[str, Any] = given  # type: ignore[assignment]
         for key, value in node.items():
-            name = keys.get(values.fold(key))
+            name = cls.key_for(key)
             if name and name not in fields:
                 fields[name] = value
                 continue

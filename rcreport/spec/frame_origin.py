@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from rcreport.errors import Problem
+from rcreport.errors import Problem, warning
 from rcreport.spec.frame_groups import OverhangsSpec
 from rcreport.spec.loads import ExtentSpec, LoadSpec
 from rcreport.trace.numbers import quantity
@@ -37,8 +37,9 @@ def shifting(
         longer, others = served & set(hanging), served - set(hanging)
         if longer and others and (cause := _cause(spec, overhangs)):
             what = "una riga" if isinstance(spec, LoadSpec) else "un gruppo di travi"
-            yield Problem(
+            yield warning(
                 spec.source,
-                f"{cause}: scrivi {what} con {_listed(longer)} e {what} con {_listed(others)}, "
+                cause,
+                f"scrivi {what} con {_listed(longer)} e {what} con {_listed(others)}, "
                 "dando a ogni trave le sue ascisse",
             )

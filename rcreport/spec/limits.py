@@ -9,6 +9,7 @@ NAME_CHARACTERS = 60
 TITLE_CHARACTERS = 200
 ELEMENTS = 2_000
 COMBINATIONS = 50_000  # in the whole project
+PATTERNS = 1_000  # combinations of one element's load cases
 ROWS = 100_000  # of a table in a file
 COLUMNS = 200
 CELLS = 2_000_000

@@ -66,13 +66,21 @@ class ExtentSpec(Spec):
         return start, end
 
 
-class LoadSpec(ExtentSpec):
+class ActionSpec(Spec):
     tipo: Annotated[Choice[Nature], one_of(Nature)]
-    nome: Name | None = None
     categoria: Annotated[Choice[str], one_of(actions.CATEGORIES)] | None = None
     psi: Annotated[list[Annotated[Datum, pure(0, 1)]], Field(min_length=3, max_length=3)] | None = (
         None
     )
+
+    @property
+    def action(self) -> Action:
+        family = actions.CATEGORIES[self.categoria.value] if self.categoria else ""
+        return Action(self.tipo.value, family, tuple(self.psi or ()))
+
+
+class LoadSpec(ActionSpec, ExtentSpec):
+    nome: Name | None = None
     q: (
         Annotated[
             list[Annotated[loads.Line | loads.Surface, Reads(_intensity, _LINE.schema)]],
@@ -117,11 +125,6 @@ class LoadSpec(ExtentSpec):
         if found := [message for message, fault in faults.items() if fault]:
             raise ValueError(found[0])
         return self
-
-    @property
-    def action(self) -> Action:
-        family = actions.CATEGORIES[self.categoria.value] if self.categoria else ""
-        return Action(self.tipo.value, family, tuple(self.psi or ()))
 
     def _size(self, axes: Sequence[float]) -> loads.Intensity | loads.Point | loads.EndMoment:
         if value := self.F or self.M:
@@ -172,9 +175,9 @@ def among(numbers: list[int] | None, count: int, what: str, spec: Spec) -> list[
     return sorted(set(numbers or range(1, count + 1)))
 
 
-def refuse_mixed_psi(specs: Sequence[LoadSpec]) -> None:
+def refuse_mixed_psi(specs: Sequence[ActionSpec]) -> None:
     """Loads of one category are one action, so they share their ψ."""
-    first: dict[str, LoadSpec] = {}
+    first: dict[str, ActionSpec] = {}
     problems = []
     for spec in specs:
         other = first.setdefault(spec.action.name, spec)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from rcreport.errors import Problem, quoted
+from rcreport.errors import Problem, quoted, warning
 from rcreport.model import loads
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
@@ -20,7 +20,7 @@ from rcreport.trace.numbers import quantity
 from rcreport.trace.units import factor
 
 _NOT_ULTIMATE = {
-    r"(?<![a-z])(sle|sls|rara|freq|q\.?p\b|quasi.perm)": "se è di esercizio, indica «stato»",
+    r"(?<![a-z])(sle|sls|rara|freq|q\.?p\b|quasi.perm)": "se è di esercizio, indica «stato» o «stati»",
     r"(?<![a-z])(sl[vdco](?![a-z])|sism)": "le verifiche sismiche e il §7.4 non sono eseguiti",
 }
 Doubts = Iterator[Problem]
@@ -29,8 +29,8 @@ Doubts = Iterator[Problem]
 def _range(datum: Datum | None, name: str, low: float, high: float, unit: str) -> Doubts:
     if datum and datum.source and not low <= abs(datum.value) / factor(unit) <= high:
         value = quantity(datum.value, unit)
-        yield Problem(
-            datum.source, f"{name} di {value} è un valore insolito: controlla numero e unità"
+        yield warning(
+            datum.source, f"{name} di {value} è un valore insolito", "controlla numero e unità"
         )
 
 
@@ -69,7 +69,7 @@ def _names(rows: Sequence[Forces]) -> Doubts:
     ultimate = [row for row in rows if row.state is State.ULTIMATE]
     for pattern, cause in _NOT_ULTIMATE.items():
         for row in [row for row in ultimate if re.search(pattern, row.name, re.IGNORECASE)][:1]:
-            yield Problem(row.source, f"{quoted(row.name)} è verificata come SLU: {cause}")
+            yield warning(row.source, f"{quoted(row.name)} è verificata come SLU", cause)
 
 
 def _forces(rows: Sequence[Forces]) -> Doubts:
@@ -78,14 +78,38 @@ def _forces(rows: Sequence[Forces]) -> Doubts:
         yield from _range(forces.N, "uno sforzo normale", 0, 2e5, "kN")
         yield from _range(forces.M, "un momento", 0, 1e5, "kNm")
     for forces in [
-        row for row in rows if row.state is not State.ULTIMATE and row.V and row.V.value
+        row
+        for row in rows
+        if row.state is not State.ULTIMATE and row.V and row.V.value
+        if row.V.source and not (row.V.source.column or row.V.derivation)  # typed, not exported
     ][:1]:
         yield Problem(
             forces.source, "il taglio delle combinazioni di esercizio non entra in alcuna verifica"
         )
 
 
+def _is_upward(load: loads.Load) -> bool:
+    size = load.size
+    if isinstance(size, loads.Line):
+        return size.q.value + (size.at_end or size.q).value < 0
+    return isinstance(size, loads.Surface | loads.Point) and size[0].value < 0
+
+
+def _loading(beam: Beam) -> Doubts:
+    if not (beam.loads or beam.stations):
+        yield warning(beam.source, f"{beam.id} non porta che il peso proprio", "manca «carichi»?")
+    for load in beam.loads:
+        if load.action.nature in (loads.Nature.G1, loads.Nature.G2) and _is_upward(load):
+            finding = "un carico permanente agisce verso l'alto"
+            yield warning(load.source, finding, "i carichi sono positivi verso il basso")
+    factored = [load for load in beam.loads if load.action.nature is loads.Nature.FACTORED]
+    if factored and all(map(_is_upward, factored)):
+        finding = "i carichi SLU agiscono tutti verso l'alto"
+        yield warning(factored[0].source, finding, "i carichi sono positivi verso il basso")
+
+
 def _beam(beam: Beam) -> Doubts:
+    yield from _loading(beam)
     for index, (length, outline) in enumerate(beam.spans):
         yield from _range(length, "una luce", 0.3, 30, "m")
         yield from _outline(outline)
@@ -147,11 +171,8 @@ def _element(element: Element) -> Doubts:
         rows = [row.plane for row in element.forces]
         yield from _forces(rows)
         if rows and all(row.N.value <= 0 for row in rows):
-            message = (
-                "il pilastro non è mai compresso: N è positivo di compressione "
-                "(per un file, vedi «trazione_positiva»)"
-            )
-            yield Problem(rows[0].source, message)
+            advice = "N è positivo di compressione (per un file, vedi «trazione_positiva»)"
+            yield warning(rows[0].source, "il pilastro non è mai compresso", advice)
     else:
         yield from _outline(element.outline)
         yield from _steel(

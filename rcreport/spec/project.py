@@ -17,6 +17,7 @@ from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.element import Context, ElementSpec
 from rcreport.spec.fields import Reads, given, one_of, validate
 from rcreport.spec.folder import Folder, decode
+from rcreport.spec.forces import GivenForces
 from rcreport.spec.frame import FrameSpec
 from rcreport.spec.heading import HeadingSpec
 from rcreport.spec.matter import Matter
@@ -77,7 +78,7 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
     matter, context, notes = Matter(folder), None, {}
     if spec:
         options = Options(**given(detail=spec.dettaglio or spec.progetto.dettaglio))
-        context = Context(spec, folder, options, spec.progetto.vita_nominale)
+        context = Context(spec, GivenForces(folder), options, spec.progetto.vita_nominale)
         if (
             len(
                 given(
@@ -127,5 +128,6 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
         notes,
         matter.images,
         matter.templates,
+        context.forces.readings if context else (),
     )
     return project, problems + matter.problems

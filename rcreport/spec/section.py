@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from rcreport.errors import InputError, Problem, quoted, refusal
-from rcreport.model.section import Face, Forces, Layer, SectionElement, State
+from rcreport.errors import refusal
+from rcreport.model.section import Face, Layer, SectionElement
 from rcreport.model.settings import Choice
 from rcreport.spec import limits
 from rcreport.spec.document import Text
@@ -17,16 +16,13 @@ from rcreport.spec.fields import (
     FIRST,
     IS_LIST,
     SECOND,
-    Force,
-    Moment,
-    Name,
     OneOrMany,
     Reads,
     Size,
     Spec,
     is_auto,
-    one_of,
 )
+from rcreport.spec.forces import SectionForcesKey
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import (
     FACE,
@@ -36,20 +32,10 @@ from rcreport.spec.reinforcement import (
     SteelArea,
     StirrupsSpec,
 )
-from rcreport.spec.tables.keys import FileSpec
+from rcreport.spec.tables.file import Request
 from rcreport.trace import Datum
 
-COLUMNS = ("nome", "stato", "N", "M", "V")  # of a file of forces
 _Rows = Annotated[list[BarsField], Field(max_length=limits.LAYERS), OneOrMany()]
-_SERVICE = {
-    State.RARE: ("rara", "caratteristica"),
-    State.FREQUENT: ("frequente", "freq", "freq."),
-    State.QUASI_PERMANENT: ("quasi permanente", "QP", "Q.P."),
-}
-STATE = one_of(
-    State,
-    **{p + name: s for s, names in _SERVICE.items() for name in names for p in ("", "SLE ")},
-)
 
 
 class RowsSpec(Spec):
@@ -95,46 +81,6 @@ class LayerSpec(SteelSpec):
         return Layer(str(index), self.source, steel, self.y)
 
 
-class ForcesSpec(Spec):
-    nome: Name | None = None
-    stato: Annotated[Choice[State], STATE] = Choice(State.ULTIMATE)
-    N: Force | None = None
-    M: Moment | None = None
-    Mx: Moment | None = None
-    V: Force | None = None
-
-    @model_validator(mode="after")
-    def _has_forces(self) -> Self:
-        if self.M and self.Mx:
-            raise ValueError("M e Mx sono lo stesso momento: tienine uno solo")
-        if self.model_fields_set <= {"nome", "stato"}:
-            raise ValueError("la combinazione non ha sollecitazioni: indica N, M o V")
-        return self
-
-    def build(self, index: int) -> Forces:
-        name, zero = self.nome or f"C{index}", Datum(0.0)
-        moment = self.M or self.Mx or zero
-        return Forces(name, self.source, self.stato.value, self.N or zero, moment, self.V)
-
-
-def combinations(rows: Sequence[ForcesSpec]) -> tuple[Forces, ...]:
-    """The rows as combinations, each with a name of its own within its limit state."""
-    found = tuple(row.build(index) for index, row in enumerate(rows, 1))
-    first: dict[tuple[str, State], Forces] = {}
-    problems = [
-        Problem(
-            forces.source,
-            f"la combinazione {quoted(forces.name)} è già alla riga {other.source.line}: "
-            "usa un altro nome",
-        )
-        for forces in found
-        if (other := first.setdefault((forces.name, forces.state), forces)) is not forces
-    ]
-    if problems:
-        raise InputError(problems)
-    return found
-
-
 def _shear_steel(text: Text) -> Choice[Face] | Datum:
     found: Choice[Face] | Datum = (STEEL_AREA if text[0].isdigit() else FACE).reader(text)
     return found
@@ -160,10 +106,7 @@ class SectionSpec(ElementSpec):
         Annotated[Choice[Face] | Datum, Reads(_shear_steel, {"examples": ["inf", "226 mm2"]})]
         | None
     ) = None
-    sollecitazioni: Annotated[
-        Annotated[list[ForcesSpec], Field(min_length=1), FIRST] | Annotated[FileSpec, SECOND],
-        IS_LIST,
-    ]
+    sollecitazioni: SectionForcesKey
 
     def build(self, context: Context) -> SectionElement:
         if isinstance(self.armatura, RowsSpec):
@@ -178,15 +121,19 @@ class SectionSpec(ElementSpec):
         if self.Asl and self.staffe:
             message = "Asl vale solo per le sezioni senza staffe: togli Asl o le staffe"
             raise refusal(self.Asl.source or self.source, message)
-        settings = context.settings(self)
+        settings, outline = context.settings(self), self.sezione.build()
+        request = Request(self.id, ("N", "M", "V"), (outline.web.value, outline.h.value))
+        rows = context.forces.of_section(
+            self.sollecitazioni, request, settings.options, self.at("sollecitazioni")
+        )
         return SectionElement(
             self.id,
             self.source,
             settings,
-            self.sezione.build(),
+            outline,
             self.copriferro and cover_for(self.copriferro, settings, slab=not self.staffe),
             tuple(layers),
             self.staffe.build() if self.staffe else None,
-            combinations(context.rows(self.sollecitazioni, ForcesSpec, self, COLUMNS)),
+            tuple(row.plane for row in rows),
             self.Asl,
         )

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from rcreport.errors import Problem, quoted, refusal, suggestion
+from rcreport.errors import Problem, quoted, refusal, suggestion, warning
 from rcreport.model.settings import Choice, Concrete, Detail, Factors, Law, Options, Settings, Steel
 from rcreport.ntc import materials
 from rcreport.ntc.durability import ENVIRONMENT_OF
@@ -205,11 +205,9 @@ class SettingsSpec(Spec):
                 continue
             lost = general.model_fields_set - own.model_fields_set
             if keys := sorted(lost & {"gamma_c", "alpha_cc", "inerte", "gamma_s"}):
-                message = (
-                    f"questo {name} sostituisce per intero quello del progetto: "
-                    f"per non tornare ai valori predefiniti ripeti {', '.join(keys)}"
-                )
-                yield Problem(own.source, message)
+                finding = f"questo {name} sostituisce per intero quello del progetto"
+                advice = f"per non tornare ai valori predefiniti ripeti {', '.join(keys)}"
+                yield warning(own.source, finding, advice)
 
     def settings(self, project: SettingsSpec, options: Options, life: Datum) -> Settings:
         """This element's settings: its own keys, then the project's, then the defaults."""

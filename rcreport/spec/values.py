@@ -25,7 +25,7 @@ _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\1[0-9]{3})*(?:(?
 
 _LENGTHS = ("mm", "cm", "m")
 _FORCES = {"n": "N", "dan": "daN", "kn": "kN", "mn": "MN"}
-_WEIGHTS = {"kg": "kgf", "kgf": "kgf", "t": "tf", "tf": "tf"}
+_WEIGHTS = {"kg": "kgf", "kgf": "kgf", "t": "tf", "tf": "tf", "tonf": "tf"}
 
 
 def _spellings() -> dict[str, str]:

@@ -1,4 +1,7 @@
 # What an editor shows for each key of the project file.
+"n": Coefficiente di omogeneizzazione
+"N": Sforzo normale, positivo di compressione
+"y": Profondità dal lembo superiore
 a: Ascissa finale
 acciaio: B450C, B450A, FeB44k, o i suoi parametri
 aderenza: "Condizioni di aderenza: auto, buona o scarsa"
@@ -20,6 +23,7 @@ bw: Larghezza dell'anima
 calcestruzzo: Classe, come C25/30 o Rck 30, o i suoi parametri
 campate: Luci tra gli assi; in un carico o in un gruppo, i numeri delle campate
 carichi: Elenco dei carichi
+casi: Azione di ciascun caso di carico non fattorizzato del file
 categoria: Categoria dell'azione variabile
 classe: Classe del materiale
 classe_uso: Classe d'uso, da I a IV
@@ -42,9 +46,10 @@ diametri_staffe: Diametri tra cui scegliere le staffe
 diametro: Diametro
 dx: Luce dello sbalzo di destra
 elementi: Elementi da verificare
-elemento: Nome dell'elemento nel file, o la colonna che lo contiene
+elemento: Nome dell'asta nel file, o delle aste di una trave da sinistra a destra; in «colonne», la colonna che lo contiene
 eps_su: Deformazione limite dell'acciaio
 Es: Modulo elastico dell'acciaio
+escludi: Casi o combinazioni del file da non usare
 F: Forza concentrata, positiva verso il basso
 fasce_piene: Lunghezza della fascia piena da ciascun asse
 fascia_piena: Fascia piena del solaio che collabora con la trave
@@ -55,6 +60,7 @@ fili: Fili dei pilastri, da A
 foglio: Foglio del file xlsx
 forma: Forma della sezione
 formato: Versione del formato del file
+frequente: Combinazioni frequenti
 fyk: Tensione caratteristica di snervamento
 G1: Coefficienti dei permanenti strutturali
 G2: Coefficienti dei permanenti non strutturali
@@ -88,13 +94,13 @@ licenza: Licenza o altro titolo d'uso del programma
 limite_freccia: Luce diviso freccia ammessa, come 250 o 500
 localita: Località
 logo: Immagine PNG o JPEG per il frontespizio
+lunghezze: Lunghezza di ciascuna asta, se il file non la dà
 M: Momento, positivo se tende le fibre inferiori
 materiali: Calcestruzzo e acciaio
 modelli: Cartella di modelli e fogli di stile propri
+momento_invertito: Se nel file M è positivo quando tende il lembo superiore
 Mx: Momento che flette l'altezza h
 My: Momento che flette la larghezza b
-"n": Coefficiente di omogeneizzazione
-"N": Sforzo normale, positivo di compressione
 nome: Nome
 note: Testo per il capitolo dell'elemento, in Markdown
 numero: Numero di barre
@@ -103,22 +109,32 @@ passo: Passo delle staffe
 peso: Peso per unità di volume
 peso_proprio: Se aggiungere il peso proprio ai carichi
 piani: Altezze dei piani; in un carico o in un gruppo, i numeri dei piani
+piano: Piano dell'asta nel file; in «colonne», la colonna che lo contiene
 pilastri: Sezioni e armature dei pilastri
 progettista: Progettista
 progetto: Dati generali e testi della relazione
+programma: Programma che ha esportato il file
 psi: Coefficienti ψ0, ψ1 e ψ2
 q: Carico ripartito; due valori per un carico trapezio
 Q: Coefficienti delle azioni variabili
+quasi_permanente: Combinazioni quasi permanenti
+rara: Combinazioni rare
 Rck: Resistenza cubica caratteristica
 revisione: Sigla della revisione
 revisioni: Tabella delle revisioni
 sbalzi: Sbalzi del telaio
 semincastro: Quota del momento di incastro perfetto alle estremità
 sezione: Sezione di calcestruzzo
+SLC: Combinazioni sismiche allo SLC, verificate per la sola resistenza
+SLD: Combinazioni sismiche allo SLD, non usate
+SLO: Combinazioni sismiche allo SLO, non usate
+SLU: Combinazioni ultime, già fattorizzate
+SLV: Combinazioni sismiche allo SLV, verificate per la sola resistenza
 sollecitazioni: Combinazioni di sollecitazioni, o il file che le contiene
 spessore: Spessore
 sporgenza: Sporgenza per ciascun lato
 staffe: Staffe, come Ø8/20 cm, o auto
+stati: Combinazioni del file, per stato limite
 stato: SLU, rara, frequente o quasi permanente
 sup: File di barre superiori, dalla più esterna
 sx: Luce dello sbalzo di sinistra
@@ -135,5 +151,4 @@ viscosita: Coefficiente di viscosità
 vita_nominale: Vita nominale, in anni
 Vx: Taglio lungo la larghezza b
 Vy: Taglio lungo l'altezza h
-"y": Profondità dal lembo superiore
 z: Ascissa dall'estremo sinistro

@@ -1,320 +1,322 @@
-"""Forces from a CSV or xlsx file, turned into the rows that the project file could have held.
+"""Forces from a CSV or xlsx file, as the rows that the project file could have held.
 
-Nothing is dropped: a cell that cannot be read is an error, and a column left out is reported.
+Nothing is dropped unseen: a cell that cannot be read is an error, and the report says what was
+left out.
 """
 
 from __future__ import annotations
 
 import re
-from collections import Counter
-from collections.abc import Collection
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
-from rcreport.errors import InputError, Problem, Source, quoted, refusal, suggestion
+from rcreport.errors import InputError, Problem, Source, quoted, refusal
+from rcreport.model.loads import Action
+from rcreport.model.reading import ColumnRead, Reading, Use
+from rcreport.model.section import State
 from rcreport.spec import limits, values
-from rcreport.spec.document import Entries, entries_at, text_at
-from rcreport.spec.fields import given
+from rcreport.spec.document import text_at
 from rcreport.spec.folder import Folder
-from rcreport.spec.tables.headers import (
-    ELEMENT,
-    MEASURES,
-    Header,
-    bare_unit,
-    data_among,
-    find_header,
-    header,
-    measures,
-    squeezed,
-)
-from rcreport.spec.tables.keys import FileSpec, stated
-from rcreport.spec.tables.sheets import Cell, Row, read_grid
+from rcreport.spec.loads import refuse_mixed_psi
+from rcreport.spec.tables import headers as heads
+from rcreport.spec.tables import states
+from rcreport.spec.tables.columns import Columns, named_columns
+from rcreport.spec.tables.headers import FORCES, MEASURES, word
+from rcreport.spec.tables.keys import STATE, FileSpec
+from rcreport.spec.tables.left_out import Unused, left_out
+from rcreport.spec.tables.members import Members
+from rcreport.spec.tables.programs import PROGRAMS
+from rcreport.spec.tables.records import UNSIGNED, Record, records
+from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
+from rcreport.spec.tables.sheets import Grid, read_grids
+from rcreport.spec.tables.signs import Signs
+from rcreport.trace import Datum
 
-_EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # thousands, or three decimals
+_ROUND_OFF, _GREATEST = 1e-3, 1e13  # N, or N·mm
+_MEANINGS = {
+    "N": "sforzo normale",
+    "M": "momento che flette l'altezza",
+    "My": "momento che flette la larghezza",
+    "V": "taglio lungo l'altezza",
+    "Vx": "taglio lungo la larghezza",
+    "z": "ascissa",
+    heads.CASE: "combinazione o caso",
+    heads.STATE: "stato limite",
+    heads.ELEMENT: "asta",
+    heads.STOREY: "piano",
+    heads.NODE: "nodo",
+    heads.CASE_KIND: "tipo di caso",
+    heads.STEP_KIND: "estremo dell'inviluppo",
+    heads.STEP: "passo del caso",
+    heads.COMPONENT: "componente inviluppata",
+}
+_ENDS = {r"(i|origin\w*|inizio)\b.*": 0.0, r"(j|end|fine|estremit\w*)\b.*": 1.0}
 
 
-def _word(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else f"{cell:.15g}"
+class Request(NamedTuple):
+    """What an element wants of a file. `sides` are its web's width and its depth."""
+
+    element: str
+    keys: Sequence[str]
+    sides: tuple[float, float]
+    bends_both_ways: bool = False
 
 
-def _decimal_mark(text: str) -> str:
-    """The decimal mark that a number shows beyond doubt, if it does."""
-    found = re.match(r"[+\-−]? ?([0-9.,]+)", text)
-    digits = found[1] if found else ""
-    marks = re.findall("[.,]", digits)
-    if not marks or _EITHER.fullmatch(digits):
-        return ""
-    return marks[-1] if marks.count(marks[-1]) == 1 else ".,".replace(marks[-1], "")
+class Taken(NamedTuple):
+    """An element's rows, the action of each load case among them, and the account of its share."""
+
+    rows: list[ForceRow]
+    actions: dict[str, Action]
+    use: Use
+
+
+def _tables(grids: list[Grid], spec: FileSpec) -> list[Columns]:
+    """The one sheet of forces, or those of a program that writes a sheet for each case."""
+    mapping, source = named_columns(spec), Source(spec.file)
+    found = [grid for grid in grids if heads.find_header(grid.rows, mapping)[0]]
+    if not found:
+        widest = max((cells for g in grids for _, cells in g.rows[:5]), key=len, default=[])
+        names = f"; qui ci sono {states.listed(map(word, widest), 20)}" if widest[1:] else ""
+        message = (
+            "manca l'intestazione: servono colonne come M [kNm] e V [kN], o la chiave «colonne»"
+        )
+        raise refusal(source._replace(line=1), message + names)
+    if not found[1:]:
+        return [Columns(found[0], spec)]
+    own = []
+    for grid in found:
+        try:
+            columns = Columns(grid, spec, shows_title=True)
+        except InputError:
+            if spec.programma and _has_all_forces(grid, spec):
+                raise
+            continue
+        own += [columns] * (
+            bool(columns.likeness) and _has_all_forces(grid, spec, columns.likeness)
+        )
+    if own and spec.programma and (not own[1:] or PROGRAMS[spec.programma.value].sheets_are_cases):
+        return own
+    hint = f", o «programma: {own[0].likeness}»" if own and not spec.programma else ""
+    titles = states.listed((grid.title for grid in found), 20)
+    raise refusal(source, f"più fogli hanno sollecitazioni ({titles}): indica «foglio»{hint}")
+
+
+def _has_all_forces(grid: Grid, spec: FileSpec, likeness: str = "") -> bool:
+    program = PROGRAMS[spec.programma.value if spec.programma else likeness]
+    cells = grid.rows[heads.find_header(grid.rows, {})[1]][1]
+    return {program.key_of(heads.header(cell).name) for cell in cells} >= {"M", "V"}
+
+
+def _station(record: Record) -> tuple[Datum | None, float | None]:
+    """A distance, or else a share of the member's length."""
+    columns = record.columns
+    index = columns.places["z"]
+    cell, head = record.cells[index], columns.headers[index]
+    text = word(cell).casefold()
+    if found := re.fullmatch(r"(\d+) ?/ ?([1-9]\d*)", text):
+        return None, int(found[1]) / int(found[2])
+    for pattern, share in _ENDS.items():
+        if re.fullmatch(pattern, text):
+            return None, share
+    if text.endswith("%") or head.unit in ("%", "L", "l"):
+        size, unit = columns.number(cell, index, None)
+        return None, size / (100 if unit == "%" else 1)
+    if head.name in ("point", "punto") and (found := re.search(r"x ?= ?(\S+)", text)):
+        cell = f"{found[1]} {head.unit or 'm'}"
+    return Datum(columns.quantity(cell, "z")[0], columns.at(record.line, index)), None
+
+
+def _lines(numbers: Sequence[int]) -> str:
+    """As «4–9, 12», cut short where that would run on."""
+    runs: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if runs and number == runs[-1][1] + 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    texts = [f"{first}–{last}" if last > first else str(first) for first, last in runs]
+    return ", ".join(texts if len(texts) <= 6 else [*texts[:4], "…", texts[-1]])
 
 
 class ForcesFile:
     """One file read with one set of options; it may feed many elements."""
 
     def __init__(self, spec: FileSpec, folder: Folder) -> None:
-        self.spec, self.name = spec, str(spec.file)
-        self.mapping = {squeezed(column): key for key, column in stated(spec.colonne).items()}
-        data = folder.read(self.name, spec.file.source)
-        grid = read_grid(
-            data, self.name, spec.foglio, lambda rows: find_header(rows, self.mapping)[0]
+        self.name = str(spec.file)
+        data, mapping = folder.read(self.name, spec.file.source), named_columns(spec)
+        grids = read_grids(
+            data, self.name, spec.foglio, lambda rows: heads.find_header(rows, mapping)
         )
-        count, place = find_header(grid.rows, self.mapping)
-        if not count:
-            message = (
-                "manca l'intestazione: servono colonne come M [kNm] e V [kN], o la chiave «colonne»"
+        self.sheets = _tables(grids, spec)
+        self.records = [record for columns in self.sheets for record in records(columns)]
+        if not self.records:
+            raise refusal(
+                Source(self.name, self.sheets[0].line), "sotto l'intestazione non ci sono righe"
             )
-            raise refusal(Source(self.name, 1), message)
-        self.line, titles = grid.rows[place]
-        while titles[-1] == "":
-            titles = titles[:-1]
-        self.headers = [header(cell, self.mapping) for cell in titles]
-        if stray := data_among(grid.rows[:place], self.headers, self.mapping):
-            message = (
-                f"questa riga ha dei valori, ma precede l'intestazione alla riga {self.line}: "
-                "il file deve avere una sola tabella"
-            )
-            raise refusal(Source(self.name, stray), message)
-        self.rows = self._take_units(
-            [row for row in grid.rows[place + 1 :] if row[1][: len(titles)] != titles]
-        )
-        self.columns = self._columns()
-        self.mark = self._mark(grid.separator)
-        self.by_element: dict[str, list[Row]] = {}
-        self.used: set[str] = set()
-        self.warnings: list[Problem] = []
-        self._group()
+        self.cases = dict.fromkeys(record.case for record in self.records)
+        self.members, self.signs = Members(self.records), Signs(self.sheets[0])
+        self.used: set[tuple[str, int]] = set()
+        self.keys: set[str] = set()
 
-    def _at(self, line: int, column: int) -> Source:
-        return Source(
-            self.name,
-            line,
-            quoted(self.headers[column].text) if self.headers[column].text else str(column + 1),
-        )
-
-    def _take_units(self, rows: list[Row]) -> list[Row]:
-        """The rows of data, after the one that gives the units if there is one."""
-        cells = [bare_unit(cell) for cell in rows[0][1]] if rows else []
-        forces = [
-            cell for cell, h in zip(cells, self.headers, strict=False) if h.key in MEASURES and cell
+    def take(self, request: Request, spec: FileSpec, remarks: Remarks) -> Taken:
+        """Every doubt about the table is raised at once."""
+        if problems := list(self.signs.misfit()):
+            raise InputError(problems)
+        members = self.members.select(request.element, spec, remarks)
+        everything = [record for member in members for record in member]
+        self.used.update((record.columns.title, record.line) for record in everything)
+        self.keys.update(request.keys)
+        try:
+            plan = states.plan(spec, everything, self.cases, remarks)
+            refuse_mixed_psi(list(plan.cases.values()))
+        except InputError as error:
+            problems += error.problems
+            plan = states.Plan({}, {}, set())
+        own = [
+            (number, record)
+            for number, member in enumerate(members)
+            for record in member
+            if record.case not in plan.left_out and record.bound != UNSIGNED
         ]
-        if not forces or not all(measures(cell, *MEASURES.values()) for cell in forces):
-            return rows
-        for index, (cell, known) in enumerate(zip(cells, self.headers, strict=False)):
-            if (
-                cell
-                and known.unit
-                and known.key in MEASURES
-                and values.canonical(f"1 {cell}") != values.canonical(f"1 {known.unit}")
-            ):
-                raise refusal(
-                    self._at(rows[0][0], index),
-                    f"l'unità {quoted(cell)} contraddice l'intestazione",
-                )
-            self.headers[index] = known._replace(unit=known.unit or cell)
-        return rows[1:]
-
-    def _columns(self) -> dict[str, int]:
-        found: dict[str, int] = {}
-        units, names = stated(self.spec.unita), [known.text for known in self.headers]
-        ignored = {squeezed(name) for name in self.spec.ignora}
-        for index, known in enumerate(self.headers):
-            name = known.name
-            if ignored & {name, squeezed(known.text)}:
-                self.headers[index] = Header(known.text, "ignorata", "")
-            elif name == "t" and measures(known.unit, values.MOMENT):  # torsion, not taglio
-                self.headers[index] = known._replace(key="")
-            elif known.key in found:
-                both = f"{quoted(names[found[known.key]])} e {quoted(known.text)}"
-                raise refusal(
-                    Source(self.name, self.line),
-                    f"le colonne {both} valgono entrambe {known.key}: scegli con «colonne»",
-                )
-            elif known.key:
-                found[known.key], declared = index, units.get(known.key, "")
-                if (
-                    declared
-                    and known.unit
-                    and values.canonical(f"1 {declared}") != values.canonical(f"1 {known.unit}")
-                ):
-                    raise refusal(
-                        self._at(self.line, index),
-                        f"«unita» dice {quoted(declared)}, il file {quoted(known.unit)}",
-                    )
-                self.headers[index] = known._replace(unit=known.unit or declared)
-        for key, column in stated(self.spec.colonne).items():
-            if key not in found:
-                raise refusal(
-                    self.spec.at("colonne"),
-                    f"in {self.name} manca la colonna {quoted(column)}: {suggestion(column, names)}",
-                )
-        for key in sorted(units.keys() - found.keys()):
-            message = f"unita: nessuna colonna di {self.name} vale {key}: indicala con «colonne»"
-            raise refusal(self.spec.at("unita"), message)
-        return found
-
-    def _mark(self, separator: str) -> str:
-        """The file's decimal mark: as stated, or as its numbers show. Empty if that is in doubt."""
-        if self.spec.decimali:
-            return "," if self.spec.decimali.value == "virgola" else "."
-        numeric = [index for key, index in self.columns.items() if key in MEASURES]
-        texts = [
-            c
-            for _, cells in self.rows
-            for i in numeric
-            for c in cells[i : i + 1]
-            if isinstance(c, str)
-        ]
-        marks = set(map(_decimal_mark, texts)) - {""}
-        if not marks and separator == "," and not any("," in text for text in texts):
-            return "."
-        return marks.pop() if len(marks) == 1 else ""
-
-    def _group(self) -> None:
-        width, problems = len(self.headers), []
-        for line, cells in self.rows:
-            if any(cell != "" for cell in cells[width:]):
-                problems.append(
-                    Problem(
-                        Source(self.name, line),
-                        "la riga ha più celle dell'intestazione: una virgola decimale fa da separatore?",
-                    )
-                )
-            cells += [""] * (width - len(cells))
-            owner = _word(cells[self.columns[ELEMENT]]) if ELEMENT in self.columns else ""
-            if ELEMENT in self.columns and not owner:
-                problems.append(
-                    Problem(self._at(line, self.columns[ELEMENT]), "manca il nome dell'elemento")
-                )
-            self.by_element.setdefault(owner.casefold(), []).append((line, cells))
+        if not own:
+            raise refusal(spec.source, f"di {self.name} non resta alcuna riga da verificare")
+        faults: dict[object, Problem] = {}
+        rows = [self._row(record, number, request, plan, faults) for number, record in own]
+        unused = self._left_out([record for _, record in own], request, remarks)
+        problems += [*faults.values(), *(each for each in unused if isinstance(each, Problem))]
+        problems += self.signs.doubts(rows, request.bends_both_ways)
+        if not problems:
+            rows = self.signs.within_member(rows, remarks)
+        problems += self.signs.flipped_ends(rows, remarks)
         if problems:
             raise InputError(problems[: limits.PROBLEMS + 1])
-
-    def _number(self, cell: Cell, known: Header) -> str:
-        """The cell as a value of the project file, with one reading."""
-        unit = known.unit
-        if isinstance(cell, str):
-            if not cell:
-                raise ValueError("la cella è vuota: scrivi 0 se il valore è nullo")
-            if cell.startswith("="):
-                raise ValueError(
-                    f"la formula {quoted(cell)} non ha un valore: ricalcola e salva il foglio"
-                )
-            if re.match(r"\d{4}-\d\d-\d\d", cell):
-                raise ValueError(f"{quoted(cell)} è una data: dai alla cella un formato numerico")
-            digits, own = values.split(cell)
-            shown = _decimal_mark(digits)
-            if shown and self.mark and shown != self.mark and self.spec.decimali:
-                raise ValueError(
-                    f"{quoted(cell)} non usa il separatore decimale indicato in «decimali»"
-                )
-            if _EITHER.fullmatch(digits):
-                if not self.mark and not (known.key == "z" and (own or unit) == "m"):
-                    raise ValueError(
-                        f"{quoted(cell)} è ambiguo (migliaia o decimali?): "
-                        "accanto a «file» scrivi «decimali: virgola» o «decimali: punto»"
-                    )
-                digits = digits if self.mark in digits else re.sub("[.,]", "", digits)
-            cell, unit = values.to_float(digits, small=True), own or unit
-        if not unit and cell:
-            raise ValueError(
-                f"manca l'unità: intesta la colonna «{known.text} [{MEASURES[known.key].unit}]», "
-                "o usa «unita»"
-            )
-        flipped = (
-            known.key == "N" and self.spec.trazione_positiva and self.spec.trazione_positiva.value
+        self.signs.warn(rows, remarks)
+        greatest = grouped((each for each in unused if isinstance(each, Unused)), lambda u: u.head)
+        names = (" ".join(filter(None, (*r.members[:1], r.storey))) for _, r in own)
+        use = Use(
+            request.element,
+            states.listed(filter(None, dict.fromkeys(names)), 20),
+            len(own),
+            _lines([record.line for _, record in own]),
+            tuple(
+                (h, max(same, key=lambda u: abs(u.size)).greatest) for h, same in greatest.items()
+            ),
+            (),
         )
-        text = f"{-cell if flipped else cell!r}".replace(".", ",") + f" {unit}".rstrip()
-        values.quantity(text, MEASURES[known.key])
-        return text
+        return Taken(rows, {name: case.action for name, case in plan.cases.items()}, use)
 
-    def _report_left_out(self, rows: list[Row], wanted: Collection[str]) -> None:
-        """A force that the element cannot check must not pass unseen; other columns get a warning."""
-        for index, known in enumerate(self.headers):
-            filled = [
-                (n, c[index])
-                for n, c in rows
-                if c[index] != "" and not re.fullmatch(r"[-+]?0*[.,]?0*", _word(c[index]))
-            ]
-            if known.key in (*wanted, ELEMENT, "ignorata") or not filled:
-                continue
-            if known.holds_forces:
-                message = (
-                    "questa sollecitazione non è nulla, e l'elemento non la verifica: "
-                    "assegnala con «colonne» o escludila con «ignora»"
-                )
-                raise refusal(self._at(filled[0][0], index), message)
-            self.warnings.append(
-                Problem(
-                    self._at(self.line, index),
-                    "la colonna non è usata; per non vedere l'avviso mettila in «ignora»",
-                )
-            )
-
-    def rows_for(self, element: str, wanted: Collection[str], asked_at: Source) -> list[Entries]:
-        """An element's rows. Where z is not `wanted`, rows with one name are told apart by their line."""
-        owner = element.casefold() if ELEMENT in self.columns else ""
-        if owner not in self.by_element:
-            known = (
-                f": {suggestion(element, list(self.by_element)[:20])}"
-                if owner and self.by_element
-                else ""
-            )
-            raise refusal(
-                asked_at, f"in {self.name} non ci sono righe per {quoted(element)}{known}"
-            )
-        self.used.add(owner)
-        rows, columns = (
-            self.by_element[owner],
-            {k: i for k, i in self.columns.items() if k in wanted},
-        )
-        self._report_left_out(rows, wanted)
-        if (
-            "N" in columns
-            and not self.spec.trazione_positiva
-            and squeezed(self.headers[columns["N"]].text).startswith("p")
-        ):
-            message = (
-                "i programmi che chiamano P lo sforzo normale lo danno di solito positivo di trazione: "
-                "indica «trazione_positiva»"
-            )
-            self.warnings.append(Problem(self._at(self.line, columns["N"]), message))
-        labels = [
-            tuple(cells[columns[key]] for key in ("nome", "stato") if key in columns)
-            for _, cells in rows
-        ]
-        repeated, found = Counter(labels), []
-        problems: dict[object, Problem] = {}
-        for (line, cells), label in zip(rows, labels, strict=True):
-            keys = {}
-            for key, index in columns.items():
-                try:
-                    text = (
-                        self._number(cells[index], self.headers[index])
-                        if key in MEASURES
-                        else _word(cells[index])
-                    )
-                except ValueError as error:
-                    once = str(error).startswith(("manca l'unità", "unità"))
-                    problems.setdefault(
-                        (index, str(error) if once else line),
-                        Problem(self._at(line, index), str(error)),
-                    )
-                    continue
-                if key == "nome" and repeated[label] > 1 and "z" not in wanted:
-                    text = f"{text[: limits.NAME_CHARACTERS - 14]} (riga {line})"
-                if key == "stato" and not text:
-                    problems[index, line] = Problem(
-                        self._at(line, index), "la cella è vuota: scrivi, per esempio, SLU"
-                    )
-                keys[key] = text_at(text, self._at(line, index))
-            found.append(entries_at(given(**keys), Source(self.name, line)))
-        if problems:
-            raise InputError(list(problems.values())[: limits.PROBLEMS + 1])
-        return found
-
-    def unclaimed(self, used: Collection[str]) -> list[Problem]:
+    def _left_out(
+        self, own: Sequence[Record], request: Request, remarks: Remarks
+    ) -> list[Unused | Problem]:
+        tension = 1.0 if "N" in self.signs.turned else -1.0
         return [
-            Problem(
-                self._at(rows[0][0], self.columns[ELEMENT]),
-                f"nessun elemento usa le righe di {quoted(_word(rows[0][1][self.columns[ELEMENT]]))}",
-            )
-            for owner, rows in self.by_element.items()
-            if owner and owner not in used
+            each
+            for columns, same in grouped(own, lambda record: record.columns).items()
+            for used in [{columns.places[key] for key in request.keys if key in columns.places}]
+            for each in left_out(same, used, request.sides, tension, remarks)
         ]
+
+    def _row(
+        self,
+        record: Record,
+        member: int,
+        request: Request,
+        plan: states.Plan,
+        faults: dict[object, Problem],
+    ) -> ForceRow:
+        columns, line = record.columns, record.line
+        row = ForceRow(
+            Source(self.name, line),
+            f"r{line}" + (f"f{self.sheets.index(columns) + 1}" if self.sheets[1:] else ""),
+            record.case,
+            plan.states.get(record.case, State.ULTIMATE),
+            {},
+            member=member,
+            place=(member, record.storey, record.text("z") or record.text(heads.NODE)),
+            node=record.text(heads.NODE),
+            bound=record.bound,
+            component=record.text(heads.COMPONENT),
+            extreme=record.extreme,
+            is_case=record.case in plan.cases,
+        )
+        for key in (key for key in (*request.keys, heads.STATE) if key in columns.places):
+            try:
+                row = self._with(row, record, key, plan)
+            except ValueError as error:
+                once = str(error).startswith(("manca l'unità", "unità"))
+                problem = Problem(columns.at(line, columns.places[key]), str(error))
+                faults.setdefault((key, str(error) if once else row.tag), problem)
+        return row.turned(self.signs.turned)
+
+    @staticmethod
+    def _with(row: ForceRow, record: Record, key: str, plan: states.Plan) -> ForceRow:
+        index = record.columns.places[key]
+        source = record.columns.at(record.line, index)
+        if key == "z":
+            z, fraction = _station(record)
+            return replace(row, z=z, fraction=fraction)
+        if key == heads.STATE:
+            if not record.text(key):
+                raise ValueError("la cella è vuota: scrivi, per esempio, SLU")
+            state = STATE.reader(text_at(record.text(key), source)).value
+            if plan.states.get(record.case, state) is not state:
+                raise ValueError(f"{quoted(record.text(key))} contraddice la chiave «stati»")
+            return replace(row, state=state)
+        value, note = record.columns.quantity(record.cells[index], key)
+        if abs(value) > _GREATEST / (1e3 if FORCES[key] is values.FORCE else 1):
+            raise ValueError(f"{quoted(record.text(key))} è fuori dall'intervallo ammesso")
+        datum = Datum(value * (abs(value) > _ROUND_OFF) + 0.0, source, note)
+        return replace(row, forces={**row.forces, key: datum})
+
+    def _meaningless(self) -> list[int]:
+        columns = self.sheets[0]
+        known = {*columns.places.values(), *columns.spares}
+        return [
+            index
+            for index, head in enumerate(columns.headers)
+            if index not in known and not head.holds_forces
+            if any(word(cells[index]).strip("0.,") for _, cells in columns.rows)
+        ]
+
+    def warnings(self, used: set[tuple[str, int]]) -> list[Problem]:
+        """Columns that mean nothing to us, and members that none of the `used` rows belong to."""
+        columns, found = self.sheets[0], []
+        bounded = {
+            i
+            for r in self.records
+            if r.bound
+            for i, c in enumerate(r.cells)
+            if word(c).lower().startswith(r.bound)
+        }
+        for index in (
+            set(self._meaningless()) - columns.ignored - bounded if not columns.program else ()
+        ):
+            advice = (
+                f"se distingue gli elementi indica «colonne: {{elemento: {columns.headers[index].text}}}»; "
+                "se è solo un'annotazione, mettila in «ignora»"
+            )
+            found.append(
+                Problem(columns.at(columns.line, index), f"la colonna non è usata: {advice}", "")
+            )
+        return found + self.members.unclaimed(used)[: limits.PROBLEMS]
+
+    def reading(self, uses: Sequence[Use]) -> Reading:
+        columns = self.sheets[0]
+        read = [
+            ColumnRead(
+                head.text, _MEANINGS[key], head.unit * (key in MEASURES), key in self.signs.turned
+            )
+            for key, index in sorted(columns.places.items(), key=lambda item: item[1])
+            for head in [columns.headers[index]]
+            if key in self.keys or key not in FORCES
+        ]
+        return Reading(
+            self.name,
+            tuple(filter(None, (sheet.title for sheet in self.sheets))),
+            columns.program.title if columns.program else "",
+            len(self.records),
+            tuple(read),
+            tuple(columns.headers[index].text for index in self._meaningless()),
+            tuple(uses),
+        )

@@ -1,109 +1,195 @@
-"""The key `sollecitazioni` of a beam: tables of z, M and V from another program."""
+"""A beam's tables of z, M and V: complete from axis to axis, and with V = dM/dz."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from rcreport.errors import Problem, Source, quoted, refusal
-from rcreport.model.beam import Station
-from rcreport.model.section import State
-from rcreport.spec.element import Context
-from rcreport.spec.loads import Abscissa, on_member
-from rcreport.spec.section import ForcesSpec
-from rcreport.trace import Datum
+from rcreport.errors import Source, quoted, refusal, warning
+from rcreport.spec.tables import envelopes
+from rcreport.spec.tables.places import ROUNDED, Course, placed
+from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
+from rcreport.trace import Datum, Formula
 from rcreport.trace.numbers import quantity
+from rcreport.trace.steps import derived
 
-COLUMNS = ("nome", "stato", "z", "M", "V")
-
-
-class StationSpec(ForcesSpec):
-    z: Abscissa
-
-
-def _coherent(rows: list[Station], context: Context) -> list[Station]:
-    """The rows with V = dM/dz, as interpolating M needs. A table with the opposite sign is turned."""
-    shears = [row.forces.V.value if row.forces.V else 0.0 for row in rows]
-    slack, greatest = 0.15 * max(map(abs, shears)) + 1, max(abs(row.forces.M.value) for row in rows)
-    segments = [
-        (
-            b,
-            b.z.value - a.z.value,
-            (b.forces.M.value - a.forces.M.value) / (b.z.value - a.z.value),
-            ends,
-        )
-        for (a, b), ends in zip(pairwise(rows), pairwise(shears), strict=True)
-        if b.z.value > a.z.value
-    ]
-    faults = {
-        sign: [
-            row
-            for row, _, chord, ends in segments
-            if not min(ends) - slack <= sign * chord <= max(ends) + slack
-        ]
-        for sign in (1, -1)
-    }
-    if all(faults.values()):
-        message = (
-            "M e V non sono coerenti con la riga precedente: il taglio va dato con il suo segno"
-        )
-        raise refusal(min(faults.values(), key=len)[0].forces.source, message)
-    for row, length, _, (v_a, v_b) in segments:
-        if v_a * v_b < 0 and abs(v_a * v_b / (v_a - v_b)) * length / 2 > 0.03 * greatest:
-            message = "qui sopra il taglio cambia segno: il momento massimo è stimato per un carico uniforme"
-            context.doubts.append(Problem(row.forces.source, f"{message}; aggiungi quella sezione"))
-    if not faults[1]:
-        return rows
-    turned = (
-        Datum(-v, row.forces.source, "segno invertito, perché sia V = dM/dz")
-        for row, v in zip(rows, shears, strict=True)
-    )
-    return [
-        row._replace(forces=replace(row.forces, V=v)) for row, v in zip(rows, turned, strict=True)
-    ]
+SHEAR_AT_AXIS = Formula(
+    "V = V_1 + (V_1 - V_2) * (z_1 - z) / (z_2 - z_1)", "kN", "Taglio riportato dal filo all'asse"
+)
+MOMENT_AT_AXIS = Formula(
+    "M = M_1 - (V + V_1) * (z_1 - z) / 2", "kNm", "Momento riportato dal filo all'asse"
+)
+# The greatest and the least values of a table at one section: one row twice, but in an envelope.
+Section = tuple[ForceRow, ForceRow]
 
 
-def _refuse_idle_rows(rows: list[Station], axes: Sequence[float]) -> None:
+def _z(section: Section) -> float:
+    assert section[0].z
+    return section[0].z.value
+
+
+def _rows(sections: Sequence[Section]) -> list[ForceRow]:
+    return [high for high, _ in sections] + [low for _, low in sections if low.bound]
+
+
+def _intervals(sections: Sequence[Section]) -> Iterator[tuple[Section, Section, float]]:
+    return ((a, b, _z(b) - _z(a)) for a, b in pairwise(sections) if _z(b) > _z(a))
+
+
+def _enveloped(tables: Sequence[list[ForceRow]]) -> list[Section]:
+    """From the Max rows and the Min rows. Two rows of one table at one z are its two sides."""
+    found: list[Section] = []
+    rows = [(index, row) for index, table in enumerate(tables) for row in table]
+    for _, same in sorted(grouped(rows, lambda item: item[1].z and item[1].z.value).items()):
+        runs = [[row for _, row in run] for run in grouped(same, lambda item: item[0]).values()]
+        if all(len(run) <= 2 for run in runs) and not any(row.extreme for _, row in same):
+            sides = [[run[end] for run in runs] for end in (0, -1)][: max(map(len, runs))]
+        else:
+            members = grouped((row for _, row in same), lambda row: row.member)
+            sides = [side for _, side in sorted(members.items())]
+        found += map(envelopes.extremes, sides)
+    return found
+
+
+def _refuse_idle_rows(sections: Sequence[Section], axes: Sequence[float]) -> None:
     """A section has two sides and an end only one: any further values there would go unchecked."""
-    for z, same in groupby(rows, key=lambda row: row.z.value):
-        forces = [row.forces for row in same]
-        distinct = list(groupby(forces, key=lambda f: (f.M.value, f.V and f.V.value)))
+    for z, same in groupby(sections, key=_z):
+        rows = [high for high, _ in same]
+        distinct = list(groupby(rows, key=lambda row: (row.value("M"), row.value("V"))))
         if len(distinct) > (1 if z in (axes[0], axes[-1]) else 2):
             message = (
                 f"troppe righe diverse a z = {quantity(z, 'm')}: ne valgono due, una sola a "
                 "un'estremità; per un'altra combinazione usa un altro «nome»"
             )
-            raise refusal(forces[-1].source, message)
+            raise refusal(rows[-1].source, message)
 
 
-def build_stations(
-    specs: Sequence[StationSpec], axes: Sequence[float], context: Context, key: Source
-) -> tuple[Station, ...]:
-    tables: dict[tuple[str, State], list[Station]] = {}
-    for row in specs:
-        forces = row.build(1)
-        if forces.V is None or not (row.M or row.Mx) or forces.N.value:
-            raise refusal(
-                row.source, "ogni riga della tabella vuole z, M e V, senza sforzo normale"
-            )
-        station = Station(on_member(row.z, axes, "la sezione"), forces)
-        tables.setdefault((forces.name, forces.state), []).append(station)
-    for (name, _), rows in tables.items():
-        for before, after in pairwise(rows):
-            if after.z.value < before.z.value:
+def _coherent(sections: list[Section], remarks: Remarks) -> list[Section]:
+    """The table with V = dM/dz, as interpolating M needs. One with the opposite sign is turned."""
+    slack = 0.15 * max(abs(row.value("V")) for row in _rows(sections)) + 1
+    faults: dict[int, list[ForceRow]] = {1: [], -1: []}
+    agreement = 0.0
+    for a, b, length in _intervals(sections):
+        shears = [row.value("V") for row in (*a, *b)]
+        chords = [
+            (end.value("M") - start.value("M")) / length for start, end in zip(a, b, strict=True)
+        ]
+        agreement += sum(chords) * sum(shears) * length
+        for sign, rows in faults.items():
+            if not all(
+                min(shears) - slack <= sign * chord <= max(shears) + slack for chord in chords
+            ):
+                rows.append(b[0])
+    if all(faults.values()):
+        message = (
+            "M e V non sono coerenti con la riga precedente: il taglio va dato con il suo segno, "
+            "e un inviluppo con le sue righe Max e Min"
+        )
+        raise refusal(min(faults.values(), key=len)[0].source, message)
+    if not faults[1] and (faults[-1] or agreement >= 0):
+        return sections
+    remarks.notes.append("il taglio è cambiato di segno, perché sia V = dM/dz")
+    note = "segno invertito, perché sia V = dM/dz"
+
+    def with_shear_of(row: ForceRow, other: ForceRow) -> ForceRow:
+        return replace(row, forces={**row.forces, "V": other.turned("V", note).forces["V"]})
+
+    return [(with_shear_of(high, low), with_shear_of(low, high)) for high, low in sections]
+
+
+def _at_axis(face: Section, inner: Section, z: float) -> Section:
+    """The forces at a support's axis, under the load of the interval that ends at its face."""
+    first = face[0]
+    place = Datum(z, first.source)
+    rows = [replace(row, z=place, place=z, tag=f"{row.tag}a") for row in face]
+    for index, (near, far) in enumerate(zip(face, inner, strict=True)):
+        given = {"z": rows[index].given("z"), "z_1": near.given("z"), "z_2": far.given("z")}
+        shear = derived(
+            SHEAR_AT_AXIS, near.source, V_1=near.given("V"), V_2=far.given("V"), **given
+        )
+        rows[index] = replace(rows[index], forces={"V": shear})
+    # Leftwards the least moment falls with the greatest shear; rightwards, with the least.
+    partners = (1, 0) if z < _z(face) else (0, 1)
+    moments = [
+        derived(
+            MOMENT_AT_AXIS,
+            near.source,
+            M_1=near.given("M"),
+            V=rows[other].given("V"),
+            V_1=face[other].given("V"),
+            z=rows[0].given("z"),
+            z_1=near.given("z"),
+        )
+        for near, other in zip(face, partners, strict=True)
+    ]
+    high, low = (
+        replace(row, forces={**row.forces, "M": m}) for row, m in zip(rows, moments, strict=True)
+    )
+    return high, low
+
+
+def _completed(sections: list[Section], course: Course, remarks: Remarks) -> list[Section]:
+    """With a row at each axis: one that is missing is carried there from the support's face."""
+    found, places = list(sections), [_z(section) for section in sections]
+    for node, (axis, face) in enumerate(zip(course.axes, course.faces, strict=True)):
+        for side in [] if axis in places else [-1] * (node > 0) + [1] * (axis < course.axes[-1]):
+            near = [s for s in sections[::side] if side * (_z(s) - axis) > 0]
+            inner = [s for s in near if _z(s) != _z(near[0])]
+            if not inner or abs(_z(near[0]) - axis) > face + ROUNDED:
                 message = (
-                    "z deve crescere, dall'estremo sinistro della trave e non di ogni campata; "
-                    "per un'altra combinazione usa un altro «nome»"
+                    f"alla combinazione {quoted(sections[0][0].name)} manca la riga a z = "
+                    f"{quantity(axis, 'm')}: serve a ogni appoggio e a ogni estremità, o al filo "
+                    "dell'appoggio se «larghezza_appoggi» ne dà la larghezza"
                 )
-                raise refusal(after.forces.source, message)
-        _refuse_idle_rows(rows, axes)
-        if missing := [z for z in axes if all(row.z.value != z for row in rows)]:
-            message = (
-                f"alla combinazione {quoted(name)} manca la riga a z = {quantity(missing[0], 'm')}: "
-                "serve a ogni appoggio e a ogni estremità"
+                raise refusal(sections[-1][0].source, message)
+            beside = next(i for i, section in enumerate(found) if section is near[0])
+            found.insert(beside + (side < 0), _at_axis(near[0], inner[0], axis))
+            remarks.notes.append("le sollecitazioni al filo degli appoggi sono riportate in asse")
+    return found
+
+
+def _warn_of_hidden_peaks(sections: Sequence[Section], remarks: Remarks) -> None:
+    greatest = max(abs(row.value("M")) for row in _rows(sections))
+    for (a, _), (b, _), length in _intervals(sections):
+        v_a, v_b = a.value("V"), b.value("V")
+        if (
+            not a.bound
+            and v_a * v_b < 0
+            and abs(v_a * v_b / (v_a - v_b)) * length / 2 > 0.03 * greatest
+        ):
+            finding = (
+                "qui sopra il taglio cambia segno, e il momento massimo è stimato tra due righe"
             )
-            raise refusal(rows[-1].forces.source, message)
-    if all(state is not State.ULTIMATE for _, state in tables):
-        raise refusal(key, "sollecitazioni: manca una combinazione SLU")
-    return tuple(row for rows in tables.values() for row in _coherent(rows, context))
+            remarks.warnings.append(warning(b.source, finding, "aggiungi quella sezione"))
+
+
+def acts_upwards(rows: Sequence[ForceRow], axes: Sequence[float]) -> bool:
+    """Whether no span of any table has a load that acts downwards, and some have one upwards."""
+    falls = []
+    for table in grouped(rows, lambda row: (row.name, row.state, row.bound)).values():
+        for a, b in pairwise(table):
+            if a.place != b.place or a.place not in axes:
+                falls.append(a.value("V") - b.value("V"))
+    noise = 0.02 * max(abs(row.value("V")) for row in rows) + 1
+    return max(falls) < noise and sum(falls) < -noise
+
+
+def tables(
+    rows: Sequence[ForceRow], course: Course, key: Source, remarks: Remarks
+) -> list[ForceRow]:
+    """Each combination's rows from left to right; an envelope's Max rows, then its Min rows."""
+    found: list[ForceRow] = []
+    for same in grouped(rows, lambda row: (row.name, row.state, bool(row.bound))).values():
+        parts = grouped(same, lambda row: (row.bound, row.component))
+        if same[0].bound:
+            sections = _enveloped([placed(part, course, key, remarks) for part in parts.values()])
+            remarks.notes.append("le righe Max e Min sono lette come inviluppo")
+        else:
+            sections = [(row, row) for row in placed(same, course, key, remarks)]
+        _refuse_idle_rows(sections, course.axes)
+        sections = _completed(_coherent(sections, remarks), course, remarks)
+        if not same[0].is_case:
+            _warn_of_hidden_peaks(sections, remarks)
+        found += _rows(sections)
+    return found
