@@ -2,6 +2,7 @@ import json
 import random
 
 import pytest
+from buildable import assert_buildable
 from random_members import design_problem
 from support import PROJECTS, beam, checks, example, failures, load, near, only, run, text_of
 
@@ -31,7 +32,7 @@ def test_case_c():
     assert [r.resistance.M_Rd.shown for r in rungs] == near(
         [341.400, 507.189, 670.966, 829.178, 977.102]
     )
-    assert element.sizing.stirrups[0].shown == near(549.66 * 798 / 742)  # one row at the support
+    assert element.sizing.stirrups[0].shown == near(549.66)
     pieces = element.verification.quantities.schedule.pieces
     assert sum(piece.weight.value for piece in pieces if piece.diameter.value == 28) <= 367
     assert any(piece.kind == "barra di parete" for piece in pieces)
@@ -66,7 +67,11 @@ def test_a_random_beam_passes_when_read_back_or_says_why_it_cannot(batch):
         (again,) = rcreport.check(load(text)).elements
         assert "barre: auto" not in text and "staffe: auto" not in text
         assert not failures(again), seed
-        assert all(check.outcome is Outcome.PASSED for check in checks(again, "ancoraggio"))
+        for check in checks(again, "ancoraggio"):
+            # Only a support of unknown width may leave open what no hook has room for.
+            assert check.outcome is Outcome.PASSED or not again.beam.support_widths, seed
+        assert not checks(again, "interasse_bracci") and not checks(again, "interasse_barre"), seed
+        assert_buildable(again)
         assert again.as_dict()["peso_acciaio"] == near(element.as_dict()["peso_acciaio"], 1e-9)
         assert (
             max(p.length.value for p in again.verification.quantities.schedule.pieces) <= 12_000
@@ -95,8 +100,9 @@ def test_compression_steel_keeps_the_neutral_axis_within_its_limit():
 
 
 def test_a_wide_beam_has_a_through_bar_for_each_leg():
+    # 722 mm between the outer legs, at most 0.75·211 mm apart: five gaps.
     element = run(auto(sezione="80x26 cm", campate=["4 m"]))
-    assert {zone.stirrups.legs.value for zone in element.beam.zones} == {4}
+    assert {zone.stirrups.legs.value for zone in element.beam.zones} == {6}
     for face in Face:
         assert (
             sum(
@@ -104,7 +110,7 @@ def test_a_wide_beam_has_a_through_bar_for_each_leg():
                 for b in element.beam.bars
                 if b.layer.face is face and b.start.value == 0
             )
-            >= 4
+            >= 6
         )
 
 

@@ -4,25 +4,16 @@ import random
 from itertools import pairwise
 
 import pytest
+from buildable import drawn_bars, is_whole
 from support import beam, checks, column, near, run
 
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.layout import Layout
 from rcreport.checks.beam.quantities import Quantities
-from rcreport.report.figures import drawings
 
 
 def lengths(element):
     return [piece.length.value for piece in element.verification.quantities.schedule.pieces]
-
-
-def drawn_bars(element):
-    verification = element.verification
-    return [drawings._bar(verification, run) for run in verification.layout.runs]
-
-
-def is_whole(length):
-    return abs(length / 10 - round(length / 10)) < 1e-6
 
 
 def test_a_stirrup_rounds_down_and_keeps_its_cover():

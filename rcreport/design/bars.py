@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,19 +11,22 @@ from typing import NamedTuple
 import numpy as np
 
 from rcreport.checks.anchorage import Anchorage
-from rcreport.checks.schedule import STOCK_LENGTH
+from rcreport.checks.schedule import CENTIMETRE, STOCK_LENGTH
 from rcreport.design import catalogue
 from rcreport.design.catalogue import STEP, down, up
+from rcreport.design.hooks import is_unmeasured
 from rcreport.design.ladder import Bench, Rung
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, merged
-from rcreport.model.section import Face, bar_area
-from rcreport.ntc import beams
-from rcreport.ntc.detailing import least_gap
+from rcreport.model.beam import Support
+from rcreport.model.section import Face, State, bar_area
+from rcreport.ntc import beams, bond
 from rcreport.ntc.shear import COT_THETA_RANGE
 from rcreport.trace import Trace
 
-_SHORTEST_BREAK = 500.0  # two like bars nearer than this become one
+_SHORTEST_BREAK = 1000.0  # two like bars nearer than this become one
 _SHORTEST_PIECE = 3000.0  # of a lapped bar
+_SHORTEST_SAVING = 300.0  # a bar that would stop nearer than this to an end runs on to it
+_SLICES = 4  # of an anchorage length
 
 
 class Need(NamedTuple):
@@ -34,7 +39,7 @@ class Need(NamedTuple):
 
 @dataclass(frozen=True)
 class Cut:
-    """Bars as they are cut. A hook of None is yet to be settled by the check of the end."""
+    """Bars as they are cut, but for the hooks, which the check of the ends settles."""
 
     face: Face
     diameter: float
@@ -42,21 +47,27 @@ class Cut:
     row: int
     start: float
     end: float
-    hooks: tuple[float | None, float | None] = (None, None)
 
     @property
     def weight(self) -> float:
-        length = self.end - self.start + sum(hook or 0 for hook in self.hooks)
-        return self.count * catalogue.weight(self.diameter, length)
+        return self.count * catalogue.weight(self.diameter, self.end - self.start)
+
+
+def _most(needs: list[Need]) -> int:
+    return max((need.bars for need in needs), default=0)
 
 
 class Planner:
     """`through` bars run the whole length, one in each corner of the stirrups.
 
     `margin` scales the moments that bars are sized for, to stiffen a beam that deflects too much.
+    Curtailed bars run on for `longer` more, where a web with no stirrups needs them for its shear.
     """
 
-    def __init__(self, bench: Bench, through: dict[Face, int], margin: float) -> None:
+    def __init__(
+        self, bench: Bench, through: dict[Face, int], margin: float, longer: float
+    ) -> None:
+        self.longer = longer
         self.bench, self.through, self.margin = bench, through, margin
         self.beam, self.envelopes = bench.beam, bench.analysis.envelopes
         self.anchorage = Anchorage(Trace("prova"), bench.materials)
@@ -72,31 +83,45 @@ class Planner:
             depth if self.beam.zones == () else beams.SHIFT.value(d=depth, cot_theta=self.cot_theta)
         )
 
+    def _rungs(self, face: Face, diameter: float, z: float, doubly: bool) -> Iterator[Rung]:
+        compressed = max(self.through[face.opposite], 1) if doubly else 0
+        body = self.bench.concrete.body_at(z)
+        return self.bench.rungs(body, face, diameter, self.through[face], compressed)
+
     def needs(
-        self, face: Face, diameter: float, doubly: bool
+        self, face: Face, diameter: float, doubly: bool, guessing: bool = True
     ) -> tuple[list[Need], list[Need]] | None:
-        """The bars needed at `face`, and in compression at the other; None if they cannot be had."""
-        bench, through = self.bench, self.through[face]
-        if bench.per_row(face, diameter) < max(through, 1):
+        """The bars needed at `face`, and in compression at the other; None if they cannot be had.
+
+        While `guessing`, a support of unknown width has none and the hooks alone anchor the bars,
+        which is worth more bars but no further row. Otherwise that anchorage is left open.
+        """
+        bench = self.bench
+        if bench.per_row(face, diameter) < max(self.through[face], 1):
             return None
-        own, opposite = self._at_end_supports(diameter) if face is Face.BOTTOM else [], []
+        own: list[Need] = []
+        opposite: list[Need] = []
         places = {*self.beam.axes, *(z for band in self.beam.bands() for z in band)}
         for start, end in pairwise(sorted(places)):
-            body = bench.concrete.body_at((start + end) / 2)
-            compressed = max(self.through[face.opposite], 1) if doubly else 0
-            rungs = bench.rungs(body, face, diameter, through, compressed)
-            rung = Rung(0, 0, body.h.value, dict.fromkeys(self.envelopes.states, 0.0))
+            middle = (start + end) / 2
+            rungs = self._rungs(face, diameter, middle, doubly)
+            depth = bench.concrete.body_at(middle).h.value
+            rung = Rung(0, 0, depth, dict.fromkeys(self.envelopes.states, 0.0))
             while lacking := self._lacking(face, rung, start, end):
                 if (stronger := next(rungs, None)) is None:
                     return None
                 rung = stronger
                 own += [Need(rung.bars, *ends) for ends in lacking]
                 opposite += [Need(rung.compressed, *ends) for ends in lacking]
-        if max((need.bars for need in own), default=0) > bench.most_rows * bench.per_row(
-            face, diameter
-        ):
-            return None
-        return own, opposite
+        per_row = bench.per_row(face, diameter)
+        in_these_rows = up(max(_most(own), 1), per_row)
+        for node, side in self._ends(face):
+            is_open = is_unmeasured(self.beam, node)
+            found = self._at_end(face, diameter, node, side, doubly, guessing or not is_open)
+            if found is None or (is_open and guessing and _most(found[0]) > in_these_rows):
+                return None
+            own, opposite = own + found[0], opposite + found[1]
+        return (own, opposite) if _most(own) <= bench.most_rows * per_row else None
 
     def _lacking(self, face: Face, rung: Rung, start: float, end: float) -> list[Interval]:
         """Where, between two abscissae, the shifted moments pass what the rung carries."""
@@ -110,24 +135,80 @@ class Planner:
             )
         )
 
-    def _at_end_supports(self, diameter: float) -> list[Need]:
-        beam, found = self.beam, []
-        angle = 1.0 if beam.zones == () else self.cot_theta
-        for span, z, side in ((0, 0.0, RIGHT), (len(beam.spans) - 1, beam.length, LEFT)):
-            if not beam.is_overhang(span):
-                shear = max(self.envelopes.curve("V", sign).at(z, side) for sign in (1, -1))
-                area = beams.A_END.value(
-                    V_Ed=shear, cot_theta=angle, f_yd=self.bench.materials.f_yd.value
-                )
-                found.append(
-                    Need(int(up(area / bar_area(diameter), 1)), *sorted((z, z + side * STEP)))
-                )
-        return found
+    def _ends(self, face: Face) -> list[tuple[int, int]]:
+        """Each axis where the bars of a face stop, with the side on which they lie."""
+        stops = self.beam.bar_stops(face)
+        return [(node, RIGHT) for node in stops[:-1]] + [(node, LEFT) for node in stops[1:]]
+
+    def _at_end(
+        self, face: Face, diameter: float, node: int, side: int, doubly: bool, anchored: bool
+    ) -> tuple[list[Need], list[Need]] | None:
+        """Bars enough for an end support's shear, and stressed so little that a hook anchors them."""
+        beam, z = self.beam, self.beam.axes[node]
+        own, opposite = [], []
+
+        def usable(bars: int, distance: float) -> float:
+            return self._usable(face, diameter, bars, node, distance) if anchored else 1.0
+
+        span = node if side == RIGHT else node - 1
+        if face is Face.BOTTOM and z in (0, beam.length) and not beam.is_overhang(span):
+            tie = self._tie(z, side) / bar_area(diameter)
+            counts = range(1, self.bench.most_rows * self.bench.per_row(face, diameter) + 1)
+            if (bars := next((n for n in counts if n * usable(n, 0) >= tie), None)) is None:
+                return None
+            own.append(Need(bars, *sorted((z, z + side * STEP))))
+        reach = min(self._anchorage(face, diameter, 1)[0], beam.spans[span].length.value)
+        curve = self.envelopes.curve("M", face.sign)
+        for near, far in pairwise(np.linspace(0, reach, _SLICES + 1).tolist()):
+            start, end = sorted((z + side * near, z + side * far))
+            for rung in self._rungs(face, diameter, (start + end) / 2, doubly):
+                window = self.bench.analysis.window(start, end, self._shift(rung.depth))
+                share, moment = usable(rung.bars, near), curve.peak(*window).value
+                if share >= 1 or moment <= self.negligible:
+                    break
+                if moment <= share * rung.moments[State.ULTIMATE]:
+                    own.append(Need(rung.bars, start, end))
+                    opposite.append(Need(rung.compressed, start, end))
+                    break
+            else:
+                if curve.peak(start, end).value > self.negligible:
+                    return None
+        return own, opposite
+
+    def _tie(self, z: float, side: int) -> float:
+        """The bottom steel that an end support's shear asks for."""
+        return beams.A_END.value(
+            V_Ed=max(self.envelopes.curve("V", sign).at(z, side) for sign in (1, -1)),
+            cot_theta=1.0 if self.beam.zones == () else self.cot_theta,
+            f_yd=self.bench.materials.f_yd.value,
+        )
+
+    def _half_width(self, node: int) -> float:
+        beam = self.beam
+        if not beam.support_widths or beam.supports.value[node] is Support.FREE:
+            return 0.0
+        return beam.support_widths[node].value / 2
+
+    def _beyond(self, diameter: float, row: int, node: int) -> float:
+        """The most bar that fits past the axis where it stops: across the support, then a hook."""
+        straight = max(self._half_width(node) - self.beam.cover.value, 0.0)
+        return straight + self.bench.hook_room(diameter, row)
+
+    def _usable(self, face: Face, diameter: float, bars: int, node: int, distance: float) -> float:
+        """The share of their strength that bars can have taken up at `distance` from an end."""
+        beam, row = self.beam, self.bench.row_of(face, diameter, bars)
+        bonded = self._beyond(diameter, row, node) + max(distance, self._half_width(node))
+        if (
+            not distance
+            and beam.supports.value[node] is not Support.FREE
+            and bonded < bond.HOOKED_END.value(u=0, l_bd=0, s=0, phi=diameter)
+        ):
+            return 0.0
+        return min((bonded - CENTIMETRE) / self._anchorage(face, diameter, row)[0], 1.0)
 
     def _anchorage(self, face: Face, diameter: float, row: int) -> tuple[float, float]:
         """Anchorage and lap lengths, in the worst bond that the row meets in any span."""
-        gap = least_gap(diameter, self.bench.materials.d_g.value)
-        inset = self.bench.cover.value + diameter / 2 + (row - 1) * (diameter + gap)
+        inset = self.bench.inset(diameter, row)
         depths = {span.outline.h.value for span in self.beam.spans}
         poor = any(
             self.anchorage.is_poor(inset if face is Face.TOP else h - inset, h) for h in depths
@@ -136,39 +217,58 @@ class Planner:
         return length.value, self.anchorage.lap(length).value
 
     def cuts(self, face: Face, diameter: float, needs: list[Need]) -> list[Cut]:
-        """Bar by bar from the first; a bar joins the one before it where that wastes little."""
-        per_row, found = self.bench.per_row(face, diameter), []
-        for left, right in pairwise(self.beam.axes[node] for node in self.beam.bar_stops(face)):
-            inside = [need for need in needs if need.start < right and need.end > left]
-            positions: list[Cut] = []
-            previous: list[int] = []
-            for bar in range(1, max([self.through[face], *(need.bars for need in inside)]) + 1):
-                whole = Cut(face, diameter, 1, (bar - 1) // per_row + 1, left, right)
-                wanted = [(need.start, need.end) for need in inside if need.bars >= bar]
-                pieces = [whole] if bar <= self.through[face] else self._anchored(whole, wanted)
-                previous = [self._join(positions, previous, piece) for piece in pieces]
-            found += [piece for cut in positions for piece in self._lapped(cut, (left, right))]
+        """The positions that meet `needs`, none longer than the stock."""
+        found = []
+        for first, last in pairwise(self.beam.bar_stops(face)):
+            whole = Cut(face, diameter, 1, 1, self.beam.axes[first], self.beam.axes[last])
+            inside = [need for need in needs if need.start < whole.end and need.end > whole.start]
+            lay = self._at_a_pitch if self.bench.is_slab else self._one_by_one
+            found += [piece for cut in lay(whole, inside) for piece in self._lapped(cut)]
         return found
 
-    def _anchored(self, whole: Cut, wanted: list[Interval]) -> list[Cut]:
-        """A bar with no room to end straight stops just short of the end, with a hook."""
-        length, _ = self._anchorage(whole.face, whole.diameter, whole.row)
-        pieces, least = [], up(self.beam.cover.value + 1)
-        for first, last in merged(wanted, 2 * length + _SHORTEST_BREAK):
-            ends: list[float] = []
-            hooks: list[float | None] = []
-            for room, limit, sense in (
-                (first - whole.start, whole.start, 1),
-                (whole.end - last, whole.end, -1),
-            ):
-                inset = max(down(room - length), least) if room >= length / 2 + least else 0.0
-                missing = length - (room - inset)
-                ends.append(limit + sense * inset)
-                hooks.append(
-                    max(up(missing), catalogue.SHORTEST_HOOK) if inset and missing > 0 else None
-                )
-            pieces.append(replace(whole, start=ends[0], end=ends[1], hooks=(hooks[0], hooks[1])))
-        return pieces
+    def _one_by_one(self, whole: Cut, needs: list[Need]) -> list[Cut]:
+        """From the first bar; each joins the one before it where that wastes little."""
+        positions: list[Cut] = []
+        previous: list[int] = []
+        through = self.through[whole.face]
+        for bar in range(1, max(through, _most(needs)) + 1):
+            single = replace(whole, row=self.bench.row_of(whole.face, whole.diameter, bar))
+            pieces = [single] if bar <= through else self._anchored(single, needs, bar)
+            previous = [self._join(positions, previous, piece) for piece in pieces]
+        return positions
+
+    def _at_a_pitch(self, whole: Cut, needs: list[Need]) -> list[Cut]:
+        """A slab's bars are evenly spaced: all of one length, or every other one shorter."""
+        through, fewest, found = self.through[whole.face], self.bench.fewest, []
+        for piece in [whole] if through else self._anchored(whole, needs, 1):
+            own = [need for need in needs if need.start < piece.end and need.end > piece.start]
+            count = max(_most(own), through, fewest)
+            ways = [[replace(piece, count=count)]]
+            half = max(math.ceil(count / 2), through, fewest)
+            if half < count and 2 * half <= self.bench.per_row(whole.face, whole.diameter):
+                between = self._anchored(whole, own, half + 1)
+                ways.append([replace(cut, count=half) for cut in (piece, *between)])
+            found += min(
+                ways, key=lambda cuts: sum(c.weight + catalogue.POSITION_COST / 2 for c in cuts)
+            )
+        return found
+
+    def _anchored(self, whole: Cut, needs: list[Need], bar: int) -> list[Cut]:
+        """The pieces of one bar. One with no room to end straight runs on into the support."""
+        length = self._anchorage(whole.face, whole.diameter, whole.row)[0] + self.longer
+        wanted = [(need.start, need.end) for need in needs if need.bars >= bar]
+
+        def saved(room: float) -> float:
+            return down(room - length) if room - length >= _SHORTEST_SAVING else 0.0
+
+        return [
+            replace(
+                whole,
+                start=whole.start + saved(first - whole.start),
+                end=whole.end - saved(whole.end - last),
+            )
+            for first, last in merged(wanted, 2 * length + _SHORTEST_BREAK)
+        ]
 
     @staticmethod
     def _join(positions: list[Cut], previous: list[int], piece: Cut) -> int:
@@ -183,34 +283,13 @@ class Planner:
         positions.append(piece)
         return len(positions) - 1
 
-    def _beyond(self, face: Face, z: float, anchorage: float) -> float:
-        """The most that a bar can turn out to need past the axis where it stops."""
-        beam, reach = (
-            self.beam,
-            anchorage + self._shift(max(s.outline.h.value for s in self.beam.spans)),
-        )
-        straight = beam.support_widths[beam.axes.index(z)].value / 2 if beam.support_widths else 0.0
-        stretched = (
-            self.envelopes.curve("M", face.sign).peak(z - reach, z + reach).value > self.negligible
-        )
-        if face is Face.TOP and not stretched:
-            return straight
-        depth = min(span.outline.h.value for span in beam.spans) - 2 * self.bench.cover.value
-        return (
-            straight
-            + catalogue.hook(
-                max(anchorage - straight + beam.cover.value * bool(straight), 1), depth
-            )
-            + STEP * bool(straight)
-        )
-
-    def _lapped(self, cut: Cut, stops: Interval) -> list[Cut]:
+    def _lapped(self, cut: Cut) -> list[Cut]:
         """A bar longer than the stock is lapped where its face is least stretched."""
-        length, lap = self._anchorage(cut.face, cut.diameter, cut.row)
-        lap = up(lap)
+        lap = up(self._anchorage(cut.face, cut.diameter, cut.row)[1])
+        stops = {self.beam.axes[node]: node for node in self.beam.bar_stops(cut.face)}
         extra = [
-            self._beyond(cut.face, z, length) if z in stops else hook or 0
-            for z, hook in zip((cut.start, cut.end), cut.hooks, strict=True)
+            up(self._beyond(cut.diameter, cut.row, stops[z]), CENTIMETRE) if z in stops else 0.0
+            for z in (cut.start, cut.end)
         ]
         if cut.end - cut.start + sum(extra) <= STOCK_LENGTH:
             return [cut]
@@ -225,5 +304,4 @@ class Planner:
             return max(round(curve.peak(end - lap, end).value / greatest, 1), 0), -end
 
         end = min(np.arange(down(farthest), nearest - STEP, -2 * STEP).tolist(), key=stress)
-        rest = replace(cut, start=end - lap, hooks=(None, cut.hooks[1]))
-        return [replace(cut, end=end, hooks=(cut.hooks[0], None)), *self._lapped(rest, stops)]
+        return [replace(cut, end=end), *self._lapped(replace(cut, start=end - lap))]

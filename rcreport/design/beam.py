@@ -13,13 +13,13 @@ from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.result import BeamResult, conclude
 from rcreport.checks.beam.verification import Verification
-from rcreport.design import catalogue, stirrups
+from rcreport.design import catalogue, hooks, stirrups
 from rcreport.design.bars import Cut, Planner
 from rcreport.design.catalogue import designed
 from rcreport.design.ladder import Bench
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
-from rcreport.model.beam import BarRun, Beam
+from rcreport.model.beam import BarRun, Beam, Support
 from rcreport.model.section import Bars, Face, Flange, Layer, Outline
 from rcreport.ntc import beams, detailing, durability, materials, shear
 from rcreport.trace import Check
@@ -38,7 +38,11 @@ _NOT_THE_STEEL = {
 }
 _NOT_THE_STEEL |= {materials.LEAST_CLASS.name, durability.COVER.name}
 _MARGINS = (1.0, 1.25, 1.6, 2.2)
+_LONGER = 500.0  # for the curtailed bars of a joist that only just fails in shear
 _TRIES = 4  # layouts put through the checks for each margin
+_HANDY = {False: 20.0, True: 14.0}  # the thickest bar that costs no extra, in a beam and in a joist
+_IN_A_RIB = 2  # bars side by side that cost no extra
+_AMPLE = 1500.0  # more width of support, in which any bar is anchored
 _WEB_BAR, _WEB_BAR_SPACING, _DEEP = 10.0, 350.0, 600.0
 
 
@@ -50,54 +54,67 @@ class Attempt(NamedTuple):
     others: int
 
 
-def _cost(cuts: list[Cut], beam: Beam) -> float:
-    """Kilograms of steel, plus the labour of each bar, position, extra row and extra diameter."""
-    hooks = sum(
-        cut.count * catalogue.weight(cut.diameter, 20 * cut.diameter)
-        for cut in cuts
-        for z in (cut.start, cut.end)
-        if z in (0, beam.length)
-    )
-    steel = sum(cut.weight * (1 + 0.3 * (cut.row - 1)) for cut in cuts) + hooks
+def _abreast(cut: Cut, cuts: list[Cut]) -> int:
+    """The bars of its face that lie at the middle of a position."""
+    middle = (cut.start + cut.end) / 2
+    return sum(c.count for c in cuts if c.face is cut.face and c.start < middle < c.end)
+
+
+def _cost(cuts: list[Cut], bench: Bench) -> float:
+    """Kilograms of steel, dearer in thick bars and inner rows, plus the labour of each piece."""
+    beam, steel = bench.beam, 0.0
+    for cut in cuts:
+        ends = sum(z in (0, beam.length) for z in (cut.start, cut.end))
+        weight = cut.weight + ends * cut.count * catalogue.weight(cut.diameter, 20 * cut.diameter)
+        thick = max(cut.diameter / _HANDY[beam.is_joist] - 1, 0)
+        steel += weight * (1 + 0.3 * (cut.row - 1) + thick)
     labour = sum(cut.count * (2.0 + 0.3 * (cut.end - cut.start) / 1e3) for cut in cuts)
+    labour *= 0.25 if bench.is_slab else 0.0 if beam.is_joist else 1.0
     variety = 1 + 0.03 * len({cut.diameter for cut in cuts})
-    return (steel + (0 if beam.is_joist else labour)) * variety + catalogue.POSITION_COST / 4 * len(
-        cuts
-    )
+    if beam.has_blocks:
+        steel += sum(cut.weight / 2 for cut in cuts if _abreast(cut, cuts) > _IN_A_RIB)
+    return (steel + labour) * variety + catalogue.POSITION_COST / 4 * len(cuts)
 
 
-def _layouts(bench: Bench, legs: int, margin: float) -> Iterator[list[Cut]]:
+def _layouts(bench: Bench, legs: int, margin: float, longer: float) -> Iterator[list[Cut]]:
     """Lightest first; those that need compression steel come after those that do not."""
     beam = bench.beam
     through = {Face.BOTTOM: max(legs, 1), Face.TOP: legs or 2 * bool(bench.analysis.axial.value)}
-    planner = Planner(bench, through, margin)
+    planner = Planner(bench, through, margin, longer)
     sizes = catalogue.diameters(
         beam.settings, catalogue.JOIST_BARS if beam.is_joist else catalogue.BEAM_BARS
     )
+
+    def alone(face: Face, guessing: bool) -> list[list[Cut]]:
+        found = ((size, planner.needs(face, size, False, guessing)) for size in sizes)
+        return [planner.cuts(face, size, needs[0]) for size, needs in found if needs]
+
+    is_open = any(hooks.is_unmeasured(beam, node) for node in beam.bar_stops(Face.BOTTOM))
     singly = [
-        [
-            planner.cuts(face, size, needs[0])
-            for size in sizes
-            if (needs := planner.needs(face, size, False))
-        ]
+        alone(face, True) or (alone(face, False) if is_open else [])
         for face in (Face.BOTTOM, Face.TOP)
     ]
-    yield from sorted((a + b for a, b in product(*singly)), key=lambda cuts: _cost(cuts, beam))[
-        :_TRIES
-    ]
+    cost = partial(_cost, bench=bench)
+    yield from sorted((a + b for a, b in product(*singly)), key=cost)[:_TRIES]
     doubly = []
-    for size in sizes:
-        bottom, top = (planner.needs(face, size, True) for face in (Face.BOTTOM, Face.TOP))
+    for size in sizes if legs else ():  # compression bars need stirrups to hold them
+        bottom, top = (
+            planner.needs(face, size, True) or (is_open and planner.needs(face, size, True, False))
+            for face in (Face.BOTTOM, Face.TOP)
+        )
         if bottom and top:
             doubly.append(
                 planner.cuts(Face.BOTTOM, size, bottom[0] + top[1])
                 + planner.cuts(Face.TOP, size, top[0] + bottom[1])
             )
-    yield from islice(sorted(doubly, key=lambda cuts: _cost(cuts, beam)), _TRIES)
+    yield from sorted(doubly, key=cost)[:_TRIES]
 
 
-def _with_bars(beam: Beam, cuts: list[Cut]) -> Beam:
-    runs = []
+def _with_bars(bench: Bench, cuts: list[Cut]) -> Beam:
+    """Bars that reach an end get the longest hook that fits there, and keep their cover at a tip."""
+    beam, runs = bench.beam, []
+    supports = zip(beam.axes, beam.supports.value, strict=True)
+    tips = {z: beam.cover.value for z, support in supports if support is Support.FREE}
     for number, cut in enumerate(
         sorted(cuts, key=lambda c: (c.face is Face.BOTTOM, c.row, c.start, -c.end)), 1
     ):
@@ -110,28 +127,19 @@ def _with_bars(beam: Beam, cuts: list[Cut]) -> Beam:
             cut.row,
             "pos.",
         )
-        left, right = (designed(hook) if hook else None for hook in cut.hooks)
-        runs.append(BarRun(layer, designed(cut.start), designed(cut.end), (left, right)))
+        stops = [beam.axes[node] for node in beam.bar_stops(cut.face)]
+        hook = designed(bench.hook_room(cut.diameter, cut.row))
+        left, right = (
+            hook if z in stops and hook.value > 0 else None for z in (cut.start, cut.end)
+        )
+        start, end = cut.start + tips.get(cut.start, 0), cut.end - tips.get(cut.end, 0)
+        runs.append(BarRun(layer, designed(start), designed(end), (left, right)))
     depth = min(span.outline.h.value for span in beam.spans)
     rows = math.ceil((depth - 2 * beam.cover.value - 100) / _WEB_BAR_SPACING) - 1
     web = (
         Bars(((2 * rows, _WEB_BAR),)) if depth >= _DEEP and rows > 0 and not beam.is_joist else None
     )
     return replace(beam, bars=tuple(runs), web_bars=web)
-
-
-def _with_hooks(verification: Verification) -> Beam:
-    """The beam with the hooks that the check of its ends found necessary."""
-    beam = verification.layout.beam
-    hooks = {run.bar: list(run.bar.hooks) for run in verification.layout.runs}
-    for need in verification.ends.needs:
-        if (missing := need.hook) > 0:
-            hooks[need.run.bar][need.end] = designed(
-                catalogue.hook(missing, abs(verification.layout.hook_room(need.run)))
-            )
-    return replace(
-        beam, bars=tuple(bar._replace(hooks=(left, right)) for bar, (left, right) in hooks.items())
-    )
 
 
 def _judged(
@@ -160,10 +168,16 @@ def _judged(
             detailing.LEAST_STIRRUPS.name
         }
 
+    if given.bars is None:
+        failed = [check for check in failed if not hooks.is_left_open(trial, check)]
+        trial, *hooked = hooks.trimmed(verification)
+        for each in [trial, *hooked] if hooked and not any(map(ours, failed)) else ():
+            trial, checks = each, Verification(Concrete(each), analysis, each).checks
+            failed = [check for check in checks if check.failed]
+            if not any(map(ours, failed)):
+                break
     own = list(filter(ours, failed))
-    return Attempt(
-        _with_hooks(verification) if given.bars is None else trial, own, len(failed) - len(own)
-    )
+    return Attempt(trial, own, len(failed) - len(own))
 
 
 def _attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
@@ -178,15 +192,23 @@ def _attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
         legs = size.legs if size else int(max((s.legs.value for s in given), default=0))
         if diameter not in benches:
             benches[diameter] = Bench(concrete, analysis, diameter)
-        layouts = _layouts(benches[diameter], legs, margin)
-        for trial in (
-            [beam] if beam.bars is not None else (_with_bars(beam, cuts) for cuts in layouts)
-        ):
-            try:
-                if attempt := _judged(beam, trial, analysis, size):
+        bench = benches[diameter]
+        for longer in (0.0, _LONGER):
+            trials = (_with_bars(bench, cuts) for cuts in _layouts(bench, legs, margin, longer))
+            nearly = False
+            for trial in [beam] if beam.bars is not None else trials:
+                try:
+                    attempt = _judged(beam, trial, analysis, size)
+                except InputError:
+                    continue  # the bars do not fit inside stirrups of this size
+                if attempt:
+                    nearly |= beam.is_joist and all(
+                        check.rule is shear.WITHOUT_STIRRUPS and check.severity < 1.3
+                        for check in attempt.failures
+                    )
                     yield attempt
-            except InputError:
-                continue  # the bars do not fit inside stirrups of this size
+            if not nearly:
+                break
 
 
 def _search(beam: Beam, analysis: Analysis, most: int = 24) -> Attempt | None:
@@ -237,16 +259,47 @@ def design_beam(concrete: Concrete, analysis: Analysis) -> BeamResult:
 
     def works(change: Callable[[Outline, float], Outline], more: float) -> bool:
         spans = tuple(span._replace(outline=change(span.outline, more)) for span in beam.spans)
-        attempt = _search(replace(beam, spans=spans), analysis, most=6)
-        return attempt is not None and not attempt.failures
+        return _works(replace(beam, spans=spans), analysis)
 
     body = min(concrete.distinct, key=lambda body: body.h.value)
     dimensions = [
         Dimension.of("un'altezza", body.h, partial(works, _taller)),
         Dimension.of("una larghezza", body.b_w, partial(works, _wider)),
     ]
-    report_shortage(concrete.trace, dimensions, best.failures if best else [])
+    failures = best.failures if best else []
+    report_shortage(concrete.trace, dimensions, failures, _other_cause(beam, analysis))
     return result
+
+
+def _other_cause(beam: Beam, analysis: Analysis) -> str:
+    """What stops the design, where it is the steel's sizes or the supports and not the section."""
+    steel = beam.settings.steel
+    any_size = replace(beam.settings, steel=replace(steel, sizes=(0.0, math.inf)))
+    options = beam.settings.options
+    wanted = (
+        *catalogue.diameters(any_size, catalogue.BEAM_BARS),
+        *options.stirrup_diameters.value,
+    )
+    if not all(map(steel.is_made_in, wanted)) and _works(
+        replace(beam, settings=any_size), analysis
+    ):
+        least, greatest = steel.sizes
+        return (
+            f"l'acciaio {steel.name} esiste solo da Ø{least:g} a Ø{greatest:g}, "
+            "e servono diametri diversi: cambiare acciaio o diametri ammessi"
+        )
+    wider = tuple(designed(width.value + _AMPLE) for width in beam.support_widths)
+    if wider and beam.bars is None and _works(replace(beam, support_widths=wider), analysis):
+        return (
+            "le barre non si ancorano alle estremità con ganci che stiano nell'altezza: "
+            "allargare gli appoggi"
+        )
+    return ""
+
+
+def _works(beam: Beam, analysis: Analysis) -> bool:
+    attempt = _search(beam, analysis, most=6)
+    return attempt is not None and not attempt.failures
 
 
 def _proposing(result: BeamResult) -> BeamResult:

@@ -11,6 +11,7 @@ from rcreport.trace import Datum
 
 BEAM_BARS = (12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 24.0, 26.0, 28.0, 30.0)
 JOIST_BARS = (8.0, 10.0, 12.0, 14.0, 16.0, 18.0)
+_THIN_BARS = (8.0, 10.0)  # for a steel that is made in none of the usual sizes
 PITCHES = (300.0, 250.0, 200.0, 150.0, 125.0, 100.0, 75.0, 50.0)
 STEP = 50.0  # lengths are multiples of this
 SHORTEST_HOOK = 150.0
@@ -18,8 +19,15 @@ POSITION_COST = 4.0  # kg of steel worth spending to have one position less
 
 
 def diameters(settings: Settings, usual: tuple[float, ...]) -> tuple[float, ...]:
-    chosen = settings.options.diameters
-    return chosen.value if chosen else usual
+    """The user's sizes or else the usual ones, among those in which the steel is made."""
+    chosen, is_made = settings.options.diameters, settings.steel.is_made_in
+    if chosen:
+        return tuple(filter(is_made, chosen.value))
+    return tuple(filter(is_made, usual)) or tuple(filter(is_made, _THIN_BARS))
+
+
+def stirrup_diameters(settings: Settings) -> tuple[float, ...]:
+    return tuple(filter(settings.steel.is_made_in, settings.options.stirrup_diameters.value))
 
 
 def designed(value: float) -> Datum:
@@ -43,8 +51,5 @@ def weight(diameter: float, length: float) -> float:
 
 
 def hook(needed: float, room: float) -> float:
-    """A hook's length. What does not fit in `room` turns back, by a leg long enough to bend."""
-    upright = down(room, 10)
-    if needed <= upright:
-        return min(max(up(needed), SHORTEST_HOOK), upright)
-    return up(max(needed, upright + SHORTEST_HOOK))
+    """A hook's length: a round one, or all of the whole centimetres that `room` holds."""
+    return min(max(up(needed), SHORTEST_HOOK), down(room, 10))

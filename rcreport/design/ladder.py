@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from rcreport.checks import detailing, layers
@@ -12,14 +14,17 @@ from rcreport.checks.beam.sizing import depth_limit
 from rcreport.checks.body import Body
 from rcreport.checks.cross_section import CrossSection, Side
 from rcreport.checks.service import Service
+from rcreport.design.catalogue import down
 from rcreport.mechanics.ultimate import find_zero
 from rcreport.model.section import Bars, Face, Layer, State
-from rcreport.ntc.detailing import least_gap
-from rcreport.trace import Trace
+from rcreport.ntc.detailing import BAR_PITCH_AT_PEAK, least_gap
+from rcreport.trace import Step, Trace
 
 _MOST_ROWS = 3
 _UNDER_THE_TOPPING = 10.0  # of concrete between a bar and the blocks
 _GREATEST_SHARE = 0.04
+_MOST_IN_A_RIB = 4
+_CLOSEST_IN_A_SLAB = 70.0
 
 
 class Rung(NamedTuple):
@@ -43,7 +48,13 @@ class Bench:
         self.limit = depth_limit(self.materials, analysis.continuous)
         self.service = Service(Trace("prova"), self.materials, concrete.bodies[0].h)
         self.most_rows = 1 if self.beam.is_joist else _MOST_ROWS
+        self.is_slab = self.beam.is_joist and not any(body.flanges for body in concrete.distinct)
         self._rungs: dict[object, Rung | None] = {}
+
+    def _side_cover(self, diameter: float) -> Step:
+        if not self.beam.has_blocks:
+            return self.cover
+        return Trace("prova").input(self.beam.cover_to_blocks(diameter), "c_b", "mm", "")
 
     def per_row(self, face: Face, diameter: float) -> int:
         """How many bars fit in a row of every span. A joist's top bars may spread in the topping."""
@@ -55,8 +66,35 @@ class Bench:
             else body.b_w.value
             for body in self.concrete.distinct
         ]
-        fitting = int((min(widths) - 2 * self.cover.value + gap + 1e-6) // (diameter + gap))
-        return min(fitting, 4) if self.beam.is_joist else fitting
+        fitting = int(
+            (min(widths) - 2 * self._side_cover(diameter).value + gap + 1e-6) // (diameter + gap)
+        )
+        if self.is_slab:
+            return min(fitting, max(int(min(widths) // _CLOSEST_IN_A_SLAB), 2))
+        return min(fitting, _MOST_IN_A_RIB) if self.beam.is_joist else fitting
+
+    @cached_property
+    def fewest(self) -> int:
+        """In a stretched face. A slab's keep the pitch that EC2 9.3.1.1(3) asks at peak moments."""
+        if not self.beam.is_joist:
+            return 1
+        return max(
+            math.ceil(body.b_w.value / BAR_PITCH_AT_PEAK.value(h=body.h.value) - 1e-9)
+            for body in self.concrete.distinct
+        )
+
+    def row_of(self, face: Face, diameter: float, bar: int) -> int:
+        return (bar - 1) // self.per_row(face, diameter) + 1
+
+    def inset(self, diameter: float, row: int) -> float:
+        """From a face to the centres of a row."""
+        gap = least_gap(diameter, self.materials.d_g.value)
+        return self.cover.value + diameter / 2 + (row - 1) * (diameter + gap)
+
+    def hook_room(self, diameter: float, row: int) -> float:
+        """The longest hook, in whole centimetres, that a row has room for in every span."""
+        depth = min(body.h.value for body in self.concrete.distinct)
+        return down(depth - self.cover.value - self.inset(diameter, row), 10)
 
     def _side(
         self, body: Body, face: Face, diameter: float, counts: tuple[int, int]
@@ -79,7 +117,7 @@ class Bench:
             for p in placed
         ):
             return None
-        return CrossSection(t, self.materials, body, placed, self.cover).side(face)
+        return CrossSection(t, self.materials, body, placed, self._side_cover(diameter)).side(face)
 
     def _rung(
         self, body: Body, face: Face, diameter: float, counts: tuple[int, int]
@@ -126,7 +164,7 @@ class Bench:
         most, most_compressed = (
             self.most_rows * self.per_row(f, diameter) for f in (face, face.opposite)
         )
-        count = max(first, 1)
+        count = max(first, self.fewest)
         while count <= most and compressed <= most_compressed:
             key = body, face, diameter, (count, compressed)
             if key not in self._rungs:

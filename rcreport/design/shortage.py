@@ -27,8 +27,13 @@ class Dimension(NamedTuple):
         return cls(name, step, _GROWTH[index] if index < len(_GROWTH) else None)
 
 
-def report_shortage(t: Trace, dimensions: Sequence[Dimension], failures: Sequence[Check]) -> None:
-    """Record the failure to design. The forces are not recomputed for the larger section."""
+def report_shortage(
+    t: Trace, dimensions: Sequence[Dimension], failures: Sequence[Check], reason: str = ""
+) -> None:
+    """Record the failure to design. The forces are not recomputed for the larger section.
+
+    A `reason` that lies outside the section comes with its own remedy.
+    """
     cause = "le barre o le staffe necessarie non entrano nella sezione, o cedono le bielle"
     if failures:
         check = worst(failures)
@@ -47,6 +52,8 @@ def report_shortage(t: Trace, dimensions: Sequence[Dimension], failures: Sequenc
         advice = (
             "non basta aumentare una sola dimensione: rivedere sezione, carichi e diametri ammessi"
         )
+    if reason:
+        cause, advice = reason, f"altrimenti {advice}" if helpful else ""
     demand = t.result(
         needed,
         f"{step.symbol},nec" if "_" in step.symbol else f"{step.symbol}_nec",
@@ -55,6 +62,6 @@ def report_shortage(t: Trace, dimensions: Sequence[Dimension], failures: Sequenc
         [step],
         kind=Kind.DESIGNED,
     )
-    t.check(
-        NOT_DESIGNABLE, demand, step, case="tutte"
-    ).note = f"armatura non progettabile: {cause}; {advice}"
+    t.check(NOT_DESIGNABLE, demand, step, case="tutte").note = (
+        f"armatura non progettabile: {cause}" + f"; {advice}" * bool(advice)
+    )

@@ -14,7 +14,7 @@ from rcreport.checks.beam.layout import Layout
 from rcreport.checks.beam.member import Member
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES
-from rcreport.model.beam import Beam, Zone
+from rcreport.model.beam import Beam, Span, Zone
 from rcreport.model.section import bar_area
 from rcreport.ntc import detailing
 
@@ -23,7 +23,7 @@ _SHORTEST_ZONE = 600.0
 _MOST_ZONES = 5  # in a span
 _SPARE_STIRRUPS = 2.5  # worth adding to have one zone less
 _COMFORTABLE = 100.0  # below this pitch a larger stirrup is preferred
-_WIDEST_LEG_SPACING = 450.0
+_NARROWEST_LEG_SPACING = 60.0
 
 
 class Size(NamedTuple):
@@ -49,23 +49,34 @@ def _greatest_pitch(
     )
 
 
+def _fewest_legs(beam: Beam, diameter: float, depth: float, web: float) -> int:
+    """No farther apart across the web than EC2 9.2.2(8) allows."""
+    across = web - 2 * beam.cover.value - diameter
+    return max(math.ceil(across / detailing.LEG_PITCH_MAX.value(d=depth) - 1e-9) + 1, 2)
+
+
+def _likely_depth(beam: Beam, span: Span, diameter: float) -> float:
+    return max(span.outline.h.value - beam.cover.value - diameter - 10, span.outline.h.value / 2)
+
+
 def sizes(concrete: Concrete, analysis: Analysis) -> list[Size]:
     """The sizes worth trying, in order: the lightest that keeps a comfortable pitch comes first."""
     beam = concrete.beam
     web = min(span.outline.web.value for span in beam.spans)
-    legs = 2 * math.ceil(max(span.outline.web.value for span in beam.spans) / _WIDEST_LEG_SPACING)
-    options = [
-        Size(diameter, count)
-        for count in (legs, legs + 1, legs + 2)
-        for diameter in beam.settings.options.stirrup_diameters.value
-        if count == 2 or web >= 75 * count
-    ] or [Size(diameter, 2) for diameter in beam.settings.options.stirrup_diameters.value]
+    options = []
+    for diameter in catalogue.stirrup_diameters(beam.settings):
+        fewest = max(
+            _fewest_legs(beam, diameter, _likely_depth(beam, s, diameter), s.outline.web.value)
+            for s in beam.spans
+        )
+        most = max(fewest, int((web - 2 * beam.cover.value) // _NARROWEST_LEG_SPACING) + 1)
+        options += [Size(diameter, legs) for legs in range(fewest, min(fewest + 2, most) + 1)]
     rank = {}
     for size in options:
         shares = []
         for span, ends in zip(beam.spans, pairwise(beam.axes), strict=True):
             demand = analysis.envelopes.shear(*ends)[0].value
-            depth = span.outline.h.value - beam.cover.value - size.diameter - 10
+            depth = _likely_depth(beam, span, size.diameter)
             shares.append(_greatest_pitch(concrete, size, demand, depth, span.outline.web.value))
         if min(shares) >= PITCHES[-1]:
             rank[size] = (
@@ -81,7 +92,7 @@ def uniform(beam: Beam, size: Size) -> tuple[Zone, ...]:
 
 
 def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zone, ...] | None:
-    """None if no pitch of this size is enough somewhere."""
+    """None if somewhere no pitch of this size is enough, or its legs are too far apart."""
     trial = replace(beam, zones=uniform(beam, size))
     concrete = Concrete(trial)
     member = Member(Layout(concrete, trial), analysis)
@@ -103,7 +114,7 @@ def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zo
                 beam.spans[index].outline.web.value,
             )
             greatest = min(_greatest_pitch(concrete, size, demand, depth, web), widest)
-            if greatest < PITCHES[-1]:
+            if greatest < PITCHES[-1] or size.legs < _fewest_legs(beam, size.diameter, depth, web):
                 return None
             cells.append((a, b, next(pitch for pitch in PITCHES if pitch <= greatest)))
         found += _simplified(_joined(_lengthened(cells)))
