@@ -32,7 +32,8 @@ def test_case_c():
     assert [r.resistance.M_Rd.shown for r in rungs] == near(
         [341.400, 507.189, 670.966, 829.178, 977.102]
     )
-    assert element.sizing.stirrups[0].shown == near(549.66)
+    # At the support two bars lie 798 mm deep and one 742 mm, the depth of all six at midspan.
+    assert element.sizing.stirrups[0].shown == near(549.66 * (2 * 798 + 742) / 3 / 742)
     pieces = element.verification.quantities.schedule.pieces
     assert sum(piece.weight.value for piece in pieces if piece.diameter.value == 28) <= 367
     assert any(piece.kind == "barra di parete" for piece in pieces)

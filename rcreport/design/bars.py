@@ -258,26 +258,33 @@ class Planner:
         length = self._anchorage(whole.face, whole.diameter, whole.row)[0] + self.longer
         wanted = [(need.start, need.end) for need in needs if need.bars >= bar]
 
-        def saved(room: float) -> float:
-            return down(room - length) if room - length >= _SHORTEST_SAVING else 0.0
+        def saved(room: float, z: float) -> float:
+            """With no support to run on into, any saving also spares a hook."""
+            is_bare = is_unmeasured(self.beam, self.beam.axes.index(z))
+            least = up(self.beam.cover.value + 1) if is_bare else _SHORTEST_SAVING
+            return down(room - length) if room - length >= least else 0.0
 
         return [
             replace(
                 whole,
-                start=whole.start + saved(first - whole.start),
-                end=whole.end - saved(whole.end - last),
+                start=whole.start + saved(first - whole.start, whole.start),
+                end=whole.end - saved(whole.end - last, whole.end),
             )
             for first, last in merged(wanted, 2 * length + _SHORTEST_BREAK)
         ]
 
-    @staticmethod
-    def _join(positions: list[Cut], previous: list[int], piece: Cut) -> int:
+    def _laid(self, cut: Cut) -> float:
+        """The weight of one of a position's bars, with a short hook at each end of the beam."""
+        hooks = catalogue.SHORTEST_HOOK * ((cut.start == 0) + (cut.end == self.beam.length))
+        return catalogue.weight(cut.diameter, cut.end - cut.start + hooks)
+
+    def _join(self, positions: list[Cut], previous: list[int], piece: Cut) -> int:
         for index in previous:
             other = positions[index]
             covers = (
                 other.row == piece.row and other.start <= piece.start and piece.end <= other.end
             )
-            if covers and other.weight / other.count - piece.weight <= catalogue.POSITION_COST:
+            if covers and self._laid(other) - self._laid(piece) <= catalogue.POSITION_COST:
                 positions[index] = replace(other, count=other.count + 1)
                 return index
         positions.append(piece)

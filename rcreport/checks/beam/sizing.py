@@ -183,16 +183,15 @@ class Sizing:
     def _stirrups(self) -> None:
         """At the greatest shear: the struts, the angle, the stirrups needed, and the least ones."""
         t, m = self.trace, self.member.materials
-        entry, check = max(
-            self.verification.web.verdicts, key=lambda verdict: abs(verdict.check.demand.value)
-        )
+        entry = max(self.verification.web.entries, key=lambda e: round(e.peak.value))
+        demand, _ = self.member.envelopes.traced(t.scope("taglio"), "V", entry.sign, entry.peak)
         side = entry.stretch.section.side(entry.stretch.faces[0])
         web = {
             "d": side.d,
             "b_w": side.section.body.b_w,
             "f_cd": m.f_cd,
             "f_yd": m.f_yd,
-            "V": check.demand,
+            "V": demand,
         }
         struts = t.apply(code.STRUTS, **web)
         angle = self.member.cot_theta
