@@ -121,7 +121,17 @@ def test_a_column_on_a_roller_sways_in_a_braced_frame():
     assert found["F"].sway.factor.value == near(math.pi**2 * EI / 8**2 / 500, 0.01)
     assert greatest_moment(found["F.PB1"]) == near(500 / 200 * 4 * math.tan(u) / u, 0.01)
     assert only(solve(portal(1200, **keys))["F.T1"], "secondo_ordine").failed
-    assert sway_of(portal(500, controventato=True)).factor is None
+
+
+def test_compressed_columns_restrain_a_braced_beam_less():
+    """A hinged column's stiffness 3·EI/l becomes u²/(1 − u/tan u)·EI/l, with u = l·√(N/EI)."""
+    loads = [{"tipo": "SLU", "q": "30 kN/m"}, {"tipo": "SLU", "F": "700 kN", "fili": ["A", "B"]}]
+    found = solve(frame(controventato=True, base="cerniera", piani=["5 m"], carichi=loads))
+    u = 5 * math.sqrt(790 / EI)
+    column, beam = u**2 / (1 - u / math.tan(u)) * 0.4**4 / 5, 2 * 0.3 * 0.5**3 / 6
+    exact = 30 * 6**2 / 8 - 30 * 6**2 / 12 * column / (column + beam)
+    assert envelope(found["F.T1"])[3.0]["M_max"] == near(exact, 0.01)
+    assert found["F"].sway.parts == []
 
 
 def test_a_loaded_column_leans_on_an_unloaded_one():
@@ -217,6 +227,7 @@ def test_so_are_bars_placed_by_abscissa():
         (portal(500), "non si possono trascurare"),
         (portal(2000), "nessuna sua asta è verificata"),
         (portal(300, controventato=True, base=["incastro", "carrello"]), "Piano o pilastro"),
+        (portal(300, controventato=True), "vincola meno le travi"),
         (portal(-10), "Nessun carico è diretto verso il basso"),
     ],
 )

@@ -54,8 +54,9 @@ class Drift(NamedTuple):
 
 
 class Sway:
-    """`factor` is None where no column can drift under a load, and the first order is all there is.
+    """`factor` is None where no load compresses a column, and the first order is all there is.
 
+    A braced frame has no `parts` and no lean, but its compressed columns restrain the beams less.
     `loading` and `solution` hold the frame's own cases, then those that the sway adds.
     """
 
@@ -71,7 +72,7 @@ class Sway:
         self.rollers = [member for member, base in bases if base is Base.ROLLER]
         self._lean = LoadCase()
         self.parts = ([] if frame.frame.braced.value else self._storeys()) + self._on_rollers()
-        if self.parts:
+        if self.parts or self._downward().any():
             self._analyse()
 
     @property
@@ -89,7 +90,7 @@ class Sway:
             t.check(code.STABILITY, self.least, self.factor, case=ALL).note = (
                 f"il telaio {'supera il' if self.factor.value < 1 else 'è troppo vicino al'} carico "
                 "critico, e le altre verifiche valgono solo al primo ordine: ingrandire pilastri e "
-                "travi, o controventare il telaio"
+                "travi" + ", o controventare il telaio" * (not self.frame.frame.braced.value)
             )
 
     def _unfavourable(self) -> dict[str, Step]:
@@ -184,7 +185,8 @@ class Sway:
             replace(combination, factors={**combination.factors, LEAN.action: self._either_way})
             for combination in own.combinations[State.ULTIMATE]
         ]
-        cases = [c._replace(scheme=name) for name in schemes for c in (*own.cases, LEAN)]
+        listed = [*own.cases, *([LEAN] if self.parts else [])]
+        cases = [case._replace(scheme=name) for name in schemes for case in listed]
         combinations = {**own.combinations, **in_schemes({State.ULTIMATE: ultimate}, schemes)}
         self.loading, self.solution = Loading(cases, combinations, basis), solution
 
@@ -194,7 +196,9 @@ class Sway:
         self._either_way = Pair(t.apply(actions.REVERSED, "gamma_1,inv", gamma_Q=one), one)
         self.modulus = t.apply(code.MODULUS, E_cm=frame.materials.E_cm, varphi=self._creep())
         modulus = self.modulus.value
-        first = frame.solution.followed_by(structure.solve(modulus, [self._lean]))
+        first = frame.solution
+        if self.parts:
+            first = first.followed_by(structure.solve(modulus, [self._lean]))
         self._combine(first, [""], basis)
         # Sway overturns the frame further, which moves load on and off the rollers: solve again.
         for _ in range(3 if self.rollers else 1):
@@ -219,7 +223,8 @@ class Sway:
     def _record(self, inputs: list[Step]) -> None:
         own = len(self.frame.loading.cases)
         table = self.frame.end_forces(self.loading.cases[own:], self.solution.ends[own:])
-        title = "Analisi del fuori piombo" + " e del secondo ordine" * self.is_stable
+        subjects = ["del fuori piombo"] * bool(self.parts) + ["del secondo ordine"] * self.is_stable
+        title = f"Analisi {' e '.join(subjects)}".strip()
         self.loading = replace(
             self.loading, basis=self.trace.table(table, "analisi", title, inputs)
         )
