@@ -255,3 +255,16 @@ def test_a_strongly_compressed_beam_is_declared():
         [c.outcome for c in e.checks if c.rule.name == "sforzo_normale"] for e in (light, heavy)
     ]
     assert outcomes == [[], ["non eseguita"]]
+
+
+def test_an_overhang_does_not_share_the_tension_of_its_beam():
+    """Its tip has no bottom bars, and needs none: by statics it has no axial force."""
+    bars = [{"lato": "sup", "barre": "4Ø16"}, {"lato": "inf", "barre": "4Ø16", "a": "6.15 m"}]
+    loads = [{"tipo": "G1", "q": "20 kN/m"}, {"tipo": "Q", "categoria": "vento", "H": "10 kN"}]
+    beams = frame()["travi"] | {"barre": bars}
+    found = solve(frame(piani=["3 m", "3 m"], sbalzi={"dx": "1.5 m"}, travi=beams, carichi=loads))
+    beam = found["F.T1"]
+    assert beam.analysis.axial.shown < -1
+    entries = beam.verification.flexure.entries
+    assert {e.resistance.N.value for e in entries if e.stretch.span == 1} == {0}
+    assert not [c for c in beam.checks if c.failed and c.z > 6900]

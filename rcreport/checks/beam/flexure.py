@@ -110,9 +110,10 @@ class Flexure:
             and self._whole(entry).moment >= entry.peak.value
         ]
         self.shortfalls = [found for face in Face for found in self._shortfalls(face)]
-        axial = member.analysis.axial
         judged = [
-            e for e in self.entries if e.peak.value > member.least_stretching(e.stretch, axial)
+            e
+            for e in self.entries
+            if e.peak.value > member.least_stretching(e.stretch, e.resistance.N)
         ]
         worst = governing(judged, lambda entry: entry.region, lambda entry: entry.rank)
         self.verdicts = [self._verdict(entry) for entry in sorted(worst, key=lambda entry: entry.z)]
@@ -130,7 +131,7 @@ class Flexure:
 
     def _whole(self, entry: Entry) -> Solution:
         """The state that the section would have if all its bars counted."""
-        return entry.stretch.section.side(entry.face).solver.solve(self.member.analysis.axial.value)
+        return entry.stretch.section.side(entry.face).solver.solve(entry.resistance.N.value)
 
     def bends(self, entry: Entry, z: float) -> bool:
         """Whether the unshifted moment has the entry's sign at an end of its stretch."""

@@ -14,7 +14,7 @@ from rcreport.checks.cross_section import CrossSection, Side
 from rcreport.checks.layers import Placed
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak
 from rcreport.model.beam import Support
-from rcreport.model.section import Face
+from rcreport.model.section import Face, State
 from rcreport.ntc import beams as code
 from rcreport.ntc.shear import COT_THETA, COT_THETA_RANGE, WITHOUT_STIRRUPS
 from rcreport.trace import Check, Datum, Formula, Step, Trace
@@ -209,6 +209,22 @@ class Member:
         window = self.analysis.window(start, end, self.shift(stretch, face).value)
         return self.envelopes.curve("M", face.sign).peak(*window)
 
+    def axials(self, stretch: Stretch, state: State) -> list[Step]:
+        """The forces that go with every moment. A frame neither pulls nor pushes an overhang."""
+        given = self.analysis.in_service(state)
+        if not (self.beam.is_overhang(stretch.span) and any(step.value for step in given)):
+            return given
+        t, title = self.trace.scope("sbalzo"), "Sforzo normale, nullo in uno sbalzo"
+        return [self.once("unloaded", lambda: t.lookup(0, "N_Ed", "kN", title, ""))]
+
+    def axial(self, stretch: Stretch) -> Step:
+        return self.axials(stretch, State.ULTIMATE)[0]
+
+    def _scope(self, stretch: Stretch, side: Side) -> Trace:
+        """Of what depends on a section and on its axial force."""
+        usual = self.axial(stretch) is self.analysis.axial
+        return side.trace if usual else side.trace.scope("sbalzo")
+
     def least_stretching(self, stretch: Stretch, axial: Step) -> float:
         """Above this moment a face may be stretched: under tension, even by one that compresses it."""
         pull = max(-axial.value, 0.0)
@@ -224,10 +240,11 @@ class Member:
         }
         if side.A_s.value <= 0 or min(allowed.values()) == 1:
             return {}
+        axial = self.axial(stretch)
         return self.once(
-            ("idle", side, *allowed.values()),
+            ("idle", side, axial, *allowed.values()),
             lambda: restraint.left_out(
-                side, self.analysis.axial.value, lambda p, share: share <= allowed[p] + 1e-9
+                side, axial.value, lambda p, share: share <= allowed[p] + 1e-9
             ),
         )
 
@@ -235,24 +252,27 @@ class Member:
         side = stretch.section.side(face)
         idle = sorted(self.idle(stretch, face), key=side.layers.index)
 
+        scope, axial = self._scope(stretch, side), self.axial(stretch)
+
         def resist() -> bending.Resistance:
             if side.A_s.value <= 0:
-                nothing = side.trace.apply(code.M_RD_NO_STEEL, A_s=side.A_s)
-                return bending.Resistance(side, self.analysis.axial, nothing, None)
+                nothing = scope.apply(code.M_RD_NO_STEEL, A_s=side.A_s)
+                return bending.Resistance(side, axial, nothing, None)
             if not idle:
-                return bending.resist(side.trace, side, self.analysis.axial)
-            t = side.trace.scope("senza_pos" + "+".join(layer.name for layer in idle))
+                return bending.resist(scope, side, axial)
+            t = scope.scope("senza_pos" + "+".join(layer.name for layer in idle))
             reduced = restraint.without(t, side, idle)
-            return bending.resist(reduced.trace, reduced, self.analysis.axial)
+            return bending.resist(reduced.trace, reduced, axial)
 
-        return self.once(("bending", side, *idle), resist)
+        return self.once(("bending", side, axial, *idle), resist)
 
     def links_scope(self, t: Trace, links: shear.Links | None) -> Trace:
         """Within `t`, the scope of what also depends on these stirrups."""
         return t.scope(f"staffe{self.layout.kinds.index(links) + 1}") if links else t
 
     def _web_scope(self, stretch: Stretch, side: Side) -> Trace:
-        t, angle = self.links_scope(side.trace, stretch.links), self.angles.get(stretch.web_panel)
+        t = self.links_scope(self._scope(stretch, side), stretch.links)
+        angle = self.angles.get(stretch.web_panel)
         return t.scope(self._angle_name(angle)) if angle else t
 
     def _angle_name(self, angle: float) -> str:
@@ -270,10 +290,10 @@ class Member:
         def resist() -> shear.Resistance:
             t, flattest = self._web_scope(stretch, side), self._flattest(angle) if angle else None
             return shear.with_stirrups(
-                t, side, self.analysis.axial, links, self.cot_theta, flattest
+                t, side, self.axial(stretch), links, self.cot_theta, flattest
             )
 
-        return self.once((side, links, angle), resist)
+        return self.once((side, links, angle, self.axial(stretch)), resist)
 
     def _plain(self, side: Side, stretch: Stretch) -> shear.Resistance:
         runs = [
@@ -287,13 +307,13 @@ class Member:
         )
 
         def resist() -> shear.Resistance:
-            t, chosen = side.trace, None
+            t, chosen = self._scope(stretch, side), None
             if len(through) < len(side.tension):
                 t = t.scope("pos" + "+".join(layer.name for layer in through))
                 chosen = t.apply(THROUGH_STEEL, A=[layer.steel.area for layer in through])
-            return shear.without_stirrups(t, side, self.analysis.axial, chosen)
+            return shear.without_stirrups(t, side, self.axial(stretch), chosen)
 
-        return self.once((side, through), resist)
+        return self.once((side, through, self.axial(stretch)), resist)
 
     def web(self, stretch: Stretch, face: Face) -> shear.Resistance:
         side = stretch.section.side(face)

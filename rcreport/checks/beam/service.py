@@ -38,7 +38,7 @@ def check_service(member: Member, service: Service) -> list[Judged]:
         for stretch in member.stretches
         for face in (Face.BOTTOM, Face.TOP)
         for peak in [envelopes.curve("M", face.sign, state).peak(stretch.start, stretch.end)]
-        for axial in member.analysis.in_service(state)
+        for axial in member.axials(stretch, state)
         if peak.value > member.least_stretching(stretch, axial)
     ]
     reinforced = [each for each in loaded if each.stretch.section.near(each.face)]
@@ -66,6 +66,8 @@ def check_service(member: Member, service: Service) -> list[Judged]:
         )
         if each.axial.value > 0:
             t = t.scope("compressa")
+        elif each.axial is not member.analysis.axials[each.state]:
+            t = t.scope("sbalzo")
         moment_step, case = envelopes.traced(t, "M", each.face.sign, each.peak, each.state)
         stresses = service.stresses(t, each.stretch.section, each.state, each.axial, moment_step)
         checks = [
