@@ -223,3 +223,21 @@ def test_shear_adds_to_the_tension_in_the_bars():
     assert check.demand.shown == near(450 + 100 * 2)
     assert abs(check.capacity.shown) == near(8 * 201.06 * 0.3913)
     assert failures(element) == {"trazione_e_taglio"}
+
+
+def test_a_trace_of_bending_does_not_widen_the_cracks_of_a_tie():
+    def width(moment):
+        row = {"stato": "quasi permanente", "N": "-250 kN", "Mx": moment, "My": moment}
+        cage = {"diametro": "16 mm", "lato_b": 3, "lato_h": 4}
+        tie = run(column({"N": "-300 kN"}, row, sezione="30x60 cm", barre=cage))
+        return max(c.demand.shown for c in checks(tie, "fessurazione") if c.inputs)
+
+    assert width("0.01 kNm") == near(width("0 kNm"), 0.02)
+
+
+def test_the_plain_web_carries_a_small_shear_when_the_struts_are_spent():
+    """σcp exceeds f_cd, so αc = 0. In [4.1.23], d = 349 mm, ρl = 603/(300·349) and σcp = 0.2·f_cd."""
+    k = 1 + (200 / 349) ** 0.5
+    stress = 0.12 * k * (100 * 603.2 / (300 * 349) * 25) ** (1 / 3) + 0.15 * 0.2 * 14.167
+    check = only(run(column({"N": "1750 kN", "V": "10 kN"})), "taglio")
+    assert check.capacity.shown == near(stress * 300 * 349 / 1e3) and not check.failed

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from rcreport.checks.column.shaft import Shaft
+from rcreport.checks.column.shaft import Direction, Shaft
 from rcreport.checks.column.strength import Loaded
 from rcreport.checks.cross_section import CrossSection
 from rcreport.checks.service import Judged, Service, Stresses
@@ -38,10 +38,13 @@ def _crack_sides(
 
 
 def _face_ratio(t: Trace, name: str, section: CrossSection, compressed: bool) -> Step:
-    """The outer row alone, in the deepest zone that any neutral axis could give it."""
+    """In the deepest zone that any neutral axis could give; inner rows count only in a tie."""
     formula, body = code.ZONE_OF_FACE if compressed else code.ZONE_IN_TENSION, section.body
     zone = t.apply(formula, f"h_ef,{name}", h=body.h, d=section.side(Face.BOTTOM).d)
-    return t.apply(code.RHO, f"rho_eff,{name}", A=section.areas[-1:], b=body.b_w, h_ef=zone)
+    *inner, outer = section.layers
+    inside = [p for p in inner if not compressed and body.h.value - p.y.value <= zone.value]
+    areas = [layer.steel.area for layer in (*inside, outer)]
+    return t.apply(code.RHO, f"rho_eff,{name}", A=areas, b=body.b_w, h_ef=zone)
 
 
 def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stresses:
@@ -88,21 +91,30 @@ def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stres
         if sigma_s.value <= 0:
             found.width = t.apply(code.NO_CRACK, sigma_s=sigma_s)
             return found
-        # The effective zone is the whole ring that the bars lie in, or one face if that has less steel.
-        zone = t.apply(code.ZONE_AROUND, a=shaft.inset, h=[concrete.b, concrete.h])
-        rho = t.apply(
-            code.RHO_AROUND, A_s=shaft.A_s, A_c=concrete.A_c, h_ef=zone, b=concrete.b, h=concrete.h
-        )
-        faces = [
-            _face_ratio(t, direction.name, direction.section, bool(sigma_c.value))
-            for direction in shaft.directions
-            if direction.section and concrete.bodies
-        ]
-        rho = min([rho, *faces], key=lambda step: step.value)
-        k_2 = t.lookup(
-            0.5 if sigma_c.value else 1, "k_2", "", "Effetto della distribuzione", code.CRACK_CLAUSE
-        )
-        spacing = max(direction.spacing.value for direction in shaft.directions)
-        side = max(concrete.b, concrete.h, key=lambda step: step.value)
-        found.width = service.width(t, found, rho, shaft.cover, shaft.diameter, k_2, spacing, side)
+        found.width = _widest_crack(t, shaft, service, found)
     return found
+
+
+def _widest_crack(t: Trace, shaft: Shaft, service: Service, found: Stresses) -> Step:
+    """At the stress of the most stretched bar: on either face of a rectangle, or round a circle."""
+    concrete, compressed = shaft.concrete, bool(found.sigma_c.value)
+    title = "Effetto della distribuzione"
+    k_2 = t.lookup(0.5 if compressed else 1, "k_2", "", title, code.CRACK_CLAUSE)
+
+    def width(scope: Trace, rho: Step, across: Direction, depth: Step) -> Step:
+        spacing = across.spacing.value
+        return service.width(scope, found, rho, shaft.cover, shaft.diameter, k_2, spacing, depth)
+
+    if not concrete.bodies:
+        sides = {"b": concrete.b, "h": concrete.h}
+        zone = t.apply(code.ZONE_AROUND, a=shaft.inset, h=list(sides.values()))
+        rho = t.apply(code.RHO_AROUND, A_s=shaft.A_s, A_c=concrete.A_c, h_ef=zone, **sides)
+        return width(t, rho, shaft.directions[0], concrete.h)
+    widths = [
+        width(
+            t.scope(own.name), _face_ratio(t, own.name, own.section, compressed), other, own.depth
+        )
+        for own, other in zip(shaft.directions, shaft.directions[::-1], strict=True)
+        if own.section
+    ]
+    return max(widths, key=lambda step: step.value)

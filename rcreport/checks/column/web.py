@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from rcreport.checks import shear
 from rcreport.checks.column.shaft import Shaft
+from rcreport.model.section import Face
 from rcreport.ntc import columns as code
 from rcreport.ntc.shear import COT_THETA_RANGE
 from rcreport.trace import Check, Step, Trace
@@ -66,13 +68,18 @@ def check_shear(
         both = given[1:] and t.apply(code.SHEAR_RESULTANT, "V_Ed", V_x=given[0], V_y=given[1])
         shears = [both or given[0]]
     alpha_c, ways = shear.axial_effect(t, axial, shaft.concrete.A_c, m.f_cd), []
-    for demand, (links, sizes), side in zip(shears, shaft.webs, "hb", strict=False):
+    for demand, (links, sizes), side, way in zip(
+        shears, shaft.webs, "hb", shaft.directions, strict=False
+    ):
         if demand:
             scope = t.scope(f"taglio_{side}")
             web = sizes | {"alpha_c": alpha_c, "f_cd": m.f_cd, "f_yd": m.f_yd}
-            ways.append(
-                _Way(scope, demand, links, web, shear.truss(scope, links, cot_theta, **web))
-            )
+            resistance = shear.truss(scope, links, cot_theta, **web)
+            if way.section and axial.value > 0:
+                face = way.section.side(Face.BOTTOM)
+                plain = partial(shear.without_stirrups, scope.scope("senza_staffe"), face, axial)
+                resistance = shear.sufficient(abs(demand.value), resistance, plain)
+            ways.append(_Way(scope, demand, links, web, resistance))
     bars = shaft.axial_resistance(axial.value) if axial.value < 0 else None
     if bars and cot_theta is None:
         added = sum(abs(way.demand.value) * way.angle.value for way in ways)
