@@ -74,6 +74,26 @@ def sections():
     )
 
 
+def states():
+    import numpy as np
+
+    from rcreport.mechanics import batch, biaxial, ultimate
+
+    laws = ultimate.Laws(0.85 * 25 / 1.5, 0.002, 2, 0.002, 0.0035, 450 / 1.15, 200000)
+    bars = [(x, y, 314) for x in (-105, 0, 105) for y in (-205, 0, 205) if x or y]
+    solver, rng = biaxial.Solver(biaxial.rectangle(300, 500), bars, laws), np.random.default_rng(0)
+    axial = rng.uniform(solver.least_force, solver.greatest_force, 5000)
+    demands = np.array([axial, *rng.random((2, 5000))])
+    scalar = timed(lambda: [solver.towards(*state) for state in demands.T[:200].tolist()]) / 200
+    for size in (50, 400, 5000):
+        batches = np.split(demands[:, : 5000 // size * size], 5000 // size, axis=1)
+        each = np.mean([timed(lambda b=b: batch.inclined(solver, *b)) for b in batches]) / size
+        print(
+            f"{size} states together: {each * 1e3:.3f} ms each, "
+            f"{scalar / each:.0f} times as fast as {scalar * 1e3:.1f} ms one by one"
+        )
+
+
 def spans():
     times = {n: warm_check(projects.HEAD + projects.beam("T", [5] * n, 12)) for n in (15, 30, 60)}
     whole, _ = command("check", written(projects.HEAD + projects.beam("T", [5] * 30, 12)), "--json")
@@ -174,7 +194,7 @@ def in_scratch_folder(benchmark):
 
 
 if __name__ == "__main__":
-    everything = {f.__name__: f for f in (sections, spans, design, frame, build, scaling)}
+    everything = {f.__name__: f for f in (sections, states, spans, design, frame, build, scaling)}
     for chosen in sys.argv[1:] or everything:
         # A command inherits its parent's peak memory, so each benchmark starts from a new process.
         run = get_context("spawn").Process(target=in_scratch_folder, args=[everything[chosen]])
