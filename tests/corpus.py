@@ -60,6 +60,7 @@ def elements():
         run(section(pulled, armatura={"sup": "2Ø16", "inf": "2Ø16+1Ø12"})),
         run(section(pulled | {"M": 0}, armatura=[{"barre": "4Ø16", "y": "25 cm"}])),
         run(column({"N": "1 kN"}, bent)),
+        run(column({"N": "1 kN"}, bent, pulled, barre={"spigoli": "4Ø20", "lato_h": "2Ø16"})),
         run(column({"N": "-100 kN", "V": "30 kN", "Vx": "-20 kN"})),
     ]
     rows = [(0.2, -40, 69), (2.5, 39.35, 0), (4.8, -40, -69)]

@@ -100,7 +100,7 @@ def test_markdown_is_a_safe_subset():
     assert "<strong>forte</strong> &lt;script&gt;" in html
     assert "<a" not in html
     assert "<h4>Titolo</h4>" in html
-    assert "<li>uno</li>" in html
+    assert ">uno</li>" in html
 
 
 def test_transparent_images_stay_within_pdf_a(tmp_path):

@@ -85,7 +85,7 @@ def _ties(column: Column, cage: Cage) -> Iterator[Stirrups]:
         for size in column.settings.options.stirrup_diameters.value
         if size >= code.TIE_MIN.value(phi=bar) and column.settings.steel.is_made_in(size)
     ]
-    pitches = [pitch for pitch in PITCHES if pitch <= code.PITCH_MAX.value(phi=bar)]
+    pitches = [pitch for pitch in PITCHES if pitch <= code.PITCH_MAX.value(phi=cage.thinnest)]
     legs = range(2, max(min(cage.along_b, cage.along_h, 4), 2) + 1)
     options = sorted(product(sizes, pitches, legs), key=lambda o: (o[1] < 100, o[2], o[0], -o[1]))
     yield from (catalogue.stirrups(*option) for option in options)

@@ -24,7 +24,7 @@ class CageView(NamedTuple):
     h: float
     is_circular: bool
     cover: float
-    diameter: float
+    diameters: tuple[float, ...]  # of each of `bars`
     bars: tuple[Point, ...]
     ties: tuple[int, int]
 
@@ -41,14 +41,16 @@ class CageView(NamedTuple):
         for axis, count in enumerate(self.ties):
             places = sorted({round(bar[axis], 3) for bar in self.bars})
             for tie in range(count):
-                z = places[round((tie + 1) * (len(places) - 1) / (count + 1))] + 0.7 * self.diameter
+                z = places[round((tie + 1) * (len(places) - 1) / (count + 1))] + 0.7 * max(
+                    self.diameters
+                )
                 ends = [
                     (z, s * (h - self.cover)) if axis == 0 else (s * (b - self.cover), z)
                     for s in (-1, 1)
                 ]
                 canvas.line([at(*end) for end in ends], "stirrup")
-        for bar in self.bars:
-            canvas.add(Disc(at(*bar), max(self.diameter * scale / 2, 0.35), "bar"))
+        for bar, diameter in zip(self.bars, self.diameters, strict=True):
+            canvas.add(Disc(at(*bar), max(diameter * scale / 2, 0.35), "bar"))
         (left, bottom), (right, top) = at(-b, -h), at(b, h)
         canvas.dimension((left, bottom - 2.5), (right, bottom - 2.5), number(self.b / unit), "s")
         if not self.is_circular:
@@ -57,7 +59,11 @@ class CageView(NamedTuple):
 
 def section_tile(names: Sequence[str], view: CageView, stirrups: str, scale: int) -> Tile:
     titles = textwrap.wrap(", ".join(names), _TITLE_CHARACTERS)
-    steel = f"{len(view.bars)}Ø{number(view.diameter)}, staffe {stirrups.replace(' cm', '')}"
+    corners, *others = sorted(set(view.diameters), reverse=True)
+    bars = "+".join(f"{view.diameters.count(size)}Ø{number(size)}" for size in (corners, *others))
+    if others:
+        bars += f" (Ø{number(corners)} agli spigoli)"
+    steel = f"{bars}, staffe {stirrups.replace(' cm', '')}"
     width = max(
         view.b / scale + 14,
         text_width(steel, TEXT) + 2,

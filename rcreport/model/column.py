@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from rcreport.errors import Source
-from rcreport.model.section import Forces, Stirrups, bar_area
+from rcreport.model.section import Bars, Forces, Stirrups, bar_area
 from rcreport.model.settings import Settings
 from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, number
@@ -29,7 +30,8 @@ class Shaft(NamedTuple):
 class Cage:
     """Bars along each side, corners included, and cross-ties that hold those between corners.
 
-    A circular cage has all its bars in `along_b`.
+    A circular cage has all its bars in `along_b`. `diameter` is the corners', which is the thickest;
+    `thinner` is that of the bars between them on the sides b and h, where it differs.
     """
 
     diameter: Datum
@@ -37,14 +39,29 @@ class Cage:
     along_h: int = 0
     ties_b: int = 0
     ties_h: int = 0
+    thinner: tuple[Datum | None, Datum | None] = (None, None)
 
     @property
     def count(self) -> int:
         return 2 * (self.along_b + self.along_h) - 4 if self.along_h else self.along_b
 
     @property
+    def bars(self) -> Bars:
+        """By size, from the thickest."""
+        counts = Counter({self.diameter.value: self.count})
+        for size, along in zip(self.thinner, (self.along_b, self.along_h), strict=True):
+            if size:
+                counts[size.value] += 2 * (along - 2)
+                counts[self.diameter.value] -= 2 * (along - 2)
+        return Bars(tuple((counts[size], size) for size in sorted(counts, reverse=True)))
+
+    @property
     def area(self) -> float:
-        return self.count * bar_area(self.diameter.value)
+        return self.bars.area if any(self.thinner) else self.count * bar_area(self.diameter.value)
+
+    @property
+    def thinnest(self) -> float:
+        return min(size.value for size in (self.diameter, *self.thinner) if size)
 
     def cross_ties(self, stirrups: Stirrups) -> tuple[int, int]:
         """On the sides b and h: those stated, or the stirrups' inner legs that have bars to hold."""
@@ -55,7 +72,7 @@ class Cage:
         )
 
     def __str__(self) -> str:
-        return f"{self.count}Ø{number(self.diameter.value)}"
+        return "+".join(f"{count}Ø{number(size)}" for count, size in self.bars.groups)
 
 
 class ColumnForces(NamedTuple):

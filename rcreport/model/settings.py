@@ -88,6 +88,7 @@ class Options:
 class Settings:
     concrete: Concrete
     steel: Steel
-    environment: Choice[str]  # an environment or an exposure class
+    environment: Choice[str]  # an environment or an exposure class: the severest stated
     options: Options
     life: Datum = Datum(50.0)  # years
+    exposures: tuple[str, ...] = ()  # every exposure class stated

@@ -27,6 +27,11 @@ _COVERS = {
 }
 
 
+def severity(exposure: str) -> int:
+    """Cover and crack width depend on the environment alone, and both tighten in this order."""
+    return list(EXPOSURES).index(ENVIRONMENT_OF[exposure])
+
+
 def least_cover(
     exposure: str, strength: float, cubic: bool, slab: bool, life: float
 ) -> tuple[float, str]:

@@ -22,10 +22,17 @@ def _image(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> st
     return str(html.format(image_url(unquote(token.attrs["src"])), caption))
 
 
+def _item(_renderer: Any, tokens: Any, index: int, *_: Any) -> str:
+    """An item keeps its own number or sign, which may be a year, a minus or a product."""
+    token = tokens[index]
+    return f"""<li style="list-style-type:'{token.info}{token.markup} '">"""
+
+
 @cache
 def _markdown() -> Any:
     markdown = parser()
     markdown.add_render_rule("image", _image)
+    markdown.add_render_rule("list_item_open", _item)
     # The report's own headings are numbered and bookmarked; the engineer's come beneath them.
     markdown.add_render_rule("heading_open", lambda *_: "<h4>")
     markdown.add_render_rule("heading_close", lambda *_: "</h4>")

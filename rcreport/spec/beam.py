@@ -41,6 +41,12 @@ _SUPPORT = one_of(Support, cerniera=Support.PIN, carrello=Support.PIN)
 
 
 class BeamSpec(ElementSpec):
+    instead_of = dict.fromkeys(
+        ("sbalzo", "sbalzi", "mensola"),
+        "uno sbalzo è una campata con la punta libera, come «campate: [4.5 m, 1.4 m]» e "
+        "«vincoli: [appoggio, appoggio, libero]»",
+    ) | {"armatura": "in una trave si chiama «barre», come «barre: {sup: 2Ø16, inf: 4Ø16}»"}
+
     sezione: Annotated[list[OutlineSpec], OneOrMany()]
     copriferro: CoverKey
     copriferro_laterale: Cover | None = None

@@ -12,6 +12,7 @@ from rcreport.model.beam import BarRun, Zone
 from rcreport.model.section import Bars, Face, Layer
 from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
+from rcreport.spec.document import Entries
 from rcreport.spec.fields import (
     FIRST,
     IS_LIST,
@@ -26,8 +27,8 @@ from rcreport.spec.fields import (
     whole,
 )
 from rcreport.spec.loads import ExtentSpec
-from rcreport.spec.reinforcement import StirrupsSpec
-from rcreport.spec.section import SteelSpec
+from rcreport.spec.reinforcement import BarsField, StirrupsSpec
+from rcreport.spec.section import RowsSpec, SteelSpec
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
 
@@ -70,13 +71,49 @@ class BarRunSpec(SteelSpec, ExtentSpec):
         return BarRun(layer, *self.extent(axes, "della barra"), (self.gancio_sx, self.gancio_dx))
 
 
+class FacesSpec(RowsSpec):
+    """Barre diritte su tutta la trave; in un elenco, la prima fila è la più esterna."""
+
+    parete: BarsField | None = None
+
+    @model_validator(mode="after")
+    def _has_bars(self) -> Self:
+        if not (self.sup or self.inf):
+            raise ValueError("mancano le barre: scrivi per esempio {sup: 2Ø16, inf: 4Ø16}")
+        return self
+
+    def runs(self) -> list[BarRunSpec]:
+        sides = {
+            Face.BOTTOM: self.inf,
+            Face.TOP: self.sup,
+            WEB: [self.parete] if self.parete else [],
+        }
+        return [
+            BarRunSpec.model_construct(
+                source=bars.source or self.source,
+                lato=Choice(side, bars.source),
+                barre=bars,
+                fila=row,
+            )
+            for side, rows in sides.items()
+            for row, bars in enumerate(rows, 1)
+        ]
+
+
+def _is_by_face(node: Any) -> bool:
+    return isinstance(node, Entries) and not any(BarRunSpec.key_for(key) for key in node)
+
+
 class ZoneSpec(ExtentSpec):
     staffe: StirrupsSpec
 
 
 _Runs = Annotated[list[BarRunSpec], Field(min_length=1, max_length=limits.ALONG_A_BEAM)]
 _Zones = Annotated[list[ZoneSpec], Field(min_length=1, max_length=limits.ALONG_A_BEAM)]
-BarsKey = Annotated[Annotated[Auto, FIRST] | Annotated[_Runs, SECOND], told_apart(is_auto)]
+_GivenBars = Annotated[
+    Annotated[FacesSpec, FIRST] | Annotated[_Runs, SECOND], told_apart(_is_by_face)
+]
+BarsKey = Annotated[Annotated[Auto, FIRST] | Annotated[_GivenBars, SECOND], told_apart(is_auto)]
 _GivenStirrups = Annotated[
     Annotated[_Zones, FIRST] | Annotated[StirrupsSpec, SECOND],
     IS_LIST,
@@ -88,6 +125,8 @@ StirrupsKey = Annotated[
 
 def build_bars(key: BarsKey, axes: Sequence[float]) -> dict[str, Any]:
     """The `bars` and `web_bars` of a beam."""
+    if isinstance(key, FacesSpec):
+        key = key.runs()
     if not isinstance(key, list):
         return {"bars": None}
     web = [spec.barre for spec in key if spec.is_web and spec.barre]

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from rcreport.errors import quoted, refusal
 from rcreport.model.column import Cage, Column, ColumnForces, Shaft
-from rcreport.model.section import Bars, State
+from rcreport.model.section import State
 from rcreport.model.settings import Choice
 from rcreport.spec.beam import Length
 from rcreport.spec.document import Entries, Text, entries_at
@@ -19,6 +19,7 @@ from rcreport.spec.fields import (
     SECOND,
     Auto,
     OneOrMany,
+    Reads,
     Size,
     Spec,
     is_auto,
@@ -35,6 +36,36 @@ from rcreport.trace import Datum
 _CIRCLE = "circolare"
 _Count = Annotated[int, whole(2, 50)]
 _Ties = Annotated[int, whole(0, 48)]
+_MIXED = "{spigoli: 4Ø20, lato_b: 1Ø16, lato_h: 2Ø16}"
+
+
+def _one_size(text: Text) -> tuple[int, Datum]:
+    (count, size), *others = read_bars(text).groups
+    if others:
+        raise ValueError(f"{quoted(text)}: con più diametri indica dove stanno, come {_MIXED}")
+    return count, Datum(size, text.source)
+
+
+def _corners(text: Text) -> Datum:
+    count, size = _one_size(text)
+    if count != 4:
+        raise ValueError(f"{quoted(text)}: gli spigoli sono quattro; scrivi 4Ø{size.value:g}")
+    return size
+
+
+def _between(text: Text) -> tuple[int, Datum]:
+    if not re.search(DIAMETER_SIGN, text, re.IGNORECASE):
+        raise ValueError(
+            f"{quoted(text)}: con «spigoli» servono le barre intermedie di un lato, come 2Ø16; "
+            "se non ce ne sono togli la chiave"
+        )
+    count, size = _one_size(text)
+    if count > 48:
+        raise ValueError(f"{quoted(text)}: le barre intermedie di un lato sono al più 48")
+    return count, size
+
+
+_Between = Annotated[tuple[int, Datum], Reads(_between, {"type": "string", "examples": ["2Ø16"]})]
 
 
 class ShaftSpec(Spec):
@@ -80,11 +111,8 @@ class CageSpec(Spec):
 
     @classmethod
     def spelled_out(cls, text: Text) -> Entries:
-        bars: Bars = read_bars(text)
-        if len(bars.groups) > 1:
-            raise ValueError(f"{quoted(text)}: le barre di un pilastro hanno un solo diametro")
-        ((count, diameter),) = bars.groups
-        return entries_at({"diametro": f"Ø{diameter:g}", "numero": str(count)}, text.source)
+        count, size = _one_size(text)
+        return entries_at({"diametro": f"Ø{size.value:g}", "numero": str(count)}, text.source)
 
     def build(self, shaft: Shaft) -> Cage:
         keys = self.model_fields_set - {"diametro"}
@@ -99,14 +127,45 @@ class CageSpec(Spec):
         if self.numero or not (self.lato_b and self.lato_h):
             message = "barre: indica quante sono su ogni lato, come {diametro: 16 mm, lato_b: 3, lato_h: 3}"
             raise refusal(self.source, message)
-        if self.legature_b > self.lato_b - 2 or self.legature_h > self.lato_h - 2:
-            raise refusal(
-                self.source, "barre: le legature sono più delle barre intermedie del loro lato"
-            )
         return Cage(self.diametro, self.lato_b, self.lato_h, self.legature_b, self.legature_h)
 
 
-CageKey = Annotated[Annotated[Auto, FIRST] | Annotated[CageSpec, SECOND], told_apart(is_auto)]
+class CornersSpec(Spec):
+    """Le quattro barre di spigolo e, per ciascun lato, quelle intermedie."""
+
+    instead_of = dict.fromkeys(("diametro", "numero"), f"con «spigoli» scrivi come in {_MIXED}")
+
+    spigoli: Annotated[Datum, Reads(_corners, {"type": "string", "examples": ["4Ø20"]})]
+    lato_b: _Between | None = None
+    lato_h: _Between | None = None
+    legature_b: _Ties = 0
+    legature_h: _Ties = 0
+
+    def build(self, shaft: Shaft) -> Cage:
+        corner = self.spigoli
+        if shaft.is_circular:
+            raise refusal(self.source, "barre: per una sezione circolare scrivi, per esempio, 8Ø16")
+        (n_b, on_b), (n_h, on_h) = (side or (0, corner) for side in (self.lato_b, self.lato_h))
+        if max(on_b.value, on_h.value) > corner.value:
+            message = "barre: quelle intermedie non possono essere più grosse di quelle di spigolo"
+            raise refusal(self.source, message)
+        b, h = (size if size.value < corner.value else None for size in (on_b, on_h))
+        return Cage(corner, n_b + 2, n_h + 2, self.legature_b, self.legature_h, (b, h))
+
+
+def _names_corners(node: Any) -> bool:
+    """By its key `spigoli`, or by a side with a diameter, which needs that key."""
+    return isinstance(node, Entries) and any(
+        (name := CornersSpec.key_for(key)) == "spigoli"
+        or (name and isinstance(value, Text) and re.search(DIAMETER_SIGN, value, re.IGNORECASE))
+        for key, value in node.items()
+    )
+
+
+_GivenCage = Annotated[
+    Annotated[CornersSpec, FIRST] | Annotated[CageSpec, SECOND], told_apart(_names_corners)
+]
+CageKey = Annotated[Annotated[Auto, FIRST] | Annotated[_GivenCage, SECOND], told_apart(is_auto)]
 TiesKey = Annotated[Annotated[Auto, FIRST] | Annotated[StirrupsSpec, SECOND], told_apart(is_auto)]
 
 
@@ -116,7 +175,12 @@ def reinforcement(shaft: Shaft, bars: CageKey, ties: TiesKey) -> dict[str, Any]:
         raise refusal(
             ties.source, "le staffe di un pilastro non sono inclinate: togli «inclinazione»"
         )
-    cage = bars.build(shaft) if isinstance(bars, CageSpec) else None
+    cage = None
+    if isinstance(bars, CageSpec | CornersSpec):
+        cage = bars.build(shaft)
+        if cage.along_h and (cage.ties_b > cage.along_b - 2 or cage.ties_h > cage.along_h - 2):
+            message = "barre: le legature sono più delle barre intermedie del loro lato"
+            raise refusal(bars.source, message)
     stirrups = ties.build() if isinstance(ties, StirrupsSpec) else None
     if stirrups and (legs := stirrups.legs.value) > 2:
         source = stirrups.legs.source

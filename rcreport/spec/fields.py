@@ -24,13 +24,14 @@ from pydantic_core import ErrorDetails, core_schema
 
 from rcreport.errors import InputError, Problem, Source, quoted, suggestion
 from rcreport.model.settings import Choice
-from rcreport.spec import limits, values
+from rcreport.spec import limits, samples, values
 from rcreport.spec.document import Entries, Items, Text, items_at, text_at
 from rcreport.trace import Datum, numbers, units
 
 T = TypeVar("T")
 R = TypeVar("R")
 S = TypeVar("S", bound="Spec")
+_KG_CM2 = 0.0980665  # in MPa
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +86,12 @@ def measured(measure: values.Measure, low: float, high: float) -> Reads:
     def read(text: Text) -> Datum:
         value, note = values.quantity(text, measure)
         factor = units.factor(measure.unit)
+        if measure is values.STRESS and value > high and low <= value * _KG_CM2 <= high:
+            size = numbers.number(value, numbers.EXACT)
+            raise ValueError(
+                f"{quoted(text)} è fuori dall'intervallo ammesso, da {low:g} MPa a {high:g} MPa: "
+                f"se è in kg/cm² scrivi «{size} kg/cm2»"
+            )
         _within(text, value, low * factor, high * factor, measure.unit)
         return Datum(value, text.source, note)
 
@@ -212,6 +219,7 @@ class Spec(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     short_form: ClassVar[str] = ""  # an example of the one-line form, if there is one
+    instead_of: ClassVar[Mapping[str, str]] = {}  # what to write for a likely key that is not ours
 
     source: SkipJsonSchema[Annotated[Source, Reads(str, {})]] = Source("")
 
@@ -249,6 +257,8 @@ class Spec(BaseModel):
                 continue
             if name:
                 why = "ripetuta: tienine una sola"
+            elif advice := cls.instead_of.get(values.fold(key)):
+                why = f"sconosciuta: {advice}"
             elif ":" in key:
                 why = "sconosciuta: dopo i due punti serve uno spazio"
             else:
@@ -280,8 +290,10 @@ def _problem(error: ErrorDetails, fallback: Source) -> Problem:
             why = str(context["error"])
         case "list_type":
             why = "serve un elenco: una voce per riga dopo un trattino, o tra parentesi quadre"
+            why += samples.of_list(keys)
         case "too_short":
             why = f"l'elenco ha troppo poche voci: il minimo è {context['min_length']}"
+            why += samples.of_list(keys)
         case "too_long":
             why = f"l'elenco supera il limite di {context['max_length']} voci"
         case _:

@@ -12,7 +12,8 @@ from rcreport.model.section import Flange, Outline, Shape
 from rcreport.model.settings import Choice
 from rcreport.spec import values
 from rcreport.spec.document import Entries, Text, entries_at
-from rcreport.spec.fields import Size, Spec, one_of
+from rcreport.spec.fields import Reads, Size, Spec, one_of
+from rcreport.spec.reinforcement import DIAMETER_SIGN
 from rcreport.trace import Datum
 
 _FLANGED = ("b", "h", "bw", "hf")
@@ -26,12 +27,22 @@ _KEYS = {
 _SHAPE = one_of(
     Shape, rettangolo=Shape.RECTANGLE, T_rovesciata=Shape.INVERTED_T, doppio_T=Shape.DOUBLE_T
 )
+_CIRCLE = "una sezione circolare si verifica con «tipo: pilastro» e «sezione: Ø60 cm»"
+_SLAB = re.compile(r"(?:h *=? *)?([0-9]{1,2}) *\+ *([0-9]{1,2})(?: *cm)?", re.IGNORECASE)
+
+
+def _shape(text: Text) -> Choice[Shape]:
+    if values.fold(text) in ("circolare", "cerchio"):
+        raise ValueError(_CIRCLE)
+    shape: Choice[Shape] = _SHAPE.reader(text)
+    return shape
 
 
 class OutlineSpec(Spec):
     short_form = "30x50 cm"
+    instead_of = dict.fromkeys(("d", "diametro"), _CIRCLE)
 
-    forma: Annotated[Choice[Shape], _SHAPE] = Choice(Shape.RECTANGLE)
+    forma: Annotated[Choice[Shape], Reads(_shape, _SHAPE.schema)] = Choice(Shape.RECTANGLE)
     b: Size | None = None
     h: Size | None = None
     bw: Size | None = None
@@ -41,6 +52,14 @@ class OutlineSpec(Spec):
 
     @classmethod
     def spelled_out(cls, text: Text) -> Entries:
+        if re.match(f"{DIAMETER_SIGN} *[0-9]", text, re.IGNORECASE):
+            raise ValueError(_CIRCLE)
+        if slab := _SLAB.fullmatch(text):
+            blocks, topping = map(int, slab.groups())
+            raise ValueError(
+                f"a {quoted(text)} mancano interasse (b) e larghezza del travetto (bw): scrivi per "
+                f"esempio {{forma: T, b: 50 cm, h: {blocks + topping} cm, bw: 10 cm, hf: {topping} cm}}"
+            )
         sides = re.split("[xX×*]", text)
         if len(sides) != 2:
             raise ValueError(f"{quoted(text)} non descrive una sezione: scrivi 30x50 cm")

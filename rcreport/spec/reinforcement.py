@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Annotated
 
@@ -31,7 +32,18 @@ def _diameter(text: Text) -> Datum:
     return datum
 
 
+def _refuse_pitch(text: Text) -> None:
+    """A slab's bars are given by their number in its width."""
+    if found := len(text) <= limits.VALUE_CHARACTERS and _STIRRUPS.fullmatch(text):
+        count = math.floor(1000 / _pitch(text_at(found[2], text.source)).value + 1e-9)
+        raise ValueError(
+            f"{quoted(text)}: serve il numero delle barre nella larghezza della sezione; "
+            f"per una soletta larga 100 cm scrivi {max(count, 1)}Ø{found[1]}"
+        )
+
+
 def read_bars(text: Text) -> Bars:
+    _refuse_pitch(text)
     groups = []
     for part in text[: limits.VALUE_CHARACTERS + 1].split("+"):
         found = _GROUP.fullmatch(part.strip())
@@ -71,7 +83,7 @@ Diameter = Annotated[Datum, Reads(_diameter, {"type": "string", "examples": ["16
 STEEL_AREA = measured(values.AREA, 1, 1e6)
 SteelArea = Annotated[Datum, STEEL_AREA]
 FACE = one_of(Face, superiore=Face.TOP, inferiore=Face.BOTTOM)
-_COVER = measured(values.SMALL_LENGTH, 1, 200)
+_COVER = measured(values.COVER, 1, 200)
 Cover = Annotated[Datum, _COVER]
 CoverKey = Annotated[Datum | Choice[None], or_auto(_COVER)]
 

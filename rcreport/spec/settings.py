@@ -7,21 +7,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from rcreport.errors import Problem, quoted, refusal, suggestion, warning
 from rcreport.model.settings import Choice, Concrete, Detail, Factors, Law, Options, Settings, Steel
 from rcreport.ntc import materials
-from rcreport.ntc.durability import ENVIRONMENT_OF
+from rcreport.ntc.durability import ENVIRONMENT_OF, EXPOSURES, severity
 from rcreport.ntc.shear import COT_THETA_RANGE
 from rcreport.spec import values
-from rcreport.spec.document import Entries, Text, entries_at, text_at
+from rcreport.spec.document import Entries, Text, entries_at, items_at, text_at
 from rcreport.spec.fields import OneOrMany, Reads, Spec, given, measured, one_of, or_auto, pure
 from rcreport.spec.reinforcement import DIAMETER_SIGN, Cover, Diameter
 from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, number
 
 _CLASSES = {f"C{f_ck}/{r_ck}": f_ck for f_ck, r_ck in materials.CONCRETE_CLASSES.items()}
+_NO_CONFIDENCE = (
+    "il fattore di confidenza non è previsto, perché le costruzioni esistenti (cap. 8) non sono "
+    "trattate; toglilo e indica in fck o fyk la resistenza già ridotta"
+)
 
 
 def _concrete_class(text: Text) -> Choice[str]:
@@ -35,6 +39,7 @@ def _concrete_class(text: Text) -> Choice[str]:
 
 class ConcreteSpec(Spec):
     short_form = "C25/30"
+    instead_of = dict.fromkeys(("fc", "lc", "fattore_di_confidenza"), _NO_CONFIDENCE)
 
     classe: Annotated[Choice[str], Reads(_concrete_class, {"examples": list(_CLASSES)})] | None = (
         None
@@ -78,12 +83,16 @@ def _grade(text: Text) -> Choice[str]:
     name = re.sub(r"\s", "", text).casefold()
     if name not in known:
         fix = suggestion(text, known.values())
-        raise ValueError(f"{quoted(text)} non è un acciaio previsto: {fix}")
+        raise ValueError(
+            f"{quoted(text)} non è un acciaio previsto: {fix}; "
+            "per un altro acciaio indica lo snervamento, come {fyk: 375 MPa}"
+        )
     return Choice(known[name], text.source)
 
 
 class SteelSpec(Spec):
     short_form = "B450C"
+    instead_of = ConcreteSpec.instead_of
 
     classe: (
         Annotated[Choice[str], Reads(_grade, {"examples": list(materials.STEEL_GRADES)})] | None
@@ -192,9 +201,25 @@ class OptionsSpec(Spec):
         return replace(options, **changes)
 
 
+def _parted(node: Any) -> Any:
+    """`XC4 + XD1` and `XC4, XD1` are lists."""
+    if not isinstance(node, Text):
+        return node
+    parts = re.split("[+,;/]", node)
+    return items_at([text_at(part.strip(), node.source) for part in parts], node.source)
+
+
+_Exposures = Annotated[
+    list[Annotated[Choice[str], one_of(ENVIRONMENT_OF)]],
+    Field(min_length=1, max_length=len(ENVIRONMENT_OF)),
+    OneOrMany(),
+    BeforeValidator(_parted),
+]
+
+
 class SettingsSpec(Spec):
     materiali: MaterialsSpec | None = None
-    ambiente: Annotated[Choice[str], one_of(ENVIRONMENT_OF)] | None = None
+    ambiente: _Exposures | None = None
     opzioni: OptionsSpec | None = None
 
     def dropped_factors(self, project: SettingsSpec) -> Iterator[Problem]:
@@ -223,5 +248,7 @@ class SettingsSpec(Spec):
             raise refusal(
                 self.source, f"manca un materiale: in «materiali» scrivi, per esempio, «{missing}»"
             )
-        environment = self.ambiente or project.ambiente or Choice("ordinario")
-        return Settings(concrete.build(), steel.build(), environment, options, life)
+        stated = self.ambiente or project.ambiente or [Choice("ordinario")]
+        environment = max(stated, key=lambda choice: severity(choice.value))
+        classes = tuple(dict.fromkeys(c.value for c in stated if c.value not in EXPOSURES))
+        return Settings(concrete.build(), steel.build(), environment, options, life, classes)

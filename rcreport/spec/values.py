@@ -46,15 +46,20 @@ _SPELLINGS = _spellings()
 
 
 class Measure(NamedTuple):
-    """A kind of quantity: its name in messages and the unit suggested there."""
+    """A kind of quantity: its name in messages and the unit suggested there.
+
+    `habits` are the units that a bare number below each bound most likely has.
+    """
 
     name: str
     unit: str
+    habits: tuple[tuple[float, str], ...] = ()
 
 
-LENGTH = Measure("una lunghezza", "cm")
+LENGTH = Measure("una lunghezza", "cm", ((2, "m"), (200, "cm"), (math.inf, "mm")))
 SMALL_LENGTH = Measure("una lunghezza", "mm")
-DISTANCE = Measure("una lunghezza", "m")
+COVER = Measure("una lunghezza", "mm", ((0.2, "m"), (10, "cm")))
+DISTANCE = Measure("una lunghezza", "m", ((50, "m"), (2000, "cm"), (math.inf, "mm")))
 AREA = Measure("un'area", "mm2")
 FORCE = Measure("una forza", "kN")
 MOMENT = Measure("un momento", "kNm")
@@ -144,9 +149,11 @@ def in_base_units(size: float, typed: str, measure: Measure) -> tuple[float, str
 def quantity(text: str, measure: Measure) -> tuple[float, str]:
     digits, typed = split(text)
     if not typed:
-        if to_float(digits, small=True) == 0:
+        size = abs(to_float(digits, small=True))
+        if size == 0:
             return 0.0, ""  # zero is zero in any unit
-        fix = f"{digits} {units.printed(measure.unit)}"
+        likely = next((unit for bound, unit in measure.habits if size < bound), measure.unit)
+        fix = f"{digits} {units.printed(likely)}"
         raise ValueError(f"{quoted(text)} è senza unità di misura: scrivi per esempio «{fix}»")
     return in_base_units(to_float(digits, small=typed.casefold() == "m"), typed, measure)
 

@@ -74,10 +74,15 @@ def column_keys(column: Column) -> dict[str, Value]:
             "legature_b": cage.ties_b,
             "legature_h": cage.ties_h,
         }
-        sides = "".join(f", {key}: {count}" for key, count in counts.items() if count)
-        keys["barre"] = (
-            f"{{diametro: {_plain(cage.diameter.value)} mm{sides}}}" if cage.along_h else str(cage)
-        )
+        size = _plain(cage.diameter.value)
+        parts: dict[str, object] = {"diametro": f"{size} mm", **counts}
+        if any(cage.thinner):
+            parts = {"spigoli": f"4Ø{size}", **counts}
+            for key, thinner in zip(("lato_b", "lato_h"), cage.thinner, strict=True):
+                between = counts[key] - 2
+                parts[key] = between and f"{between}Ø{_plain((thinner or cage.diameter).value)}"
+        listed = ", ".join(f"{key}: {value}" for key, value in parts.items() if value)
+        keys["barre"] = f"{{{listed}}}" if cage.along_h else str(cage)
     if column.stirrups:
         keys["staffe"] = stirrups_text(column.stirrups)
     return keys

@@ -9,7 +9,7 @@ affidabilita: Esame del programma da parte del progettista, in Markdown
 alpha_cc: Coefficiente di lunga durata del calcestruzzo
 alpha_e: Rapporto tra i moduli nell'apertura delle fessure
 altezza: Altezza del pilastro
-ambiente: Condizioni ambientali, o classe di esposizione
+ambiente: Condizioni ambientali, o una o più classi di esposizione
 ancoraggio: Lunghezza di ancoraggio in diametri, come 40Ø
 area: Area dell'armatura
 armatura: File di barre (sup, inf), o elenco di strati con la loro profondità
@@ -85,8 +85,8 @@ l0: Lunghezza libera, una sola o attorno a x e a y
 l0_fuori_piano: Lunghezza libera fuori dal piano del telaio
 larghezza_appoggi: Larghezza degli appoggi, una per tutti o una per asse
 lato: "Posizione delle barre: sup, inf o parete"
-lato_b: Barre su ciascun lato b, spigoli compresi
-lato_h: Barre su ciascun lato h, spigoli compresi
+lato_b: Barre su ciascun lato b, spigoli compresi; con «spigoli», le sole intermedie, come 1Ø16
+lato_h: Barre su ciascun lato h, spigoli compresi; con «spigoli», le sole intermedie, come 2Ø16
 legame: Legame costitutivo del calcestruzzo
 legature_b: Legature che trattengono le barre dei lati b
 legature_h: Legature che trattengono le barre dei lati h
@@ -105,6 +105,7 @@ nome: Nome
 note: Testo per il capitolo dell'elemento, in Markdown
 numero: Numero di barre
 opzioni: Opzioni di calcolo
+parete: Barre di parete, su tutta la trave
 passo: Passo delle staffe
 peso: Peso per unità di volume
 peso_proprio: Se aggiungere il peso proprio ai carichi
@@ -132,6 +133,7 @@ SLU: Combinazioni ultime, già fattorizzate
 SLV: Combinazioni sismiche allo SLV, verificate per la sola resistenza
 sollecitazioni: Combinazioni di sollecitazioni, o il file che le contiene
 spessore: Spessore
+spigoli: Barre di spigolo di un pilastro, come 4Ø20
 sporgenza: Sporgenza per ciascun lato
 staffe: Staffe, come Ø8/20 cm, o auto
 stati: Combinazioni del file, per stato limite

@@ -55,11 +55,22 @@ class Quantities:
             upper = t.input(above.cage.diameter, "phi_sup", "mm", "Diametro delle barre superiori")
             lap = self._lap(max(shaft.diameter, upper, key=lambda step: step.value))
             self.lap = self.schedule.cut(lap, "l_0,t")
-        self.bars = self.schedule.add("1", "barra", shaft.count, shaft.diameter, self._length())
-        self.starters = self._starters(below)
+        self.bars, *self.thinner_bars = self._add("barra", shaft.counts, self._length())
+        starters = self._starters(below)
+        self.starters, self.thinner_starters = starters[0] if starters else None, starters[1:]
         self._ties()
         self.schedule.add_concrete(shaft.concrete.A_c, shaft.concrete.height)
         self.weight = self.schedule.totals[0]
+
+    def _add(
+        self, kind: str, counts: list[Step], length: Step, sides: tuple[float, ...] = ()
+    ) -> list[schedule.Piece]:
+        """A position for each size, from the thickest, whose length serves them all."""
+        table = self.schedule
+        return [
+            table.add(str(table.next_position), kind, count, diameter, length, sides)
+            for count, diameter in zip(counts, self.shaft.diameters, strict=False)
+        ]
 
     def _lap(self, diameter: Step) -> Step:
         return self.anchorage.lap(self.anchorage.length(diameter, self.poor))
@@ -73,7 +84,7 @@ class Quantities:
         step = t.input(Datum(self.crank, self.shaft.column.source), "e", "mm", "Risega")
         return t.apply(CRANKED, l=height, l_0=self.lap, e=step)
 
-    def _starters(self, below: Column | None) -> schedule.Piece | None:
+    def _starters(self, below: Column | None) -> list[schedule.Piece]:
         """Thinner or fewer bars from below leave a lack of area, which starters make up."""
         shaft, t = self.shaft, self.schedule.trace
         arriving = 0.0
@@ -81,19 +92,16 @@ class Quantities:
             arriving = min(below.cage.count, below.cage.area / shaft.cage.area * shaft.cage.count)
         missing = math.ceil(shaft.cage.count - arriving - 1e-9)
         if missing <= 0:
-            return None
-        count = t.result(
-            min(missing + missing % 2, shaft.cage.count),
-            "n_a",
-            "",
-            "Ferri di attesa",
-            [shaft.count],
+            return []
+        missing = min(missing + missing % 2, shaft.cage.count)
+        counts = (
+            shaft.counts
+            if missing == shaft.cage.count and any(shaft.cage.thinner)
+            else [t.result(missing, "n_a", "", "Ferri di attesa", [shaft.count])]
         )
         anchorage, lap = self.anchorage.length(shaft.diameter, self.poor), self._lap(shaft.diameter)
         length = t.apply(STARTER, "L_a", l_bd=anchorage, l_0=lap)
-        return self.schedule.add(
-            "2", "ferro di attesa", count, shaft.diameter, length, (anchorage.value, lap.value)
-        )
+        return self._add("ferro di attesa", counts, length, (anchorage.value, lap.value))
 
     def _ties(self) -> None:
         shaft, table, links = self.shaft, self.schedule, self.shaft.links

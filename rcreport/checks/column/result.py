@@ -68,6 +68,7 @@ class Demands:
 def check_details(shaft: Shaft, forces: Sequence[Loaded]) -> None:
     """Every rule of §4.1.6.1.2, and the clear gap."""
     t, m, area, bar = shaft.trace, shaft.materials, shaft.concrete.A_c, shaft.diameter
+    thinnest = shaft.diameters[-1]
     spacings = sorted(
         (direction.spacing for direction in shaft.directions), key=lambda step: step.value
     )
@@ -78,7 +79,7 @@ def check_details(shaft: Shaft, forces: Sequence[Loaded]) -> None:
         code.GREATEST_STEEL: (shaft.A_s, t.apply(code.A_S_MAX, A_c=area)),
         code.BAR_DIAMETER: (
             t.lookup(code.LEAST_DIAMETER, "phi_min", "mm", "Diametro minimo", code.DETAILS),
-            bar,
+            thinnest,
         ),
         code.BAR_SPACING: (
             spacings[-1],
@@ -88,12 +89,12 @@ def check_details(shaft: Shaft, forces: Sequence[Loaded]) -> None:
             t.apply(beams.LEAST_GAP, phi=[bar], d_g=m.d_g),
             t.apply(GAP, i_b=spacings[0], phi=bar),
         ),
-        code.TIE_PITCH: (shaft.links.pitch, t.apply(code.PITCH_MAX, phi=bar)),
+        code.TIE_PITCH: (shaft.links.pitch, t.apply(code.PITCH_MAX, phi=thinnest)),
         code.TIE_DIAMETER: (t.apply(code.TIE_MIN, phi=bar), shaft.links.diameter),
     }
     for rule, pair in pairs.items():
         t.check(rule, *pair, case=heaviest.name if rule is code.LEAST_STEEL else ALL)
-    detailing.check_sizes(t, m.settings.steel, [bar, shaft.links.diameter])
+    detailing.check_sizes(t, m.settings.steel, [*shaft.diameters, shaft.links.diameter])
 
 
 @dataclass(kw_only=True, eq=False)

@@ -21,6 +21,7 @@ from rcreport.ntc import bending
 from rcreport.ntc import columns as code
 from rcreport.ntc.shear import A_SW
 from rcreport.trace import Formula, Step, Trace
+from rcreport.trace.numbers import number
 
 CIRCLE_AREA = Formula("A_c = pi * D ** 2 / 4", "mm2", "Area della sezione di calcestruzzo")
 CIRCLE_INERTIA = Formula("I_c = pi * D ** 4 / 64", "mm4", INERTIA.title)
@@ -42,6 +43,7 @@ class Bar(NamedTuple):
     area: Step
     x: Step | None
     y: Step
+    diameter: Step
 
 
 @dataclass(eq=False)
@@ -57,6 +59,7 @@ class Direction:
     spacing: Step
     levels: list[Step]
     section: CrossSection | None = None
+    across: Step | None = None  # how many bars the outer row has
 
 
 class Concrete:
@@ -90,7 +93,10 @@ class Concrete:
 
 
 class Shaft:
-    """`directions` are x and y for a rectangle; a circle has one. Refuses bars that cannot fit."""
+    """`directions` are x and y for a rectangle; a circle has one. Refuses bars that cannot fit.
+
+    `diameter` is the thickest bar's, and every centre lies in line with those bars'.
+    """
 
     def __init__(self, concrete: Concrete, materials: Materials, column: Column) -> None:
         assert column.cage and column.stirrups
@@ -104,7 +110,13 @@ class Shaft:
         self.links = shear.trace_links(t, column.stirrups)
         self.clear_cover = t.input(column.cover, "c", "mm", "Copriferro")
         self.cover = layers.bar_cover(t, self.clear_cover, self.links.diameter)
-        self.diameter = t.input(self.cage.diameter, "phi", "mm", "Diametro delle barre")
+        title = "Diametro delle barre" + " di spigolo" * any(self.cage.thinner)
+        self.diameter = t.input(self.cage.diameter, "phi", "mm", title)
+        self.between = self._between()
+        self.diameters = sorted(
+            {step.value: step for step in (self.diameter, *self.between)}.values(),
+            key=lambda step: -step.value,
+        )
         self.inset = t.apply(INSET, c_l=self.cover, phi=self.diameter)
         if column.shaft.is_circular:
             self.count = self._count(t, self.cage.along_b, "n", "Numero di barre")
@@ -121,12 +133,26 @@ class Shaft:
                 self._direction(0, along_b, along_h),
                 self._direction(1, along_h, along_b),
             ]
-        self.A_s = t.apply(
-            layers.AREA, "A_s", "Armatura totale", n=[self.count], phi=[self.diameter]
-        )
+        self.counts = [self.count]  # of each of `diameters`
+        if any(self.cage.thinner):
+            self.counts = [
+                self._count(t, count, f"n_t,{i}", f"Numero di barre Ø{number(size)}")
+                for i, (count, size) in enumerate(self.cage.bars.groups, 1)
+            ]
+        self.A_s = t.apply(layers.AREA, "A_s", "Armatura totale", n=self.counts, phi=self.diameters)
         if min(direction.spacing.value for direction in self.directions) < self.diameter.value:
             source = self.cage.diameter.source or column.source
             raise refusal(source, f"le barre {self.cage} non entrano nella sezione {column.shaft}")
+
+    def _between(self) -> list[Step]:
+        """The diameters between the corners, on the sides b and h."""
+        t, (b, h), title = self.trace, self.cage.thinner, "Diametro delle barre intermedie"
+        if b and h and b.value == h.value:
+            return [t.input(b, "phi_i", "mm", title)] * 2
+        return [
+            t.input(size, f"phi_i,{side}", "mm", f"{title}, lato {side}") if size else self.diameter
+            for side, size in (("b", b), ("h", h))
+        ]
 
     def _count(self, t: Trace, count: int, symbol: str, title: str) -> Step:
         return t.input(self.cage.diameter._replace(value=count, note=""), symbol, "", title)
@@ -148,14 +174,17 @@ class Shaft:
         reach = t.apply(REACH, f"r_{letter}", h=body.h, a=self.inset)
         spacing = t.apply(SPACING, f"i_{letter}", r=reach, n=along)
         two, placed, levels = t.lookup(2, "n_i", "", "Barre di una fila intermedia", ""), [], []
+        outer = [across], [self.diameter]
+        if self.cage.thinner[axis]:
+            corners = t.lookup(2, "n_sp", "", "Barre di spigolo di una fila esterna", "")
+            inner = self._count(t, int(across.value) - 2, "n_in", "Barre tra i due spigoli")
+            outer = [corners, inner], [self.diameter, self.between[axis]]
         for row in range(int(along.value)):
-            count = across if row in (0, along.value - 1) else two
-            layer = Layer(
-                str(row + 1),
-                self.column.source,
-                Bars(((int(count.value), self.diameter.value),)),
-                noun="fila",
+            counts, sizes = (
+                outer if row in (0, along.value - 1) else ([two], [self.between[1 - axis]])
             )
+            groups = tuple((int(n.value), d.value) for n, d in zip(counts, sizes, strict=True))
+            layer = Layer(str(row + 1), self.column.source, Bars(groups), noun="fila")
             levels.append(
                 t.apply(ALONG, f"{letter}_{row + 1}", r=reach, k=self._constant(row), i=spacing)
             )
@@ -163,32 +192,61 @@ class Shaft:
                 layers.AREA,
                 f"A_s,{row + 1}",
                 f"Area, fila {row + 1}",
-                n=[count],
-                phi=[self.diameter],
+                n=counts,
+                phi=sizes,
             )
             depth = t.apply(DEPTH, f"d_{row + 1}", h=body.h, y=levels[-1])
-            placed.append(Placed(Steel(layer, [count], [self.diameter], area), depth))
+            placed.append(Placed(Steel(layer, counts, sizes, area), depth))
         section = CrossSection(t, self.materials, body, placed, self.cover)
         return Direction(
-            name, t, body.b_w, body.h, self.concrete.inertias[axis], reach, spacing, levels, section
+            name,
+            t,
+            body.b_w,
+            body.h,
+            self.concrete.inertias[axis],
+            reach,
+            spacing,
+            levels,
+            section,
+            across,
         )
 
     @cached_property
-    def bar_area(self) -> Step:
+    def _bar_areas(self) -> dict[float, Step]:
         one = self.trace.lookup(1, "n_u", "", "Una barra", "")
-        return self.trace.apply(
-            layers.AREA, "A_phi", "Area di una barra", n=[one], phi=[self.diameter]
-        )
+        return {
+            size.value: self.trace.apply(
+                layers.AREA,
+                f"A_phi,{i + 1}" if i else "A_phi",
+                "Area di una barra",
+                n=[one],
+                phi=[size],
+            )
+            for i, size in enumerate(self.diameters)
+        }
 
     @cached_property
     def arrangements(self) -> list[list[Bar]]:
         """A rectangle's bars; or a circle's, with a bar on the axis of bending and with none."""
         if self.concrete.bodies:
             ys, xs = (direction.levels for direction in self.directions)
+            sizes = {
+                (True, True): self.diameter,
+                (True, False): self.between[0],
+                (False, True): self.between[1],
+            }
             places = [
-                (x, y) for y in ys for x in xs if y in (ys[0], ys[-1]) or x in (xs[0], xs[-1])
+                (x, y, size)
+                for y in ys
+                for x in xs
+                if (size := sizes.get((y in (ys[0], ys[-1]), x in (xs[0], xs[-1]))))
             ]
-            return [[Bar(str(i), self.bar_area, x, y) for i, (x, y) in enumerate(places, 1)]]
+            return [
+                [
+                    Bar(str(i), self._bar_areas[size.value], x, y, size)
+                    for i, (x, y, size) in enumerate(places, 1)
+                ]
+            ]
         found = []
         for turn in (0, 0.5):
             t, given = (
@@ -199,7 +257,10 @@ class Shaft:
                 t.apply(AROUND, f"y_{i + 1}", k=self._constant(i + turn), **given)
                 for i in range(self.cage.count)
             ]
-            found.append([Bar(str(i), self.bar_area, None, y) for i, y in enumerate(heights, 1)])
+            area = self._bar_areas[self.diameter.value]
+            found.append(
+                [Bar(str(i), area, None, y, self.diameter) for i, y in enumerate(heights, 1)]
+            )
         return found
 
     @cached_property
@@ -235,8 +296,8 @@ class Shaft:
 
     def _links_across(self, direction: Direction) -> shear.Links:
         """A leg counts only if it has a bar to hold."""
-        assert direction.section
-        (bars,), links = direction.section.layers[0].steel.counts, self.links
+        assert direction.across
+        bars, links = direction.across, self.links
         if bars.value >= links.stirrups.legs.value:
             return links
         title = "Area dei bracci che hanno una barra da trattenere"

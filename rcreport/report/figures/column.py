@@ -20,7 +20,8 @@ def cage_view(shaft: Shaft) -> CageView:
     ties = cage.cross_ties(shaft.links.stirrups) if concrete.bodies else (0, 0)
     cover = shaft.clear_cover.value + shaft.links.diameter.value / 2
     sizes = concrete.b.value, concrete.h.value, not concrete.bodies
-    return CageView(*sizes, cover, shaft.diameter.value, tuple(shaft.positions()), ties)
+    diameters = tuple(bar.diameter.value for bar in shaft.arrangements[0])
+    return CageView(*sizes, cover, diameters, tuple(shaft.positions()), ties)
 
 
 def section(shaft: Shaft, state: inclined.State | None = None) -> Scene:

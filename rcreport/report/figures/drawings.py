@@ -159,19 +159,24 @@ def _storey(result: ColumnResult) -> column.Storey | None:
     if quantities is None or shaft is None:
         return None
 
-    def label(piece: Piece) -> str:
-        assert piece.count
-        bars = f"{number(piece.count.value)}Ø{number(shaft.diameter.value)}"
-        return sheets.piece_label(piece.position, bars, piece.length.value)
+    def label(*pieces: Piece) -> str:
+        """Sizes that are cut alike share one drawn bar."""
+        bars = "+".join(
+            f"{number(p.count.value)}Ø{number(p.diameter.value)}"
+            for p in pieces
+            if p.count and p.diameter
+        )
+        positions = "+".join(piece.position for piece in pieces)
+        return sheets.piece_label(positions, bars, pieces[0].length.value)
 
     starters = quantities.starters
     return column.Storey(
         short_name(result.id) if result.in_frame else result.id,
         result.column,
-        label(quantities.bars),
+        label(quantities.bars, *quantities.thinner_bars),
         quantities.lap.value if quantities.lap else 0.0,
         quantities.crank or 0.0,
-        label(starters) if starters else "",
+        label(starters, *quantities.thinner_starters) if starters else "",
         starters.sides if starters else (),
     )
 
