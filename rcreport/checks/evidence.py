@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from rcreport.checks.bending import Resistance
 from rcreport.ntc import circolare
 from rcreport.ntc.sizing import MOMENT_OF
+from rcreport.sections.bending import Resistance
 from rcreport.trace import Formula, Step, Trace
 
 DEVIATION = Formula("delta = (a - b) / b", "%", "Scarto del calcolo dalla stima")

@@ -6,13 +6,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rcreport.checks.evidence import Evidence
-from rcreport.checks.materials import Materials
+from rcreport.sections.materials import Materials
 from rcreport.trace import Check, Outcome, Step, Trace
 from rcreport.trace.record import finite
 from rcreport.trace.steps import worst
 from rcreport.trace.units import factor
-
-ALL = "tutte"  # the combination of a check that depends on none
 
 # The contract's units for those that the report shows differently.
 _PUBLIC_UNITS = {"m": "mm", "cm": "mm"}

@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from rcreport.checks import bending, detailing, evidence, layers, restraint, shear, spacing
-from rcreport.checks.bending import Resistance
-from rcreport.checks.body import Body
-from rcreport.checks.cover import check_cover
-from rcreport.checks.cross_section import CrossSection
-from rcreport.checks.materials import Materials
-from rcreport.checks.results import ALL, ElementResult
-from rcreport.checks.service import SECTION_RULES, Judged, Service
+from rcreport.checks import evidence
+from rcreport.checks.results import ElementResult
 from rcreport.model.section import Face, Forces, SectionElement, State
 from rcreport.ntc import bending as bending_code
 from rcreport.ntc import detailing as rules
 from rcreport.ntc import shear as shear_code
+from rcreport.sections import bending, detailing, layers, restraint, shear, spacing
+from rcreport.sections.bending import Resistance
+from rcreport.sections.cover import check_cover
+from rcreport.sections.gross import Body
+from rcreport.sections.materials import Materials
+from rcreport.sections.reinforced import CrossSection
+from rcreport.sections.service import SECTION_RULES, Judged, Service
 from rcreport.trace import Check, Datum, Formula, Step, Trace
-from rcreport.trace.steps import worst
+from rcreport.trace.steps import ALL, worst
 
 CHOSEN_STEEL = Formula("A_scelta = sum(A)", "mm2", "Armatura scelta per il taglio")
 SIGN_CASE = {Face.BOTTOM: "momento positivo", Face.TOP: "momento negativo"}

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks.anchorage import Anchorage
 from rcreport.checks.schedule import CENTIMETRE, STOCK_LENGTH
 from rcreport.design import catalogue
 from rcreport.design.catalogue import STEP, down, up
@@ -21,6 +20,7 @@ from rcreport.model.beam import Support
 from rcreport.model.section import Face, State, bar_area
 from rcreport.ntc import beams, bond
 from rcreport.ntc.shear import COT_THETA_RANGE
+from rcreport.sections.anchorage import Anchorage
 from rcreport.trace import Trace
 
 _SHORTEST_BREAK = 1000.0  # two like bars nearer than this become one

@@ -12,9 +12,6 @@ from rcreport.checks.column.result import Demands, check_details
 from rcreport.checks.column.service import check_service
 from rcreport.checks.column.shaft import Concrete, Shaft
 from rcreport.checks.column.strength import Loaded, Strength
-from rcreport.checks.materials import Materials
-from rcreport.checks.results import ALL
-from rcreport.checks.service import Service
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES, designed
 from rcreport.design.shortage import Dimension, report_shortage
@@ -26,8 +23,10 @@ from rcreport.ntc.detailing import STEEL_SIZE
 from rcreport.ntc.materials import LEAST_CLASS
 from rcreport.ntc.shear import WITH_STIRRUPS
 from rcreport.ntc.sizing import NOT_DESIGNABLE
+from rcreport.sections.materials import Materials
+from rcreport.sections.service import Service
 from rcreport.trace import Check, Trace
-from rcreport.trace.steps import worst
+from rcreport.trace.steps import ALL, worst
 
 _SHEAR_RULES = {WITH_STIRRUPS.name, code.BIAXIAL_SHEAR.name}
 _TIE_RULES = _SHEAR_RULES | {code.TIE_PITCH.name, code.TIE_DIAMETER.name}

@@ -12,7 +12,6 @@ from rcreport.checks.beam.layout import Layout
 from rcreport.checks.column.result import Demands, conclude
 from rcreport.checks.column.shaft import Shaft
 from rcreport.checks.results import ElementResult
-from rcreport.checks.shear import refuse_crowded
 from rcreport.design.beam import design_beam
 from rcreport.design.catalogue import stirrups
 from rcreport.design.column import design_column
@@ -21,6 +20,7 @@ from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.frame import Frame
 from rcreport.model.project import Element
+from rcreport.sections.shear import refuse_crowded
 from rcreport.spec.fields import collected
 
 

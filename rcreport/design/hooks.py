@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from rcreport.checks import restraint
 from rcreport.checks.beam.ends import Need
 from rcreport.checks.beam.layout import Run
 from rcreport.checks.beam.verification import Verification
@@ -13,6 +12,7 @@ from rcreport.design import catalogue
 from rcreport.model.beam import Beam, Support
 from rcreport.model.section import Face
 from rcreport.ntc.bond import ANCHORAGE, LEAST_HOOK, STRAIGHT_END
+from rcreport.sections import restraint
 from rcreport.trace import Check, Datum
 
 _WELL_USED = 0.4  # of M_Rd

@@ -7,17 +7,17 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from rcreport.checks import detailing, layers
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.sizing import depth_limit
-from rcreport.checks.body import Body
-from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.checks.service import Service
 from rcreport.design.catalogue import down
 from rcreport.mechanics.ultimate import find_zero
 from rcreport.model.section import Bars, Face, Layer, State
 from rcreport.ntc.detailing import BAR_PITCH_AT_PEAK, least_gap
+from rcreport.sections import detailing, layers
+from rcreport.sections.gross import Body
+from rcreport.sections.reinforced import CrossSection, Side
+from rcreport.sections.service import Service
 from rcreport.trace import Step, Trace
 
 _MOST_ROWS = 3

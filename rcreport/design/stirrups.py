@@ -7,7 +7,6 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from rcreport.checks import shear
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.layout import Layout
@@ -17,6 +16,7 @@ from rcreport.design.catalogue import PITCHES
 from rcreport.model.beam import Beam, Span, Zone
 from rcreport.model.section import bar_area
 from rcreport.ntc import detailing
+from rcreport.sections import shear
 
 _CELL = 100.0  # zones start and end on this grid, counted from the nearer support
 _SHORTEST_ZONE = 600.0

@@ -14,6 +14,7 @@ from rcreport.trace.formula import Bound, Formula
 
 # Floating-point noise only: a gap of exactly 25 mm must meet a limit of 25 mm.
 NOISE = 1e-9
+ALL = "tutte"  # the combination of a check that depends on none
 
 
 class Kind(StrEnum):

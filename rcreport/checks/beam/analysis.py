@@ -10,8 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks.beam.concrete import Concrete
-from rcreport.checks.combinations import (
+from rcreport.actions.combinations import (
     Case,
     Combination,
     Envelopes,
@@ -20,7 +19,8 @@ from rcreport.checks.combinations import (
     Rules,
     in_schemes,
 )
-from rcreport.checks.loads import Applied, LoadList
+from rcreport.actions.loads import Applied, LoadList
+from rcreport.checks.beam.concrete import Concrete
 from rcreport.mechanics import frame
 from rcreport.mechanics.curves import Array
 from rcreport.mechanics.tabulated import Row, interpolated

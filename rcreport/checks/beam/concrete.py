@@ -5,12 +5,12 @@ from __future__ import annotations
 from functools import cached_property
 from itertools import groupby
 
-from rcreport.checks.body import Body
-from rcreport.checks.loads import LoadList
-from rcreport.checks.materials import Materials
+from rcreport.actions.loads import LoadList
 from rcreport.mechanics.curves import merged
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face, Outline
+from rcreport.sections.gross import Body
+from rcreport.sections.materials import Materials
 from rcreport.trace import Formula, Step, Trace
 
 INFILL = Formula("A_p = (b_f - b_w) * (h - h_f)", "mm2", "Calcestruzzo in più nella fascia piena")

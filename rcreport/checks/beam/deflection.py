@@ -13,17 +13,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks import service
+from rcreport.actions.combinations import Pattern
 from rcreport.checks.beam.flexure import Flexure
 from rcreport.checks.beam.member import Member, located, span_region
-from rcreport.checks.body import Body
-from rcreport.checks.combinations import Pattern
-from rcreport.checks.cross_section import Side
 from rcreport.mechanics import elastic
 from rcreport.mechanics.curves import RIGHT, Array, Curve
 from rcreport.model.beam import Support
 from rcreport.model.section import Face, State
 from rcreport.ntc import service as code
+from rcreport.sections import service
+from rcreport.sections.gross import Body
+from rcreport.sections.reinforced import Side
 from rcreport.trace import Check, Kind, Step, Table, Trace
 from rcreport.trace.numbers import quantity
 

@@ -8,17 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks import detailing, restraint
 from rcreport.checks.beam.flexure import Flexure
 from rcreport.checks.beam.layout import Run
 from rcreport.checks.beam.member import Member, located
-from rcreport.checks.results import ALL
 from rcreport.mechanics.curves import LEFT, RIGHT, Peak
 from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.ntc import beams, bond
+from rcreport.sections import detailing, restraint
 from rcreport.trace import Check, Formula, Step, Trace
 from rcreport.trace.numbers import quantity
+from rcreport.trace.steps import ALL
 
 STRAIGHT = Formula("l_r = max(b / 2 - c, 0)", "mm", "Tratto rettilineo oltre l'asse")
 _WITHIN = "Tratto rettilineo oltre il filo dell'appoggio"

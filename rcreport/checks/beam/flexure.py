@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from rcreport.checks import bending, restraint
 from rcreport.checks.beam.member import (
     Member,
     Region,
@@ -15,11 +14,12 @@ from rcreport.checks.beam.member import (
     located,
     ratio,
 )
-from rcreport.checks.layers import Placed
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak, merged
 from rcreport.mechanics.ultimate import Solution
 from rcreport.model.section import Face
 from rcreport.ntc import beams as code
+from rcreport.sections import bending, restraint
+from rcreport.sections.layers import Placed
 from rcreport.trace import Check, Step, Table
 from rcreport.trace.numbers import quantity
 

@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 from itertools import pairwise, permutations
 from typing import NamedTuple
 
-from rcreport.checks import layers, shear
-from rcreport.checks.anchorage import Anchorage
 from rcreport.checks.beam.concrete import Concrete
-from rcreport.checks.body import Body
-from rcreport.checks.cross_section import CrossSection
-from rcreport.checks.layers import Placed, Steel
 from rcreport.mechanics.curves import SAME_PLACE
 from rcreport.model.beam import BarRun, Beam, Support, Zone
 from rcreport.model.section import Bars, Face
 from rcreport.ntc import bond
 from rcreport.ntc.durability import COVER
+from rcreport.sections import layers, shear
+from rcreport.sections.anchorage import Anchorage
+from rcreport.sections.gross import Body
+from rcreport.sections.layers import Placed, Steel
+from rcreport.sections.reinforced import CrossSection
 from rcreport.trace import Formula, Step
 
 COUNTS_FROM = Formula("z_i = z + l_bd", "m", "Inizio del tratto efficace")

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple, TypeVar
 
-from rcreport.checks import bending, restraint, shear
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.layout import Layout, Run, cuts
-from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.checks.layers import Placed
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak
 from rcreport.model.beam import Support
 from rcreport.model.section import Face, State
 from rcreport.ntc import beams as code
 from rcreport.ntc.shear import COT_THETA, COT_THETA_RANGE, WITHOUT_STIRRUPS
+from rcreport.sections import bending, restraint, shear
+from rcreport.sections.layers import Placed
+from rcreport.sections.reinforced import CrossSection, Side
 from rcreport.trace import Check, Datum, Formula, Step, Trace
 from rcreport.trace.numbers import number
 

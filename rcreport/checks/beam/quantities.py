@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
-from rcreport.checks import layers, schedule
+from rcreport.checks import schedule
 from rcreport.checks.beam.ends import STRAIGHT
 from rcreport.checks.beam.layout import Layout, Run
-from rcreport.checks.body import Body
 from rcreport.checks.schedule import STOCK_LENGTH, Schedule, whole
-from rcreport.checks.shear import Links
 from rcreport.model.beam import Beam, Support, Zone
 from rcreport.model.section import Face, Layer
 from rcreport.ntc.bond import ANCHORAGE
+from rcreport.sections import layers
+from rcreport.sections.gross import Body
+from rcreport.sections.shear import Links
 from rcreport.trace import Formula, Outcome, Step, Trace
 
 PIECES = Formula("n = n * n_p", "", "Numero di spezzoni")

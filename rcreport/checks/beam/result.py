@@ -9,16 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from rcreport.checks import bending, evidence
+from rcreport.actions.loads import load_between
+from rcreport.checks import evidence
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.sizing import Sizing
 from rcreport.checks.beam.verification import Verification
-from rcreport.checks.loads import load_between
 from rcreport.checks.results import ElementResult
 from rcreport.mechanics.curves import LEFT, RIGHT
 from rcreport.model.beam import Beam
 from rcreport.model.section import State
+from rcreport.sections import bending
 from rcreport.trace import Step, Table
 from rcreport.trace.units import factor
 

@@ -7,20 +7,20 @@ from collections.abc import Iterable
 from functools import partial
 from typing import NamedTuple
 
-from rcreport.checks import detailing, restraint, spacing
 from rcreport.checks.beam.flexure import Entry, Flexure
 from rcreport.checks.beam.member import Member, Shortfall, Stretch, governing, located, span_region
-from rcreport.checks.cover import check_cover
-from rcreport.checks.detailing import Pair
-from rcreport.checks.layers import Placed, diameters_of
-from rcreport.checks.results import ALL
-from rcreport.checks.shear import Links
 from rcreport.mechanics.curves import merged
 from rcreport.model.section import Face, Shape
 from rcreport.ntc import beams as joists
 from rcreport.ntc import detailing as code
 from rcreport.ntc.durability import SIDE_COVER
+from rcreport.sections import detailing, restraint, spacing
+from rcreport.sections.cover import check_cover
+from rcreport.sections.detailing import Pair
+from rcreport.sections.layers import Placed, diameters_of
+from rcreport.sections.shear import Links
 from rcreport.trace import Datum, Rule
+from rcreport.trace.steps import ALL
 
 
 class _Place(NamedTuple):

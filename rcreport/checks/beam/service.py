@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from rcreport.checks.beam.member import Member, Region, Stretch, governing, located
-from rcreport.checks.results import ALL
-from rcreport.checks.service import SECTION_RULES, Judged, Service
 from rcreport.mechanics.curves import Peak
 from rcreport.model.section import Face, State
 from rcreport.ntc.service import DEFLECTION, STEEL_STRESS
+from rcreport.sections.service import SECTION_RULES, Judged, Service
 from rcreport.trace import Rule, Step
+from rcreport.trace.steps import ALL
 
 _FACTORED = "i carichi di tipo SLU non danno le combinazioni di esercizio"
 _NO_BARS = "un momento di esercizio tende un lembo che non ha barre"

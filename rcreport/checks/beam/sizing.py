@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from rcreport.checks import bending, detailing
 from rcreport.checks.beam.flexure import Entry
 from rcreport.checks.beam.member import Region, governing
 from rcreport.checks.beam.verification import Verification
-from rcreport.checks.body import FROM_OTHER_FACE, Body
-from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.checks.layers import AREA, Placed, Steel
-from rcreport.checks.materials import Materials
 from rcreport.model.beam import Beam
 from rcreport.model.section import Bars, Face
 from rcreport.ntc import beams
 from rcreport.ntc import detailing as rules
 from rcreport.ntc import sizing as code
+from rcreport.sections import bending, detailing
+from rcreport.sections.gross import FROM_OTHER_FACE, Body
+from rcreport.sections.layers import AREA, Placed, Steel
+from rcreport.sections.materials import Materials
+from rcreport.sections.reinforced import CrossSection, Side
 from rcreport.trace import Check, Datum, Step, Trace
 
 # Where the code sets no limit on x/d, the steel should still yield with some margin.

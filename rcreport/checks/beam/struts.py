@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import math
 
-from rcreport.checks import shear
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.beam.ends import Ends
@@ -19,6 +18,7 @@ from rcreport.checks.beam.member import Angles, Member
 from rcreport.checks.beam.rules import check_least_steel
 from rcreport.model.beam import Beam
 from rcreport.ntc import beams, bending, bond, detailing
+from rcreport.sections import shear
 
 _DEPENDENT = (bending.BENDING, beams.END_STEEL, bond.ANCHORAGE, detailing.LEAST_STEEL)
 

@@ -13,9 +13,9 @@ from rcreport.checks.beam.quantities import Quantities
 from rcreport.checks.beam.rules import check_rules
 from rcreport.checks.beam.service import check_service
 from rcreport.checks.beam.struts import chosen_angles
-from rcreport.checks.service import Service
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face
+from rcreport.sections.service import Service
 from rcreport.trace import Check
 
 

@@ -6,7 +6,6 @@ import math
 from itertools import groupby
 from typing import NamedTuple
 
-from rcreport.checks import shear
 from rcreport.checks.beam.member import (
     Member,
     Region,
@@ -17,6 +16,7 @@ from rcreport.checks.beam.member import (
     ratio,
 )
 from rcreport.mechanics.curves import Peak, merged
+from rcreport.sections import shear
 from rcreport.trace import Check, Step, Table
 
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks import bending
 from rcreport.checks.column.shaft import DEPTH, Bar, Shaft
 from rcreport.mechanics import biaxial
 from rcreport.ntc import bending as code
 from rcreport.ntc import columns
+from rcreport.sections import bending
 from rcreport.trace import Kind, Step, Table, Trace
 
 _TRIALS = (("theta", "°"), ("x", "mm"), ("M_Rx", "kNm"), ("M_Ry", "kNm"))

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rcreport.actions.combinations import Combination, Loading, Pattern
 from rcreport.checks.column.strength import Loaded, Strength
-from rcreport.checks.combinations import Combination, Loading, Pattern
 from rcreport.mechanics.curves import Array
 from rcreport.model.section import Face, State
 from rcreport.ntc import columns as code

@@ -6,10 +6,10 @@ import math
 from enum import Enum
 
 from rcreport.checks import schedule
-from rcreport.checks.anchorage import Anchorage
 from rcreport.checks.column.shaft import Shaft
 from rcreport.checks.schedule import Schedule
 from rcreport.model.column import Column
+from rcreport.sections.anchorage import Anchorage
 from rcreport.trace import Datum, Formula, Step
 
 GREATEST_CRANK = 100.0

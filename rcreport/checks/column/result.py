@@ -6,23 +6,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rcreport.checks import bending, detailing, evidence
+from rcreport.checks import evidence
 from rcreport.checks.column import inclined
 from rcreport.checks.column.patterns import End, worst_patterns
 from rcreport.checks.column.quantities import Quantities
 from rcreport.checks.column.service import check_service
 from rcreport.checks.column.shaft import Concrete, Shaft
 from rcreport.checks.column.strength import Bent, Combination, Loaded, Strength, worst_of
-from rcreport.checks.cover import check_cover
-from rcreport.checks.materials import Materials
-from rcreport.checks.results import ALL, ElementResult
-from rcreport.checks.service import SECTION_RULES, Judged, Service
+from rcreport.checks.results import ElementResult
 from rcreport.model.column import Column
 from rcreport.model.section import State
 from rcreport.ntc import columns as code
 from rcreport.ntc import detailing as beams
 from rcreport.ntc.shear import WITH_STIRRUPS
+from rcreport.sections import bending, detailing
+from rcreport.sections.cover import check_cover
+from rcreport.sections.materials import Materials
+from rcreport.sections.service import SECTION_RULES, Judged, Service
 from rcreport.trace import Check, Datum, Formula, Step, Table, Trace
+from rcreport.trace.steps import ALL
 
 GAP = Formula("i = i_b - phi", "mm", "Interferro")
 

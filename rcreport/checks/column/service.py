@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from rcreport.checks.column.shaft import Direction, Shaft
 from rcreport.checks.column.strength import Loaded
-from rcreport.checks.cross_section import CrossSection
-from rcreport.checks.service import Judged, Service, Stresses
 from rcreport.mechanics import elastic
 from rcreport.model.section import Face
 from rcreport.ntc import columns
 from rcreport.ntc import service as code
+from rcreport.sections.reinforced import CrossSection
+from rcreport.sections.service import Judged, Service, Stresses
 from rcreport.trace import Kind, Step, Trace
 
 

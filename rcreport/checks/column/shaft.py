@@ -8,11 +8,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from rcreport.checks import layers, shear
-from rcreport.checks.body import INERTIA, Body
-from rcreport.checks.cross_section import CrossSection
-from rcreport.checks.layers import Placed, Steel
-from rcreport.checks.materials import Materials
 from rcreport.errors import refusal
 from rcreport.mechanics import biaxial
 from rcreport.model.column import Column
@@ -20,6 +15,11 @@ from rcreport.model.section import Bars, Layer, Outline
 from rcreport.ntc import bending
 from rcreport.ntc import columns as code
 from rcreport.ntc.shear import A_SW
+from rcreport.sections import layers, shear
+from rcreport.sections.gross import INERTIA, Body
+from rcreport.sections.layers import Placed, Steel
+from rcreport.sections.materials import Materials
+from rcreport.sections.reinforced import CrossSection
 from rcreport.trace import Formula, Step, Trace
 from rcreport.trace.numbers import number
 

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from rcreport.checks import bending, shear
 from rcreport.checks.column import inclined
 from rcreport.checks.column.shaft import Concrete, Shaft
 from rcreport.checks.column.web import check_shear
-from rcreport.checks.materials import Materials
 from rcreport.model.section import Face, State
 from rcreport.ntc import bending as bending_code
 from rcreport.ntc import columns as code
+from rcreport.sections import bending, shear
+from rcreport.sections.materials import Materials
 from rcreport.trace import Check, Rule, Step, Trace
 from rcreport.trace.steps import worst
 

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from rcreport.checks import shear
 from rcreport.checks.column.shaft import Shaft
 from rcreport.model.section import Face
 from rcreport.ntc import columns as code
 from rcreport.ntc.shear import COT_THETA_RANGE
+from rcreport.sections import shear
 from rcreport.trace import Check, Step, Trace
 
 _NO_ANGLE = (

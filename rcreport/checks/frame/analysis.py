@@ -8,11 +8,11 @@ from itertools import accumulate
 
 import numpy as np
 
+from rcreport.actions.combinations import Case, Loading, Rules
+from rcreport.actions.loads import PERMANENT, Applied
 from rcreport.checks.beam import analysis as beams
 from rcreport.checks.beam.concrete import Concrete as BeamConcrete
 from rcreport.checks.column.shaft import Concrete as ColumnConcrete
-from rcreport.checks.combinations import Case, Loading, Rules
-from rcreport.checks.loads import PERMANENT, Applied
 from rcreport.mechanics import frame as solver
 from rcreport.mechanics.curves import Array
 from rcreport.model.beam import Support, support_name

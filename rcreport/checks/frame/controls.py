@@ -5,10 +5,10 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
+from rcreport.actions.loads import load_between
 from rcreport.checks.beam.analysis import FORCE_BALANCE, require_balance
 from rcreport.checks.evidence import DEVIATION
 from rcreport.checks.frame.analysis import FrameAnalysis
-from rcreport.checks.loads import load_between
 from rcreport.model.beam import support_name
 from rcreport.trace import Formula, Step
 

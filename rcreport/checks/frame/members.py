@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from itertools import product
 
+from rcreport.actions.combinations import Envelopes
 from rcreport.checks.beam.analysis import Analysis
 from rcreport.checks.beam.concrete import Concrete
 from rcreport.checks.column.patterns import End
 from rcreport.checks.column.result import Demands
-from rcreport.checks.combinations import Envelopes
 from rcreport.checks.frame.analysis import FrameAnalysis
 from rcreport.checks.frame.sway import Sway
-from rcreport.checks.results import ALL
 from rcreport.mechanics.curves import Array
 from rcreport.model.beam import Support, support_name
 from rcreport.model.frame import Base
@@ -19,6 +18,7 @@ from rcreport.model.section import State
 from rcreport.ntc import bending
 from rcreport.ntc import columns as code
 from rcreport.trace import Step
+from rcreport.trace.steps import ALL
 
 _SLIGHT = 0.1  # of A_c·f_cd: up to here compression adds to the resistance of a ductile beam
 _COMPRESSED = "la compressione supera 0,1·Ac·fcd: la trave va verificata anche come un pilastro"

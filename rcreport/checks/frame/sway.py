@@ -13,9 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks.combinations import Case, Loading, Pair, in_schemes, mark
+from rcreport.actions.combinations import Case, Loading, Pair, in_schemes, mark
 from rcreport.checks.frame.analysis import FrameAnalysis
-from rcreport.checks.results import ALL
 from rcreport.mechanics.curves import Array
 from rcreport.mechanics.frame import LoadCase, Solution
 from rcreport.model.frame import Base
@@ -23,6 +22,7 @@ from rcreport.model.section import State
 from rcreport.ntc import actions
 from rcreport.ntc import sway as code
 from rcreport.trace import Step, Trace
+from rcreport.trace.steps import ALL
 
 LEAN = Case("fuori piombo")
 SECOND_ORDER = "II ordine"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 
-from rcreport.checks.loads import Applied
+from rcreport.actions.loads import Applied
 from rcreport.drawing.scene import Canvas, Label, Point
 from rcreport.mechanics.frame import Distributed
 from rcreport.trace.numbers import number

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from rcreport.checks.bending import Resistance, State
-from rcreport.checks.cross_section import CrossSection
-from rcreport.checks.layers import rows_of
-from rcreport.checks.shear import Links
 from rcreport.drawing.scene import Chart, Label, Point, Scene, padded
 from rcreport.drawing.section import Row, SectionView
 from rcreport.model.section import Bars, Face
+from rcreport.sections.bending import Resistance, State
+from rcreport.sections.layers import rows_of
+from rcreport.sections.reinforced import CrossSection
+from rcreport.sections.shear import Links
 from rcreport.trace import Check, Step
 from rcreport.trace.numbers import number
 

@@ -6,11 +6,11 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rcreport.checks.cross_section import Side
 from rcreport.errors import refusal
 from rcreport.model.section import Stirrups
 from rcreport.model.settings import Options
 from rcreport.ntc import shear as code
+from rcreport.sections.reinforced import Side
 from rcreport.trace import Datum, Kind, Rule, Step, Trace
 from rcreport.trace.numbers import number
 

@@ -7,14 +7,14 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from rcreport.checks.cross_section import Side
-from rcreport.checks.layers import counts_of, rows_of
-from rcreport.checks.results import ALL
-from rcreport.checks.shear import Links
 from rcreport.model.section import Face
 from rcreport.ntc import detailing as code
+from rcreport.sections.layers import counts_of, rows_of
+from rcreport.sections.reinforced import Side
+from rcreport.sections.shear import Links
 from rcreport.trace import Check, Formula, Rule, Step, Trace
 from rcreport.trace.numbers import quantity
+from rcreport.trace.steps import ALL
 
 
 class Spacing(NamedTuple):

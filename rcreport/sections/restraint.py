@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from rcreport.checks import bending
-from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.checks.layers import Placed, diameters_of
-from rcreport.checks.shear import Links, pitch_advice
 from rcreport.mechanics.ultimate import Solver
 from rcreport.ntc import detailing as code
+from rcreport.sections import bending
+from rcreport.sections.layers import Placed, diameters_of
+from rcreport.sections.reinforced import CrossSection, Side
+from rcreport.sections.shear import Links, pitch_advice
 from rcreport.trace import Check, Step, Trace
 
 NO_DIAMETERS = "mancano i diametri delle barre compresse"

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
-from rcreport.checks.materials import Materials
-from rcreport.checks.results import ALL
 from rcreport.ntc import bond as code
+from rcreport.sections.materials import Materials
 from rcreport.trace import Step, Trace
 from rcreport.trace.numbers import number
+from rcreport.trace.steps import ALL
 
 
 class Anchorage:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 
-from rcreport.checks.body import FROM_OTHER_FACE, Body
-from rcreport.checks.layers import Placed, counts_of, diameters_of, taken_by, widest
-from rcreport.checks.materials import Materials
 from rcreport.mechanics.ultimate import Solver
 from rcreport.model.section import Face
 from rcreport.ntc import bending
 from rcreport.ntc.detailing import least_gap
+from rcreport.sections.gross import FROM_OTHER_FACE, Body
+from rcreport.sections.layers import Placed, counts_of, diameters_of, taken_by, widest
+from rcreport.sections.materials import Materials
 from rcreport.trace import Formula, Step, Trace
 
 TENSION_STEEL = Formula("A_s = sum(A)", "mm2", "Armatura del lato teso")

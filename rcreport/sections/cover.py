@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from rcreport.checks.body import Body
-from rcreport.checks.layers import Placed
-from rcreport.checks.results import ALL
 from rcreport.model.settings import Settings
 from rcreport.ntc import durability as code
+from rcreport.sections.gross import Body
+from rcreport.sections.layers import Placed
 from rcreport.trace import Formula, Step, Trace
 from rcreport.trace.numbers import quantity
+from rcreport.trace.steps import ALL
 
 LEFT_BY_DEPTH = Formula(
     "c_eff = min(y, h - y) - phi / 2 - sum(phi_st)",

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
 
-from rcreport.checks.body import Body
 from rcreport.errors import InputError, Problem
 from rcreport.model.section import Bars, Face, Layer
 from rcreport.ntc import detailing
+from rcreport.sections.gross import Body
 from rcreport.trace import Datum, Formula, Step, Trace
 from rcreport.trace.numbers import quantity
 

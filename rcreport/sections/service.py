@@ -7,15 +7,15 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from rcreport.checks import detailing
-from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.checks.layers import counts_of, diameters_of, rows_of
-from rcreport.checks.materials import Materials
 from rcreport.mechanics import elastic
 from rcreport.model.section import Face, State
 from rcreport.ntc import service as code
 from rcreport.ntc.durability import ENVIRONMENT_OF
 from rcreport.ntc.materials import THIN
+from rcreport.sections import detailing
+from rcreport.sections.layers import counts_of, diameters_of, rows_of
+from rcreport.sections.materials import Materials
+from rcreport.sections.reinforced import CrossSection, Side
 from rcreport.trace import Check, Kind, Rule, Step, Trace
 
 SECTION_RULES = (code.CONCRETE_STRESS, code.STEEL_STRESS, code.CRACKING)

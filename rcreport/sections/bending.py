@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.checks.layers import Placed
-from rcreport.checks.materials import Materials
 from rcreport.mechanics.ultimate import THINNEST_STRIP, Laws, StrainPlanes
 from rcreport.model.section import Face
 from rcreport.ntc import bending as code
+from rcreport.sections.layers import Placed
+from rcreport.sections.materials import Materials
+from rcreport.sections.reinforced import CrossSection, Side
 from rcreport.trace import Check, Kind, Step, Table, Trace
 
 _ITERATIONS = (("x", "mm"), ("C", "kN"), ("SigmaF_s", "kN"), ("DeltaN", "kN"), ("metodo", ""))

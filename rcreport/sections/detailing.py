@@ -6,15 +6,14 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from rcreport.checks.cross_section import CrossSection, Side
-from rcreport.checks.layers import Placed, counts_of, diameters_of, rows_of
-from rcreport.checks.results import ALL
-from rcreport.checks.shear import Links, pitch_advice
 from rcreport.model.settings import Steel
 from rcreport.ntc import detailing as code
+from rcreport.sections.layers import Placed, counts_of, diameters_of, rows_of
+from rcreport.sections.reinforced import CrossSection, Side
+from rcreport.sections.shear import Links, pitch_advice
 from rcreport.trace import Check, Rule, Step, Trace
 from rcreport.trace.numbers import quantity
-from rcreport.trace.steps import judge
+from rcreport.trace.steps import ALL, judge
 
 Pair = tuple[Step, Step]
 NO_SHEAR = "nessuna combinazione allo stato limite ultimo assegna il taglio"

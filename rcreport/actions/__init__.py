@@ -1,0 +1,1 @@
+"""What acts on a structure: its loads, and their combinations."""
