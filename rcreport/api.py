@@ -8,11 +8,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rcreport.checks.summary import Result, Verdicts
-from rcreport.design.elements import check_element, refuse_impossible
 from rcreport.errors import InputError
+from rcreport.kinds.elements import check_element, refuse_impossible
 from rcreport.memory import collector_paused
 from rcreport.model.project import Project
+from rcreport.results.summary import Result, Verdicts
 from rcreport.spec.folder import Folder
 from rcreport.spec.plausibility import doubts
 from rcreport.spec.project import read_project

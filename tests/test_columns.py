@@ -21,7 +21,7 @@ from support import (
 )
 
 import rcreport
-from rcreport.design.freeze import frozen
+from rcreport.kinds.freeze import frozen
 from rcreport.mechanics.biaxial import rectangle
 from rcreport.trace import Outcome
 

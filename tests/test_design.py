@@ -8,7 +8,7 @@ from support import PROJECTS, beam, checks, example, failures, load, near, only,
 
 import rcreport
 from rcreport.cli import main
-from rcreport.design.freeze import frozen
+from rcreport.kinds.freeze import frozen
 from rcreport.model.section import Face
 from rcreport.ntc.sizing import MOMENT_OF
 from rcreport.trace import Outcome

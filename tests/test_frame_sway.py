@@ -10,12 +10,12 @@ from scipy.optimize import brentq
 from support import checks, envelope, frame, load, near, only, text_of
 
 import rcreport
-from rcreport.checks.frame.analysis import FrameAnalysis
-from rcreport.checks.frame.sway import Sway
-from rcreport.checks.summary import references
 from rcreport.mechanics.stability import critical_factor, geometric_stiffness
 from rcreport.report.elements import contribute
 from rcreport.report.templating import Templates
+from rcreport.results.summary import references
+from rcreport.structures.frame.analysis import FrameAnalysis
+from rcreport.structures.frame.sway import Sway
 
 FIXED = ["incastro"] * 3
 EI = MODULUS * 0.4**4 / 12  # kNm², of the portal's columns

@@ -22,7 +22,7 @@ from support import (
 )
 
 import rcreport
-from rcreport.design.freeze import frozen
+from rcreport.kinds.freeze import frozen
 
 # Beam 300 × 500 over 6 m, columns 400 × 400 and 4 m tall.
 K = (300 * 500**3 / 6000) / (400**4 / 4000)

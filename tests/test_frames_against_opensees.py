@@ -7,8 +7,8 @@ from itertools import product
 from frame_oracle import CREEP, KINDS, LEADS, Oracle, random_frame
 from support import load, text_of
 
-from rcreport.checks.frame.analysis import FrameAnalysis
-from rcreport.checks.frame.sway import Sway
+from rcreport.structures.frame.analysis import FrameAnalysis
+from rcreport.structures.frame.sway import Sway
 
 FRAMES = 72
 SAMPLED = 5  # members of each frame, whose own worst patterns are tried as well

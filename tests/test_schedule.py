@@ -7,9 +7,9 @@ import pytest
 from buildable import drawn_bars, is_whole
 from support import beam, checks, column, near, run
 
-from rcreport.checks.beam.concrete import Concrete
-from rcreport.checks.beam.layout import Layout
-from rcreport.checks.beam.quantities import Quantities
+from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.layout import Layout
+from rcreport.members.beam.quantities import Quantities
 
 
 def lengths(element):

@@ -22,7 +22,7 @@ from support import (
 )
 
 import rcreport
-from rcreport.design.freeze import frozen
+from rcreport.kinds.freeze import frozen
 from rcreport.trace import Outcome
 
 

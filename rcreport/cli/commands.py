@@ -89,8 +89,8 @@ def watch(arguments: Namespace) -> int:
 def design(arguments: Namespace) -> int:
     from rcreport import api
     from rcreport.cli.terminal import show_outcome
-    from rcreport.design.freeze import backup, companions, frozen
     from rcreport.files import cause, replace_files
+    from rcreport.kinds.freeze import backup, companions, frozen
 
     result, output = api.check(_warned(api.load(arguments.file))), arguments.output
     text = frozen(result)

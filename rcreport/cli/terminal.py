@@ -14,7 +14,7 @@ from rich.table import Table
 from rich.text import Text
 
 from rcreport.audit.changes import Changes
-from rcreport.checks.summary import Verdicts
+from rcreport.results.summary import Verdicts
 from rcreport.trace import Outcome
 from rcreport.trace.numbers import utilisation
 

@@ -1,1 +1,1 @@
-"""Chooses bars and stirrups. It has no verdict of its own: `checks` judges what it proposes."""
+"""Chooses bars and stirrups. It has no verdict of its own: `members` judges what it proposes."""

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.checks.schedule import CENTIMETRE, STOCK_LENGTH
 from rcreport.design import catalogue
 from rcreport.design.catalogue import STEP, down, up
 from rcreport.design.hooks import is_unmeasured
@@ -20,6 +19,7 @@ from rcreport.model.beam import Support
 from rcreport.model.section import Face, State, bar_area
 from rcreport.ntc import beams, bond
 from rcreport.ntc.shear import COT_THETA_RANGE
+from rcreport.results.schedule import CENTIMETRE, STOCK_LENGTH
 from rcreport.sections.anchorage import Anchorage
 from rcreport.trace import Trace
 

@@ -9,16 +9,16 @@ from functools import partial
 from itertools import islice, product
 from typing import NamedTuple
 
-from rcreport.checks.beam.analysis import Analysis
-from rcreport.checks.beam.concrete import Concrete
-from rcreport.checks.beam.result import BeamResult, conclude
-from rcreport.checks.beam.verification import Verification
 from rcreport.design import catalogue, hooks, stirrups
 from rcreport.design.bars import Cut, Planner
 from rcreport.design.catalogue import designed
 from rcreport.design.ladder import Bench
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
+from rcreport.members.beam.analysis import Analysis
+from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.result import BeamResult, conclude
+from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import BarRun, Beam, Support
 from rcreport.model.section import Bars, Face, Flange, Layer, Outline
 from rcreport.ntc import beams, detailing, durability, materials, shear

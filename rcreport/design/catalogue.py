@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from rcreport.checks.schedule import STEEL_DENSITY
 from rcreport.model.section import Stirrups, bar_area
 from rcreport.model.settings import Settings
+from rcreport.results.schedule import STEEL_DENSITY
 from rcreport.trace import Datum
 
 BEAM_BARS = (12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 24.0, 26.0, 28.0, 30.0)

@@ -7,15 +7,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import product
 
-from rcreport.checks.column.patterns import worst_patterns
-from rcreport.checks.column.result import Demands, check_details
-from rcreport.checks.column.service import check_service
-from rcreport.checks.column.shaft import Concrete, Shaft
-from rcreport.checks.column.strength import Loaded, Strength
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES, designed
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
+from rcreport.members.column.patterns import worst_patterns
+from rcreport.members.column.result import Demands, check_details
+from rcreport.members.column.service import check_service
+from rcreport.members.column.shaft import Concrete, Shaft
+from rcreport.members.column.strength import Loaded, Strength
 from rcreport.model.column import Cage, Column
 from rcreport.model.section import State, Stirrups
 from rcreport.ntc import columns as code

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from rcreport.checks.beam.ends import Need
-from rcreport.checks.beam.layout import Run
-from rcreport.checks.beam.verification import Verification
-from rcreport.checks.schedule import CENTIMETRE
 from rcreport.design import catalogue
+from rcreport.members.beam.ends import Need
+from rcreport.members.beam.layout import Run
+from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam, Support
 from rcreport.model.section import Face
 from rcreport.ntc.bond import ANCHORAGE, LEAST_HOOK, STRAIGHT_END
+from rcreport.results.schedule import CENTIMETRE
 from rcreport.sections import restraint
 from rcreport.trace import Check, Datum
 

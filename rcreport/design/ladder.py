@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from rcreport.checks.beam.analysis import Analysis
-from rcreport.checks.beam.concrete import Concrete
-from rcreport.checks.beam.sizing import depth_limit
 from rcreport.design.catalogue import down
 from rcreport.mechanics.ultimate import find_zero
+from rcreport.members.beam.analysis import Analysis
+from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.sizing import depth_limit
 from rcreport.model.section import Bars, Face, Layer, State
 from rcreport.ntc.detailing import BAR_PITCH_AT_PEAK, least_gap
 from rcreport.sections import detailing, layers

@@ -7,12 +7,12 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from rcreport.checks.beam.analysis import Analysis
-from rcreport.checks.beam.concrete import Concrete
-from rcreport.checks.beam.layout import Layout
-from rcreport.checks.beam.member import Member
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES
+from rcreport.members.beam.analysis import Analysis
+from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.layout import Layout
+from rcreport.members.beam.member import Member
 from rcreport.model.beam import Beam, Span, Zone
 from rcreport.model.section import bar_area
 from rcreport.ntc import detailing

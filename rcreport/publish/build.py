@@ -10,7 +10,6 @@ from pathlib import Path
 from rcreport._version import __version__
 from rcreport.audit import delivery
 from rcreport.audit.changes import Changes
-from rcreport.checks.summary import FIRST_CHAPTER, Verdicts
 from rcreport.errors import Source, refusal
 from rcreport.files import Content, replace_files
 from rcreport.model.frame import Frame
@@ -24,6 +23,7 @@ from rcreport.report.assemble import assemble
 from rcreport.report.document import Document
 from rcreport.report.layout import LayoutError, Pages, Part, lay_out
 from rcreport.report.templating import Templates
+from rcreport.results.summary import FIRST_CHAPTER, Verdicts
 
 _DATA = "<!--DATI-->"
 

@@ -7,8 +7,7 @@ import zlib
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rcreport.checks.summary import references
-from rcreport.design.elements import check_element
+from rcreport.kinds.elements import check_element
 from rcreport.memory import collector_paused
 from rcreport.model.project import Element
 from rcreport.publish.cache import key_of
@@ -17,6 +16,7 @@ from rcreport.report.elements import Contribution, contribute
 from rcreport.report.figures import drawings
 from rcreport.report.layout import Pages, lay_out
 from rcreport.report.templating import Templates
+from rcreport.results.summary import references
 from rcreport.trace import record
 
 

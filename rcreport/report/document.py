@@ -8,13 +8,13 @@ from typing import Any
 
 from rcreport._version import __version__
 from rcreport.audit.changes import Changes
-from rcreport.checks.summary import FIRST_CHAPTER, Verdicts
 from rcreport.model.project import Project
 from rcreport.report import assemble
 from rcreport.report.chapter import Chapter
 from rcreport.report.elements import Contribution, Material
 from rcreport.report.layout import Pages, Part
 from rcreport.report.templating import Templates
+from rcreport.results.summary import FIRST_CHAPTER, Verdicts
 
 _ANNEXES_TOGETHER = 4  # short annexes share their pages, but few, so that little is laid out again
 _SHEETS_TOGETHER = 100  # of headers and footers, so that a long report's are set in parallel

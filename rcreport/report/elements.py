@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from rcreport.checks.beam.result import BeamResult
-from rcreport.checks.frame.result import FrameResult
-from rcreport.checks.results import ElementResult
-from rcreport.checks.summary import Summary
+from rcreport.members.beam.result import BeamResult
 from rcreport.model.settings import Detail, Settings
 from rcreport.report import markup
 from rcreport.report.chapter import Chapter
 from rcreport.report.layout import Part
 from rcreport.report.templating import Templates
+from rcreport.results.element import ElementResult
+from rcreport.results.summary import Summary
+from rcreport.structures.frame.result import FrameResult
 from rcreport.trace import Step
 from rcreport.trace.numbers import fixed
 

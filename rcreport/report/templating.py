@@ -14,9 +14,9 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from rcreport._version import __version__
-from rcreport.checks.beam.sizing import bars_of
 from rcreport.errors import Source, refusal
 from rcreport.files import shipped
+from rcreport.members.beam.sizing import bars_of
 from rcreport.model.beam import support_name
 from rcreport.ntc.bending import FIELDS
 from rcreport.ntc.durability import ENVIRONMENT_OF

@@ -6,8 +6,8 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from rcreport.checks.results import ElementResult
 from rcreport.report.markup import HTML, short_clause
+from rcreport.results.element import ElementResult
 from rcreport.trace import Check, Step, notation, numbers, units
 from rcreport.trace.formula import Bound
 from rcreport.trace.notation import Piece

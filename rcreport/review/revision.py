@@ -11,9 +11,9 @@ from rcreport.audit import changes, delivery, derivation
 from rcreport.audit.delivery import Delivery
 from rcreport.audit.release import Release
 from rcreport.audit.replay import Mismatch, Replay
-from rcreport.checks.summary import Result
 from rcreport.errors import InputError, Source, quoted, refusal
 from rcreport.model.project import Project
+from rcreport.results.summary import Result
 from rcreport.review.inputs import input_changes, text_changes
 from rcreport.spec.folder import Folder, decode
 from rcreport.trace import Step

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rcreport.checks.beam.result import BeamResult
-from rcreport.checks.summary import Result
+from rcreport.members.beam.result import BeamResult
+from rcreport.results.summary import Result
 
 
 class Value(NamedTuple):

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from rcreport import api
 from rcreport._version import __version__
-from rcreport.checks.summary import Result
 from rcreport.errors import Source
 from rcreport.files import replace_files, shipped
 from rcreport.model.project import Heading
@@ -16,6 +15,7 @@ from rcreport.report.assemble import Envelope, assemble
 from rcreport.report.chapter import Chapter
 from rcreport.report.layout import lay_out
 from rcreport.report.templating import Templates
+from rcreport.results.summary import Result
 from rcreport.validation.cases import CASES, Case, Value
 
 MANUAL = "manuale-di-validazione.pdf"

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from rcreport.checks.column import inclined
-from rcreport.checks.column.result import ColumnResult
-from rcreport.checks.column.shaft import Shaft
 from rcreport.drawing.column import CageView
 from rcreport.drawing.scene import Label, Point, Scene
+from rcreport.members.column import inclined
+from rcreport.members.column.result import ColumnResult
+from rcreport.members.column.shaft import Shaft
 from rcreport.report.figures.section import closed_domain
 from rcreport.trace import Check
 

@@ -6,23 +6,23 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from rcreport.checks.beam.layout import Run
-from rcreport.checks.beam.quantities import stirrup_places
-from rcreport.checks.beam.result import BeamResult
-from rcreport.checks.beam.verification import Verification
-from rcreport.checks.column.result import ColumnResult
-from rcreport.checks.frame.analysis import short_name
-from rcreport.checks.frame.result import FrameResult
-from rcreport.checks.results import ElementResult
-from rcreport.checks.schedule import RING, Piece, Schedule
 from rcreport.drawing import column, sheets
 from rcreport.drawing.beam import Bar, Elevation
 from rcreport.drawing.section import Row, SectionView
 from rcreport.drawing.sheets import Link, Sheet
+from rcreport.members.beam.layout import Run
+from rcreport.members.beam.quantities import stirrup_places
+from rcreport.members.beam.result import BeamResult
+from rcreport.members.beam.verification import Verification
+from rcreport.members.column.result import ColumnResult
 from rcreport.model.beam import Beam, Support
 from rcreport.model.column import Column
 from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.section import view_of
+from rcreport.results.element import ElementResult
+from rcreport.results.schedule import RING, Piece, Schedule
+from rcreport.structures.frame.analysis import short_name
+from rcreport.structures.frame.result import FrameResult
 from rcreport.trace.numbers import number
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from rcreport.checks.frame.result import FrameResult
 from rcreport.drawing.scene import Label, Point, Scene
 from rcreport.model.beam import support_name
 from rcreport.model.frame import Base
 from rcreport.report.figures import scheme
+from rcreport.structures.frame.result import FrameResult
 from rcreport.trace import Step
 from rcreport.trace.numbers import number
 

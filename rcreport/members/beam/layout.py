@@ -1,0 +1,329 @@
+"""The reinforcement along a beam: which bars are there, and which of them count, at any z."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise, permutations
+from typing import NamedTuple
+
+from rcreport.mechanics.curves import SAME_PLACE
+from rcreport.members.beam.concrete import Concrete
+from rcreport.model.beam import BarRun, Beam, Support, Zone
+from rcreport.model.section import Bars, Face
+from rcreport.ntc import bond
+from rcreport.ntc.durability import COVER
+from rcreport.sections import layers, shear
+from rcreport.sections.anchorage import Anchorage
+from rcreport.sections.gross import Body
+from rcreport.sections.layers import Placed, Steel
+from rcreport.sections.reinforced import CrossSection
+from rcreport.trace import Formula, Step
+
+COUNTS_FROM = Formula("z_i = z + l_bd", "m", "Inizio del tratto efficace")
+COUNTS_TO = Formula("z_f = z - l_bd", "m", "Fine del tratto efficace")
+# A hook stands for at most half the anchorage, so that two hooked bars must still overlap.
+HOOKED_FROM = Formula("z_i = z + max(l_bd - l_g, l_bd / 2)", "m", COUNTS_FROM.title)
+HOOKED_TO = Formula("z_f = z - max(l_bd - l_g, l_bd / 2)", "m", COUNTS_TO.title)
+LAP_MIDDLE = Formula(
+    "z_s = (z_1 + z_2) / 2", "m", "Centro della sovrapposizione", when="z_2 - z_1 >= l_0"
+)
+
+
+@dataclass(eq=False)
+class Run:
+    """One position of bars. Each pair is (left, right).
+
+    `stops` holds the axis where an end comes within the cover of the end of the member.
+    `counted` is the stretch with its full strength; `present` leaves out its half of any lap.
+    """
+
+    bar: BarRun
+    steel: Steel
+    ends: list[Step]
+    hooks: list[Step | None]
+    stops: list[int | None]
+    placed: dict[Body, Placed] = field(default_factory=dict)
+    l_bd: Step | None = None
+    counted: list[Step] = field(default_factory=list)
+    present: list[Step] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.bar.layer.name
+
+    @property
+    def face(self) -> Face:
+        body, placed = next(iter(self.placed.items()))
+        return self.bar.layer.face or (
+            Face.TOP if placed.y.value < body.h.value / 2 else Face.BOTTOM
+        )
+
+    @property
+    def thickest(self) -> Step | None:
+        return max(self.steel.diameters, key=lambda step: step.value, default=None)
+
+    @property
+    def is_idle(self) -> bool:
+        """Too short to be anchored anywhere."""
+        return self.counted[1].value <= self.counted[0].value
+
+
+class Embedment(NamedTuple):
+    """`face` is the support's, from its axis; `straight` and `hook` lie beyond that face."""
+
+    face: float
+    straight: float
+    hook: float
+    diameter: float
+
+    @property
+    def length(self) -> float:
+        return self.straight + self.hook
+
+    @property
+    def is_hooked(self) -> bool:
+        return self.hook >= bond.LEAST_HOOK * self.diameter
+
+    @property
+    def least(self) -> float:
+        formula = bond.HOOKED_END if self.is_hooked else bond.STRAIGHT_END
+        return formula.value(u=0, l_bd=0, s=0, phi=self.diameter)
+
+
+def _likeness(run: Run) -> object:
+    layer = run.bar.layer
+    sizes = sorted(layer.steel.diameters) if isinstance(layer.steel, Bars) else None
+    return sizes, layer.face, layer.row, layer.y and layer.y.value
+
+
+def _holds(ends: Sequence[Step], z: float) -> bool:
+    return ends[0].value < z < ends[1].value
+
+
+def cuts(places: Iterable[float], length: float) -> list[tuple[float, float]]:
+    """The stretches between the given places, within the member."""
+    kept = [0.0]
+    for z in sorted(places):
+        if kept[-1] + 10 * SAME_PLACE < z < length - 10 * SAME_PLACE:
+            kept.append(z)
+    return list(pairwise([*kept, length]))
+
+
+class Layout:
+    """Traces a beam's given bars and stirrups. Refuses bars that cannot physically fit."""
+
+    def __init__(self, concrete: Concrete, beam: Beam) -> None:
+        self.concrete, self.beam, self.trace = concrete, beam, concrete.trace
+        t = self.trace
+        self.zones = self._zones(beam.zones or ())
+        self.kinds = list(dict.fromkeys(links for _, links in self.zones))
+        self.clear_cover = t.input(beam.cover, "c", "mm", "Copriferro")
+        thickest = max(
+            (links.diameter for _, links in self.zones), key=lambda s: s.value, default=None
+        )
+        self.cover = layers.bar_cover(t, self.clear_cover, thickest)
+        self.anchorage = Anchorage(t, concrete.materials)
+        self.runs = [self._run(bar) for bar in beam.bars or ()]
+        self.side_cover = self._side_cover() if beam.has_blocks else self.cover
+        self._place()
+        for run in self.runs:
+            self._anchor(run)
+        self._join_laps()
+        self.sections: dict[tuple[Body, tuple[Run, ...]], CrossSection] = {}
+        self.names: dict[CrossSection, str] = {}
+        self._refuse_misfits()
+
+    def _zones(self, zones: Sequence[Zone]) -> list[tuple[Zone, shear.Links]]:
+        kinds: dict[object, shear.Links] = {}
+        for zone in zones:
+            if zone.stirrups.sizes not in kinds:
+                scope = self.trace.scope(f"staffe{len(kinds) + 1}")
+                kinds[zone.stirrups.sizes] = shear.trace_links(scope, zone.stirrups)
+        return [(zone, kinds[zone.stirrups.sizes]) for zone in zones]
+
+    def _side_cover(self) -> Step:
+        sizes = [size.value for run in self.runs for size in run.steel.diameters]
+        datum = self.beam.cover_to_blocks(max(sizes, default=0.0))
+        return self.trace.input(datum, "c_b", "mm", "Copriferro verso i blocchi", COVER.clause)
+
+    def _run(self, bar: BarRun) -> Run:
+        t, name, title = self.trace, bar.layer.name, bar.layer.title
+        steel = layers.trace_steel(t, bar.layer)
+        ends = [
+            t.input(bar.start, f"z_sx,{name}", "m", f"Inizio, {title}"),
+            t.input(bar.end, f"z_dx,{name}", "m", f"Fine, {title}"),
+        ]
+        hooks = [
+            hook and t.input(hook, f"l_g,{name}{side}", "mm", f"Gancio a {word}, {title}")
+            for hook, side, word in zip(
+                bar.hooks, ("sx", "dx"), ("sinistra", "destra"), strict=True
+            )
+        ]
+        beam = self.beam
+        axes = {beam.axes[axis]: axis for axis in beam.bar_stops(bar.layer.face)}
+        stops = [axes.get(end.value) for end in ends]
+        for end, node in enumerate((0, len(beam.spans))):
+            if abs(ends[end].value - beam.axes[node]) <= beam.cover.value:
+                stops[end] = node
+        return Run(bar, steel, ends, hooks, stops)
+
+    def _place(self) -> None:
+        concrete, spans = self.concrete, list(pairwise(self.beam.axes))
+        for body in concrete.distinct:
+            own = [
+                span for span, other in zip(spans, concrete.bodies, strict=True) if other is body
+            ]
+            runs = [
+                r
+                for r in self.runs
+                if any(r.ends[0].value < b and a < r.ends[1].value for a, b in own)
+            ]
+            steels = [
+                run.steel for run in self.runs
+            ]  # a row keeps its place where another is cut off
+            placed = {
+                p.steel: p
+                for p in layers.place(body.trace, body, steels, self.cover, concrete.materials.d_g)
+            }
+            for run in runs:
+                run.placed[body] = placed[run.steel]
+
+    def inset(self, run: Run, end: int) -> float:
+        """How far short of its axis a bar ends that stops there."""
+        node = run.stops[end]
+        return 0.0 if node is None else abs(run.ends[end].value - self.beam.axes[node])
+
+    def run_of(self, layer: Placed) -> Run:
+        return next(run for run in self.runs if run.steel is layer.steel)
+
+    def support_width(self, node: int) -> Step | None:
+        widths, is_tip = (
+            self.concrete.support_widths,
+            self.beam.supports.value[node] is Support.FREE,
+        )
+        return widths[node] if widths and not is_tip and widths[node].value else None
+
+    def embedment(self, run: Run, end: int) -> Embedment:
+        """Of a bar that stops at an axis. With no width given, the support's face is its axis."""
+        node, inset, hook = run.stops[end], self.inset(run, end), run.hooks[end]
+        assert node is not None and run.thickest
+        width = self.support_width(node)
+        half = width.value / 2 if width else 0.0
+        straight = half - inset if inset else max(2 * half - self.clear_cover.value, 0.0)
+        return Embedment(half, straight, hook.value if hook else 0.0, run.thickest.value)
+
+    def developed(self, run: Run) -> list[float]:
+        """Where a bar that stops at an axis has its whole anchorage length behind it."""
+        found = []
+        for end, node in enumerate(run.stops):
+            if node is not None and run.l_bd:
+                held = self.embedment(run, end)
+                if (lacking := run.l_bd.value - held.length) > 0:
+                    found.append(self.beam.axes[node] + (1 - 2 * end) * (held.face + lacking))
+        return found
+
+    def anchored_share(self, run: Run, start: float, stop: float) -> float:
+        """The share of f_yd that a bar's ends let it take throughout a stretch where it counts."""
+        share = 1.0
+        for end, node in enumerate(run.stops):
+            if node is not None and run.l_bd:
+                held, distance = (
+                    self.embedment(run, end),
+                    abs((start, stop)[end] - self.beam.axes[node]),
+                )
+                length = held.length + max(distance - held.face, 0.0) + 100 * SAME_PLACE
+                share = min(share, length / run.l_bd.value * (length >= held.least))
+        return max(share, 0.0)
+
+    def hook_room(self, run: Run) -> float:
+        """How far a hook can run across the section before it must turn back; positive downwards."""
+        body, placed = min(run.placed.items(), key=lambda item: item[0].h.value)
+        far = body.h.value - self.cover.value if run.face is Face.TOP else self.cover.value
+        return far - placed.y.value
+
+    def _anchor(self, run: Run) -> None:
+        run.counted = list(run.ends)
+        for end, node in enumerate(run.stops):
+            if node is not None and self.inset(run, end):
+                title = f"Estremo della trave, raggiunto dalla pos. {run.name}"
+                run.counted[end] = self.trace.result(
+                    self.beam.axes[node], f"z_e{end},{run.name}", "m", title, [run.ends[end]]
+                )
+        run.present = list(run.counted)
+        if (thickest := run.thickest) is None:
+            return
+        poor = any(
+            self.anchorage.is_poor(p.y.value, body.h.value) for body, p in run.placed.items()
+        )
+        run.l_bd = self.anchorage.length(thickest, poor)
+        for end, formulas in enumerate(((COUNTS_FROM, HOOKED_FROM), (COUNTS_TO, HOOKED_TO))):
+            if run.stops[end] is None:
+                hook = run.hooks[end]
+                formula = formulas[hook is not None]
+                symbol, title = (
+                    f"{formula.symbol},{run.name}",
+                    f"{formula.title}, {run.bar.layer.title}",
+                )
+                given = {"l_g": hook} if hook else {}
+                run.counted[end] = self.trace.apply(
+                    formula, symbol, title, z=run.ends[end], l_bd=run.l_bd, **given
+                )
+
+    def _join_laps(self) -> None:
+        """Like bars that overlap by a lap length, but hardly enough to count together, are one bar."""
+        for left, right in permutations(self.runs, 2):
+            start, end = right.ends[0], left.ends[1]
+            if not (
+                left.ends[0].value < start.value < end.value < right.ends[1].value and left.l_bd
+            ):
+                continue
+            alike = _likeness(left) == _likeness(right)
+            unused = left.present[1] is end and right.present[0] is start
+            if (
+                alike
+                and unused
+                and left.counted[1].value <= right.counted[0].value + left.l_bd.value / 2
+            ):
+                lap = self.anchorage.lap(left.l_bd)
+                if end.value - start.value >= lap.value:
+                    middle = self.trace.apply(
+                        LAP_MIDDLE, f"z_s,{left.name}", z_1=start, z_2=end, l_0=lap
+                    )
+                    left.counted[1] = left.present[1] = right.counted[0] = right.present[0] = middle
+
+    def _refuse_misfits(self) -> None:
+        seen = set()
+        for start, end in self.stretches("present"):
+            body = self.concrete.bodies[self.beam.span_at((start + end) / 2)]
+            runs = self.runs_at((start + end) / 2, "present")
+            if (body, runs) not in seen:
+                seen.add((body, runs))
+                layers.refuse_misfits(body, [run.placed[body] for run in runs], self.side_cover)
+
+    def changes(self, extent: str) -> list[float]:
+        """Where the concrete changes, or the `counted` or `present` bars do."""
+        bars = [end.value for run in self.runs for end in getattr(run, extent)]
+        return [*self.beam.axes, *(z for band in self.beam.bands() for z in band), *bars]
+
+    def stretches(self, extent: str) -> list[tuple[float, float]]:
+        return cuts(self.changes(extent), self.beam.length)
+
+    def runs_at(self, z: float, extent: str = "counted") -> tuple[Run, ...]:
+        return tuple(run for run in self.runs if _holds(getattr(run, extent), z))
+
+    def links_at(self, z: float) -> shear.Links | None:
+        return next((links for zone, links in self.zones if zone.start <= z <= zone.end), None)
+
+    def section_at(self, z: float, extent: str = "counted") -> CrossSection:
+        """Stretches with the same concrete and the same bars share one section."""
+        body, runs = self.concrete.body_at(z), self.runs_at(z, extent)
+        if (body, runs) not in self.sections:
+            name = f"S{len(self.sections) + 1}"
+            span = self.concrete.bodies[self.beam.span_at(z)]
+            placed = sorted((run.placed[span] for run in runs), key=lambda layer: layer.y.value)
+            section = CrossSection(
+                self.trace.scope(name), self.concrete.materials, body, placed, self.side_cover
+            )
+            self.sections[body, runs], self.names[section] = section, name
+        return self.sections[body, runs]

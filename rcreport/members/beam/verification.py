@@ -1,0 +1,53 @@
+"""Every check of a beam whose bars and stirrups are known."""
+
+from __future__ import annotations
+
+from rcreport.members.beam import flexure, web
+from rcreport.members.beam.analysis import Analysis
+from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.deflection import Deflection
+from rcreport.members.beam.ends import Ends
+from rcreport.members.beam.layout import Layout
+from rcreport.members.beam.member import Member, Shortfall
+from rcreport.members.beam.quantities import Quantities
+from rcreport.members.beam.rules import check_rules
+from rcreport.members.beam.service import check_service
+from rcreport.members.beam.struts import chosen_angles
+from rcreport.model.beam import Beam
+from rcreport.model.section import Face
+from rcreport.sections.service import Service
+from rcreport.trace import Check
+
+
+class Verification:
+    def __init__(self, concrete: Concrete, analysis: Analysis, beam: Beam) -> None:
+        self.layout = Layout(concrete, beam)
+        self.member = Member(self.layout, analysis, chosen_angles(beam, analysis))
+        self.flexure = flexure.Flexure(self.member)
+        self.web = web.Web(self.member)
+        depth = min((body.h for body in concrete.distinct), key=lambda step: step.value)
+        self.service = check_service(
+            self.member, Service(concrete.trace, concrete.materials, depth)
+        )
+        self.sags = Deflection(self.member, self.flexure).sags
+        broken = check_rules(self.member, self.flexure)
+        self.ends = Ends(self.member, self.flexure)
+        self.shortfalls: list[Shortfall] = [*self.flexure.shortfalls, *self.web.shortfalls, *broken]
+        self.quantities = Quantities(self.layout)
+
+    @property
+    def worked(self) -> list[flexure.Verdict]:
+        """The governing section of each sign."""
+        by_face = (
+            [v for v in self.flexure.verdicts if v.entry.face is face]
+            for face in (Face.BOTTOM, Face.TOP)
+        )
+        return [max(same, key=lambda v: v.check.severity) for same in by_face if same]
+
+    @property
+    def worked_shear(self) -> web.Verdict:
+        return max(self.web.verdicts, key=lambda verdict: verdict.check.severity)
+
+    @property
+    def checks(self) -> list[Check]:
+        return self.layout.trace.checks

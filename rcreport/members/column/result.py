@@ -1,0 +1,207 @@
+"""Every check of a column, and all that its chapter shows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from rcreport.members.column import inclined
+from rcreport.members.column.patterns import End, worst_patterns
+from rcreport.members.column.quantities import Quantities
+from rcreport.members.column.service import check_service
+from rcreport.members.column.shaft import Concrete, Shaft
+from rcreport.members.column.strength import Bent, Combination, Loaded, Strength, worst_of
+from rcreport.model.column import Column
+from rcreport.model.section import State
+from rcreport.ntc import columns as code
+from rcreport.ntc import detailing as beams
+from rcreport.ntc.shear import WITH_STIRRUPS
+from rcreport.results import evidence
+from rcreport.results.element import ElementResult
+from rcreport.sections import bending, detailing
+from rcreport.sections.cover import check_cover
+from rcreport.sections.materials import Materials
+from rcreport.sections.service import SECTION_RULES, Judged, Service
+from rcreport.trace import Check, Datum, Formula, Step, Table, Trace
+from rcreport.trace.steps import ALL
+
+GAP = Formula("i = i_b - phi", "mm", "Interferro")
+
+
+class Demands:
+    """A column before its bars: concrete, effective lengths and forces. A frame supplies the last two."""
+
+    def __init__(self, column: Column, in_plane: Step | None = None) -> None:
+        self.column, self.trace = column, Trace(column.id)
+        t = self.trace
+        self.concrete = Concrete(column, t)
+        self.materials = Materials(
+            t, column.settings, min(self.concrete.b, self.concrete.h, key=lambda s: s.value)
+        )
+        self.lengths = [
+            known
+            or t.input(
+                given or Datum(column.height.value),
+                f"l_0,{axis}",
+                "m",
+                f"Lunghezza libera di inflessione attorno a {axis}",
+            )
+            for axis, given, known in zip("xy", column.lengths, (in_plane, None), strict=True)
+        ]
+        self.forces: list[Loaded] = []
+        self.ends: list[End] = []  # of a frame's column, whose worst pattern depends on its bars
+        for plane, moment_y, shear_x in column.forces:
+            scope = t.combination(plane.name, plane.state)
+            axial = scope.input(plane.N, "N_Ed", "kN", "Sforzo normale")
+            moments = (
+                scope.input(plane.M, "M_x", "kNm", "Momento attorno a x"),
+                scope.input(moment_y, "M_y", "kNm", "Momento attorno a y"),
+            )
+            along_h = plane.V and scope.input(plane.V, "V_y", "kN", "Taglio lungo h")
+            along_b = shear_x and scope.input(shear_x, "V_x", "kN", "Taglio lungo b")
+            self.forces.append(Loaded(plane.name, plane.state, axial, moments, (along_h, along_b)))
+
+    @property
+    def ultimate(self) -> list[Loaded]:
+        return [forces for forces in self.forces if forces.state is State.ULTIMATE]
+
+
+def check_details(shaft: Shaft, forces: Sequence[Loaded]) -> None:
+    """Every rule of §4.1.6.1.2, and the clear gap."""
+    t, m, area, bar = shaft.trace, shaft.materials, shaft.concrete.A_c, shaft.diameter
+    thinnest = shaft.diameters[-1]
+    spacings = sorted(
+        (direction.spacing for direction in shaft.directions), key=lambda step: step.value
+    )
+    heaviest = max(forces, key=lambda loaded: loaded.N.value)
+    least = t.apply(code.A_S_MIN, N_Ed=heaviest.N, f_yd=m.f_yd, A_c=area)
+    pairs = {
+        code.LEAST_STEEL: (least, shaft.A_s),
+        code.GREATEST_STEEL: (shaft.A_s, t.apply(code.A_S_MAX, A_c=area)),
+        code.BAR_DIAMETER: (
+            t.lookup(code.LEAST_DIAMETER, "phi_min", "mm", "Diametro minimo", code.DETAILS),
+            thinnest,
+        ),
+        code.BAR_SPACING: (
+            spacings[-1],
+            t.lookup(code.GREATEST_SPACING, "i_max", "mm", "Interasse massimo", code.DETAILS),
+        ),
+        beams.CLEAR_GAP: (
+            t.apply(beams.LEAST_GAP, phi=[bar], d_g=m.d_g),
+            t.apply(GAP, i_b=spacings[0], phi=bar),
+        ),
+        code.TIE_PITCH: (shaft.links.pitch, t.apply(code.PITCH_MAX, phi=thinnest)),
+        code.TIE_DIAMETER: (t.apply(code.TIE_MIN, phi=bar), shaft.links.diameter),
+    }
+    for rule, pair in pairs.items():
+        t.check(rule, *pair, case=heaviest.name if rule is code.LEAST_STEEL else ALL)
+    detailing.check_sizes(t, m.settings.steel, [*shaft.diameters, shaft.links.diameter])
+
+
+@dataclass(kw_only=True, eq=False)
+class ColumnResult(ElementResult):
+    """`shaft` is None when no reinforcement could be designed."""
+
+    column: Column
+    demands: Demands
+    shaft: Shaft | None = None
+    combinations: Sequence[Combination] = ()
+    service: Sequence[Judged] = ()
+    quantities: Quantities | None = None
+    domain: Step | None = None
+    contour: Step | None = None
+    in_frame: str = ""
+
+    @property
+    def worked(self) -> Combination:
+        return worst_of(self.combinations)
+
+    @property
+    def worked_shear(self) -> Check | None:
+        return max(
+            (check for c in self.combinations for check, _ in c.shears),
+            key=lambda c: c.severity,
+            default=None,
+        )
+
+    @property
+    def main_axis(self) -> int:
+        """The direction whose N-M domain is drawn: the governing one."""
+        return int(self.worked.governing.axis == "y")
+
+    def as_dict(self) -> dict[str, Any]:
+        return super().as_dict() | {
+            "peso_acciaio": self.quantities.weight.shown if self.quantities else None
+        }
+
+
+def _illustrate(result: ColumnResult, shaft: Shaft, worked: Bent) -> None:
+    """Record what the figures and tables of the governing combination show."""
+    t, resistance = shaft.trace, worked.resistance
+    if isinstance(resistance, bending.Resistance):
+        bending.trace_search(result.worked.trace, resistance)
+    elif resistance.state:
+        inclined.trace_strips(resistance.state)
+    basis = [shaft.A_s, shaft.inset, *shaft.materials.law_steps]
+    if section := shaft.directions[result.main_axis].section:
+        result.domain = bending.trace_domain(section)
+    else:
+        solver = shaft.solvers[0]
+        forces = [
+            solver.least_force
+            + (solver.greatest_force - solver.least_force) * min(max(i / 30, 1e-5), 1 - 1e-5)
+            for i in range(31)
+        ]
+        half = [(n, min(each.at_angle(n, 0).M_x for each in shaft.solvers)) for n in forces]
+        table = Table((("N", "kN"), ("M", "kNm")), half + [(n, -m) for n, m in reversed(half)])
+        result.domain = t.table(table, "dominio", "Dominio di resistenza N-M", basis)
+    if resistance.state and shaft.concrete.bodies:
+        table = Table(
+            (("M_x", "kNm"), ("M_y", "kNm")), shaft.solvers[0].contour(resistance.N.value)
+        )
+        result.contour = t.table(
+            table, "contorno", "Dominio di resistenza Mx-My", [resistance.N, *basis]
+        )
+
+
+def conclude(
+    demands: Demands, column: Column, below: Column | None = None, above: Column | None = None
+) -> ColumnResult:
+    """Check `column`, which is `demands`' own with any designed reinforcement filled in."""
+    t = demands.trace
+    result = ColumnResult(
+        id=column.id,
+        kind="pilastro",
+        trace=t,
+        materials=demands.materials,
+        column=column,
+        demands=demands,
+    )
+    if column.cage is None or column.stirrups is None:
+        return result
+    result.shaft = shaft = Shaft(demands.concrete, demands.materials, column)
+    strength = Strength(shaft, demands.lengths)
+    result.combinations = [
+        strength.check(forces)
+        for forces in demands.ultimate + worst_patterns(strength, demands.ends)
+    ]
+    if result.worked_shear is None:
+        t.not_run(WITH_STIRRUPS, detailing.NO_SHEAR, case=ALL)
+    service = Service(t, demands.materials, demands.concrete.h)
+    result.service = [
+        check_service(shaft, service, f) for f in demands.forces if f.state is not State.ULTIMATE
+    ]
+    service.declare_missing(SECTION_RULES, {forces.state for forces in demands.forces})
+    check_details(shaft, demands.ultimate)
+    check_cover(t, column.settings, shaft.clear_cover, slab=False)
+    m, scope = demands.materials, t.scope("stima_N")
+    simple = scope.apply(
+        evidence.SQUASH_LOAD, A_c=demands.concrete.A_c, f_cd=m.f_cd, A_s=shaft.A_s, f_yd=m.f_yd
+    )
+    result.evidence = evidence.compare(
+        scope, "$N_Rd,c$ e 0,8 · $A_c$ · $f_cd$ + $A_s$ · $f_yd$", shaft.axial_resistance(1), simple
+    )
+    _illustrate(result, shaft, result.worked.governing)
+    result.quantities = Quantities(shaft, below, above)
+    return result

@@ -1,0 +1,219 @@
+"""`tipo: sezione`: one section under each of its combinations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from rcreport.model.section import Face, Forces, SectionElement, State
+from rcreport.ntc import bending as bending_code
+from rcreport.ntc import detailing as rules
+from rcreport.ntc import shear as shear_code
+from rcreport.results import evidence
+from rcreport.results.element import ElementResult
+from rcreport.sections import bending, detailing, layers, restraint, shear, spacing
+from rcreport.sections.bending import Resistance
+from rcreport.sections.cover import check_cover
+from rcreport.sections.gross import Body
+from rcreport.sections.materials import Materials
+from rcreport.sections.reinforced import CrossSection
+from rcreport.sections.service import SECTION_RULES, Judged, Service
+from rcreport.trace import Check, Datum, Formula, Step, Trace
+from rcreport.trace.steps import ALL, worst
+
+CHOSEN_STEEL = Formula("A_scelta = sum(A)", "mm2", "Armatura scelta per il taglio")
+SIGN_CASE = {Face.BOTTOM: "momento positivo", Face.TOP: "momento negativo"}
+
+
+@dataclass(slots=True)
+class Combination:
+    """The ultimate checks under one set of forces."""
+
+    name: str
+    trace: Trace
+    M: Step
+    resistance: bending.Resistance
+    bending: Check
+    without_loose_bars: Resistance | None = None
+    axial: Check | None = None
+    V: Step | None = None
+    shear_resistance: shear.Resistance | None = None
+    shear: Check | None = None
+    restraint: Check | None = None
+
+
+@dataclass(kw_only=True, eq=False)
+class SectionResult(ElementResult):
+    element: SectionElement
+    section: CrossSection
+    links: shear.Links | None
+    clear_cover: Step | None
+    combinations: list[Combination] = field(default_factory=list)
+    domain: Step | None = None
+    service: list[Judged] = field(default_factory=list)
+
+    @property
+    def worked(self) -> list[Combination]:
+        """The governing combination in bending, for each sign of the moment."""
+        found = []
+        for face in (Face.BOTTOM, Face.TOP):
+            same = [c for c in self.combinations if c.resistance.side.stretched is face]
+            found += [max(same, key=lambda c: c.bending.severity)] if same else []
+        return found
+
+    @property
+    def demands(self) -> list[tuple[Step, Check]]:
+        return [(c.resistance.N, c.bending) for c in self.combinations]
+
+    @property
+    def worked_restraint(self) -> Combination | None:
+        """The combination that is worst without the compressed bars that no stirrup holds."""
+        loose = {c.restraint: c for c in self.combinations if c.restraint}
+        return loose[worst(loose)] if loose else None
+
+    @property
+    def worked_shear(self) -> Check | None:
+        checks = [c.shear for c in self.combinations if c.shear]
+        return worst(checks) if checks else None
+
+
+def lay_out(element: SectionElement) -> SectionResult:
+    """The section with its bars in place, before any force. Refuses bars that do not fit."""
+    t = Trace(element.id)
+    body = Body(t, element.outline)
+    materials = Materials(t, element.settings, body.h)
+    links = shear.trace_links(t, element.stirrups) if element.stirrups else None
+    cover = clear = None
+    if element.cover:
+        clear = t.input(element.cover, "c", "mm", "Copriferro")
+        cover = layers.bar_cover(t, clear, links.diameter if links else None)
+    steels = [layers.trace_steel(t, layer) for layer in element.layers]
+    placed = layers.place(t, body, steels, cover, materials.d_g)
+    layers.refuse_misfits(body, placed, cover)
+    section = CrossSection(
+        t, materials, body, placed, cover or layers.cover_from_depths(t, body, placed)
+    )
+    return SectionResult(
+        id=element.id,
+        kind="sezione",
+        trace=t,
+        materials=materials,
+        element=element,
+        section=section,
+        links=links,
+        clear_cover=clear,
+    )
+
+
+def check_section(element: SectionElement) -> SectionResult:
+    result = lay_out(element)
+    t = result.trace
+    cot_theta = shear.given_angle(t, element.settings.options) if result.links else None
+    chosen = _chosen_steel(result)
+    for forces in element.forces:
+        if forces.state is State.ULTIMATE:
+            result.combinations.append(_ultimate(result, forces, cot_theta, chosen))
+    if result.combinations:
+        result.domain = bending.trace_domain(result.section)
+    else:
+        t.not_run(bending_code.BENDING, "nessuna combinazione allo stato limite ultimo", case=ALL)
+    for combination in result.worked:
+        bending.trace_search(combination.trace, combination.resistance)
+    if result.worked_shear is None:
+        rule = shear_code.WITH_STIRRUPS if result.links else shear_code.WITHOUT_STIRRUPS
+        t.not_run(rule, detailing.NO_SHEAR, case=ALL)
+    _service(result)
+    _detailing(result)
+    if result.worked:
+        result.evidence = evidence.lever_arm(
+            t, max(result.worked, key=lambda c: c.bending.severity).resistance
+        )
+    return result
+
+
+def _chosen_steel(result: SectionResult) -> Step | None:
+    choice, t = result.element.shear_steel, result.trace
+    if choice is None:
+        return None
+    if isinstance(choice, Datum):
+        return t.input(choice, CHOSEN_STEEL.symbol, "mm2", CHOSEN_STEEL.title)
+    return t.apply(CHOSEN_STEEL, A=[p.steel.area for p in result.section.near(choice.value)])
+
+
+def _ultimate(
+    result: SectionResult, forces: Forces, cot_theta: Step | None, chosen: Step | None
+) -> Combination:
+    name, section, links = forces.name, result.section, result.links
+    t = result.trace.case(name)
+    axial = t.input(forces.N, "N_Ed", "kN", "Sforzo normale di progetto")
+    moment = t.input(forces.M, "M_Ed", "kNm", "Momento di progetto")
+    side = section.side(section.stretched_by(moment.value))
+    resistance = bending.resist(t, side, axial)
+    found = Combination(name, t, moment, resistance, bending.check(t, resistance, moment, name))
+    if axial.value != 0:
+        limit = section.axial_resistance(axial.value)
+        found.axial = t.check(bending_code.AXIAL, axial, limit, case=name)
+    if forces.V:
+        found.V = t.input(forces.V, "V_Ed", "kN", "Taglio di progetto")
+        if links:
+            web = shear.sufficient(
+                abs(found.V.value),
+                shear.with_stirrups(t, side, axial, links, cot_theta),
+                lambda: shear.without_stirrups(t.scope("senza_staffe"), side, axial, chosen),
+            )
+        else:
+            web = shear.without_stirrups(t, side, axial, chosen)
+        found.shear_resistance, found.shear = web, t.check(web.rule, found.V, web.V_Rd, case=name)
+        if found.shear.failed:
+            found.shear.note = shear.advice(web, links, abs(found.V.value))
+    if loose := restraint.check_section(t, resistance, moment, links, name):
+        found.without_loose_bars, found.restraint = loose
+    return found
+
+
+def _service(result: SectionResult) -> None:
+    service = Service(result.trace, result.materials, result.section.body.h)
+    for forces in result.element.forces:
+        if forces.state is not State.ULTIMATE:
+            t = result.trace.combination(forces.name, forces.state)
+            axial = t.input(forces.N, "N", "kN", "Sforzo normale di esercizio")
+            moment = t.input(forces.M, "M", "kNm", "Momento di esercizio")
+            found = service.stresses(t, result.section, forces.state, axial, moment)
+            result.service.append(service.judge(t, found, forces.name))
+    service.declare_missing(SECTION_RULES, {forces.state for forces in result.element.forces})
+
+
+def _detailing(result: SectionResult) -> None:
+    t, section, links = result.trace, result.section, result.links
+    stretched = {section.stretched_by(forces.M.value) for forces in result.element.forces}
+    sides = [section.side(face) for face in (Face.BOTTOM, Face.TOP) if face in stretched]
+    for side in sides:
+        case = SIGN_CASE[side.stretched]
+        detailing.check(side.trace, rules.LEAST_STEEL, detailing.least_steel(side), case)
+    detailing.check(t, rules.GREATEST_STEEL, detailing.greatest_steel(section), ALL)
+    if gap := detailing.clear_gap(section):
+        detailing.check(t, rules.CLEAR_GAP, gap, ALL)
+    if not all(layer.steel.diameters for layer in section.layers):
+        t.scope("aree").not_run(rules.CLEAR_GAP, detailing.NO_DIAMETERS, case=ALL)
+    placed = [(section.body, layer) for layer in section.layers]
+    stirrups = [links.diameter] if links else []
+    sizes = [*layers.diameters_of(section.layers), *stirrups]
+    detailing.check_sizes(t, result.element.settings.steel, sizes)
+    check_cover(
+        t,
+        result.element.settings,
+        result.clear_cover,
+        slab=not links,
+        layers=placed,
+        stirrups=stirrups,
+    )
+    if links:
+        pair = detailing.least_stirrups(t, links, section.body.b_w)
+        detailing.check(t, rules.LEAST_STIRRUPS, pair, ALL, links)
+        depth = min((side.d for side in sides), key=lambda step: step.value)
+        detailing.check(t, rules.STIRRUP_PITCH, detailing.stirrup_pitch(t, links, depth), ALL)
+    if links:
+        apart = [spacing.of_legs(side, links) for side in sides if result.worked_shear]
+    else:
+        apart = [spacing.of_bars(side, at_peak=True) for side in sides]
+    if widest := max(filter(None, apart), key=lambda found: found.ratio, default=None):
+        widest.declare(t)

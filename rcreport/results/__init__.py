@@ -1,0 +1,1 @@
+"""What checking gives: verdicts, summaries, schedules, and estimates to set beside them."""

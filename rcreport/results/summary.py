@@ -1,0 +1,116 @@
+"""Verdicts as plain data, without their trace: what summaries, the terminal and the JSON show."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from rcreport.model.project import Project
+from rcreport.results.element import ElementResult
+from rcreport.trace import Check, Outcome, Rule, Step
+from rcreport.trace.numbers import quantity
+from rcreport.trace.record import FORMAT
+
+FIRST_CHAPTER = 4  # the report's chapter of the first element
+
+
+def references(elements: Sequence[ElementResult], first: int) -> dict[Step, str]:
+    """Each step's short name in the report: its element's chapter and its place in the trace."""
+    return {
+        step: f"{chapter}:{place}"
+        for chapter, element in enumerate(elements, first)
+        for place, step in enumerate(element.trace.steps.values(), 1)
+    }
+
+
+class Digest(NamedTuple):
+    rule: Rule
+    where: str
+    demand: str
+    capacity: str
+    ratio: float
+    severity: float
+    outcome: Outcome
+    note: str
+
+    @classmethod
+    def of(cls, check: Check) -> Digest:
+        demand = quantity(abs(check.demand.value), check.demand.unit) if check.inputs else ""
+        capacity = quantity(check.capacity.value, check.capacity.unit) if check.inputs else ""
+        where = check.place or check.case
+        return cls(
+            check.rule,
+            where,
+            demand,
+            capacity,
+            check.value,
+            check.severity,
+            check.outcome,
+            check.note,
+        )
+
+
+@dataclass(frozen=True)
+class Summary:
+    """`digests` are the worst check of each rule, every failure, and every check not run."""
+
+    id: str
+    kind: str
+    outcome: Outcome
+    counts: Mapping[Outcome, int]
+    digests: list[Digest]
+    json: dict[str, Any]
+
+    @classmethod
+    def of(cls, element: ElementResult) -> Summary:
+        notable = [
+            *element.governing,
+            *(c for c in element.checks if c.outcome is not Outcome.PASSED),
+        ]
+        counts = Counter(check.outcome for check in element.checks)
+        digests = [Digest.of(check) for check in dict.fromkeys(notable)]
+        return cls(element.id, element.kind, element.outcome, counts, digests, element.as_dict())
+
+    def worst(self, *, service: bool = False, detailing: bool = False) -> Digest | None:
+        group = (
+            d for d in self.digests if (d.rule.service, d.rule.detailing) == (service, detailing)
+        )
+        return max(group, key=lambda digest: digest.severity, default=None)
+
+
+class Verdicts:
+    """What `build` returns. A frame has no verdict of its own, and is not listed."""
+
+    def __init__(self, summaries: Sequence[Summary]) -> None:
+        self.summaries = [summary for summary in summaries if summary.digests]
+
+    @property
+    def passed(self) -> bool:
+        """Whether every check that was run holds."""
+        return all(summary.outcome is Outcome.PASSED for summary in self.summaries)
+
+    @property
+    def outcome(self) -> Outcome:
+        return Outcome.PASSED if self.passed else Outcome.FAILED
+
+    def count(self, outcome: Outcome) -> int:
+        return sum(summary.counts.get(outcome, 0) for summary in self.summaries)
+
+    def as_dict(self) -> dict[str, Any]:
+        """What `rcreport check --json` prints."""
+        elements = [summary.json for summary in self.summaries]
+        return {"formato": FORMAT, "esito": self.outcome.value, "elementi": elements}
+
+
+class Result(Verdicts):
+    """What `check` returns: the verdicts, and the traces behind them."""
+
+    def __init__(self, project: Project, elements: Sequence[ElementResult]) -> None:
+        super().__init__([Summary.of(element) for element in elements])
+        self.project, self.elements = project, elements
+
+    @property
+    def references(self) -> dict[Step, str]:
+        return references(self.elements, FIRST_CHAPTER)

@@ -1,0 +1,84 @@
+"""A checked frame. It has no verdict of its own: its members are elements in their own right."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from rcreport.members.beam.result import BeamResult
+from rcreport.members.column.result import ColumnResult
+from rcreport.model.section import State
+from rcreport.results import schedule
+from rcreport.results.element import ElementResult
+from rcreport.structures.frame.analysis import FrameAnalysis
+from rcreport.structures.frame.controls import Controls
+from rcreport.structures.frame.sway import Sway
+from rcreport.trace import Formula, Step, Table
+
+TOTAL_VOLUME = Formula("V_c = sum(V)", "m3", "Volume del calcestruzzo del telaio")
+_COLUMNS = (
+    ("asta", ""),
+    ("s", "m"),
+    *((f"{n}_{e}", u) for n, u in (("M", "kNm"), ("V", "kN"), ("N", "kN")) for e in ("min", "max")),
+)
+
+
+@dataclass(kw_only=True, eq=False)
+class FrameResult(ElementResult):
+    analysis: FrameAnalysis
+    sway: Sway
+    controls: Controls
+    lengths: list[list[Step]]
+    envelope: Step
+    deformed: Step
+    beams: list[BeamResult]
+    columns: list[list[ColumnResult]]
+    totals: tuple[Step, ...] = ()
+
+    @property
+    def members(self) -> list[ElementResult]:
+        return [*self.beams, *(column for storey in self.columns for column in storey)]
+
+
+def trace_envelope(analysis: FrameAnalysis, sway: Sway) -> Step:
+    """The ultimate envelopes along every member, for drawing them on the frame."""
+    loading, solution = sway.loading, sway.solution
+    rows: list[list[float | str]] = []
+    arrays = loading.arrays[State.ULTIMATE]
+    for index, (name, length) in enumerate(zip(analysis.names, solution.lengths, strict=True)):
+        moments = solution.moments([index])
+        curves = [
+            (sign, effects.envelope(arrays, sign))
+            for effects in (moments, moments.slope())
+            for sign in (-1, 1)
+        ]
+        axial = [
+            [
+                sign * loading.greatest(State.ULTIMATE, sign * solution.ends[:, index, end])[1]
+                for end in (0, 3)
+            ]
+            for sign in (-1, 1)
+        ]
+        count = 1 if name.startswith("P") else 12
+        for z in sorted(
+            {length * i / count for i in range(count + 1)} | {curves[1][1].peak(0, length).z}
+        ):
+            forces = [sign * curve.around(z) for sign, curve in curves]
+            rows.append([name, z, *forces, *(a + (b - a) * z / length for a, b in axial)])
+    return analysis.trace.table(
+        Table(_COLUMNS, rows), "inviluppo", "Inviluppo SLU", [loading.basis]
+    )
+
+
+def trace_totals(result: FrameResult) -> None:
+    """The members' schedules joined. The steps go with the last member, so they follow their inputs."""
+    schedules = [
+        beam.verification.quantities.schedule for beam in result.beams if beam.verification
+    ]
+    schedules += [
+        c.quantities.schedule for storey in result.columns for c in storey if c.quantities
+    ]
+    if schedules:
+        t = result.members[-1].trace.scope("telaio")
+        weight = t.apply(schedule.TOTAL_WEIGHT, P=[each.totals[0] for each in schedules])
+        volume = t.apply(TOTAL_VOLUME, V=[each.totals[1] for each in schedules])
+        result.totals = weight, volume, t.apply(schedule.INCIDENCE, P_s=weight, V_c=volume)
