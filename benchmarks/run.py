@@ -81,7 +81,10 @@ def states():
 
     laws = ultimate.Laws(0.85 * 25 / 1.5, 0.002, 2, 0.002, 0.0035, 450 / 1.15, 200000)
     bars = [(x, y, 314) for x in (-105, 0, 105) for y in (-205, 0, 205) if x or y]
-    solver, rng = biaxial.Solver(biaxial.rectangle(300, 500), bars, laws), np.random.default_rng(0)
+    solver, rng = (
+        biaxial.InclinedSolver(biaxial.rectangle(300, 500), bars, laws),
+        np.random.default_rng(0),
+    )
     axial = rng.uniform(solver.least_force, solver.greatest_force, 5000)
     demands = np.array([axial, *rng.random((2, 5000))])
     scalar = timed(lambda: [solver.towards(*state) for state in demands.T[:200].tolist()]) / 200

@@ -19,7 +19,7 @@ import support
 import rcreport
 from rcreport.audit import release
 from rcreport.audit.agreement import unbalanced
-from rcreport.audit.release import Given, Release
+from rcreport.audit.release import AdmittedValues, Release
 from rcreport.review.givens import Givens
 from rcreport.trace import Formula, Kind, Rule, units
 
@@ -97,7 +97,7 @@ def _widen(known, result):
                 listed[0].values.append(float(f"{step.shown:.12g}"))
             else:
                 patterns = [re.sub(r"\d+", "*", text) for text in (step.symbol, step.title)]
-                known.givens.append(Given(step.kind.value, *patterns, step.unit, None))
+                known.givens.append(AdmittedValues(step.kind.value, *patterns, step.unit, None))
 
 
 def freeze(version):

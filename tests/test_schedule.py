@@ -7,9 +7,9 @@ import pytest
 from buildable import drawn_bars, is_whole
 from support import beam, checks, column, near, run
 
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.layout import Layout
-from rcreport.members.beam.quantities import Quantities
+from rcreport.members.beam.quantities import BeamQuantities
 
 
 def lengths(element):
@@ -72,7 +72,7 @@ def test_stirrups_between_columns_start_5_cm_from_each_face():
         {"staffe": "Ø8/20 cm", "da": "1 m", "a": "9 m"},
     ]
     given = run(beam(campate=["5 m", "4 m"], larghezza_appoggi="40 cm", staffe=zones)).beam
-    quantities = Quantities(Layout(Concrete(given), given), framed=True)
+    quantities = BeamQuantities(Layout(BareBeam(given), given), framed=True)
     dense, sparse = quantities.stirrups
     # 25 to 100 cm at 10; 100 to 475 and 525 to 875 cm at 20, each closed by one more.
     assert (len(dense), len(sparse)) == (8, 20 + 19)

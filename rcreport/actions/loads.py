@@ -26,7 +26,7 @@ RIGHT_END_MOMENT = Formula("M_0 = -M", "kNm", UNIFORM_MOMENT.title)
 PERMANENT = Action(Nature.G1)
 
 
-class Surface(NamedTuple):
+class SurfaceLoad(NamedTuple):
     """A row of the analisi dei carichi."""
 
     load: Step
@@ -46,7 +46,7 @@ class Applied:
     start: Step
     end: Step | None = None
     size_at_end: Step | None = None
-    surface: Surface | None = None
+    surface: SurfaceLoad | None = None
 
     @property
     def steps(self) -> list[Step]:
@@ -154,14 +154,14 @@ class LoadList:
             ends = self._stretch(label, stretch)
             self.applied.append(Applied(t, label, name, load.action, q, *ends, at_end, surface))
 
-    def _surface(self, number: str, size: loads.Intensity) -> Surface:
+    def _surface(self, number: str, size: loads.Intensity) -> SurfaceLoad:
         t, symbol = self.trace, f"p_{number}"
         if isinstance(size, loads.Finish):
             thickness = t.input(size.thickness, f"t_{number}", "m", f"Spessore, carico {number}")
             weight = t.input(
                 size.unit_weight, f"gamma_p,{number}", "kN/m3", f"Peso specifico, carico {number}"
             )
-            return Surface(
+            return SurfaceLoad(
                 t.apply(code.LAYER_WEIGHT, symbol, gamma=weight, t=thickness), thickness, weight
             )
         if isinstance(size, loads.Partitions):
@@ -169,14 +169,14 @@ class LoadList:
             value = next(load for limit, load in code.PARTITIONS.items() if weight.value <= limit)
             step = t.lookup(value, symbol, "kN/m2", "Tramezzi", code.PARTITIONS_CLAUSE)
             step.inputs = [weight]
-            return Surface(step)
+            return SurfaceLoad(step)
         if isinstance(size, loads.Imposed):
             step = t.lookup(
                 code.IMPOSED[size.category], symbol, "kN/m2", "Sovraccarico", code.IMPOSED_TABLE
             )
             step.note = f"categoria {size.category}"
-            return Surface(step)
-        return Surface(t.input(size[0], symbol, "kN/m2", f"Carico {number}"))
+            return SurfaceLoad(step)
+        return SurfaceLoad(t.input(size[0], symbol, "kN/m2", f"Carico {number}"))
 
 
 def load_between(loads: Sequence[Applied], start: float, end: float) -> float:

@@ -42,7 +42,7 @@ TOLERANCES = {
 }
 
 
-class Given(NamedTuple):
+class AdmittedValues(NamedTuple):
     """Steps of this kind and unit, whose symbol and title fit these shell patterns."""
 
     kind: str
@@ -83,7 +83,7 @@ class Release:
     tolerances: Mapping[str, float]
     rules: set[tuple[str, str]] = field(default_factory=set)
     balanced: set[str] = field(default_factory=set)
-    givens: list[Given] = field(default_factory=list)
+    givens: list[AdmittedValues] = field(default_factory=list)
 
     @staticmethod
     def running() -> Release:
@@ -115,14 +115,14 @@ class Release:
                 case ["balanced", symbol]:
                     release.balanced.add(symbol)
                 case ["given", *fields]:
-                    release.givens.append(Given(*fields))
+                    release.givens.append(AdmittedValues(*fields))
         return release
 
     @cached_property
     def _computed(self) -> set[tuple[str, str]]:
         return {(formula.symbol, formula.unit) for formula in self.formulas.values()}
 
-    def covering(self, step: Step) -> list[Given]:
+    def covering(self, step: Step) -> list[AdmittedValues]:
         return [given for given in self.givens if given.covers(step)]
 
     def fault(self, step: Step) -> str:

@@ -16,7 +16,7 @@ from rcreport.design.ladder import Bench
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.result import BeamResult, conclude
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import BarRun, Beam, Support
@@ -152,7 +152,7 @@ def _judged(
             trial = replace(trial, zones=stirrups.zones(trial, analysis, size, widest))
         if trial.zones is None:
             return None
-        verification = Verification(Concrete(trial), analysis, trial)
+        verification = Verification(BareBeam(trial), analysis, trial)
         failed = [check for check in verification.checks if check.failed]
         loose = [check.capacity.value for check in failed if check.rule is detailing.BAR_RESTRAINT]
         if not (size and loose):
@@ -172,7 +172,7 @@ def _judged(
         failed = [check for check in failed if not hooks.is_left_open(trial, check)]
         trial, *hooked = hooks.trimmed(verification)
         for each in [trial, *hooked] if hooked and not any(map(ours, failed)) else ():
-            trial, checks = each, Verification(Concrete(each), analysis, each).checks
+            trial, checks = each, Verification(BareBeam(each), analysis, each).checks
             failed = [check for check in checks if check.failed]
             if not any(map(ours, failed)):
                 break
@@ -181,7 +181,7 @@ def _judged(
 
 
 def _attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
-    concrete = Concrete(beam)
+    concrete = BareBeam(beam)
     sizes: list[stirrups.Size | None] = [None]
     if beam.zones is None:
         sizes = [*stirrups.sizes(concrete, analysis)[: 3 if beam.bars is None else None]]
@@ -243,7 +243,7 @@ def _wider(outline: Outline, more: float) -> Outline:
     return replace(outline, web=designed(web), top=top, bottom=bottom)
 
 
-def design_beam(concrete: Concrete, analysis: Analysis) -> BeamResult:
+def design_beam(concrete: BareBeam, analysis: Analysis) -> BeamResult:
     """Fill in what is `auto`, check the beam, and propose other stirrups if the user's fail."""
     beam = concrete.beam
     if beam.bars is not None and beam.zones is not None:
@@ -312,6 +312,6 @@ def _proposing(result: BeamResult) -> BeamResult:
         return result
     best = _search(replace(beam, zones=None), result.analysis)
     if best and not best.failures:
-        concrete = Concrete(best.beam, result.trace.aside("proposta"))
+        concrete = BareBeam(best.beam, result.trace.aside("proposta"))
         result.proposal = Verification(concrete, result.analysis, best.beam)
     return result

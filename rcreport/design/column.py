@@ -14,7 +14,7 @@ from rcreport.errors import InputError
 from rcreport.members.column.patterns import worst_patterns
 from rcreport.members.column.result import Demands, check_details
 from rcreport.members.column.service import check_service
-from rcreport.members.column.shaft import Concrete, Shaft
+from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
 from rcreport.members.column.strength import Loaded, Strength
 from rcreport.model.column import Cage, Column
 from rcreport.model.section import State, Stirrups
@@ -104,7 +104,7 @@ class _Search:
 
     def _failure(self, trial: Column) -> Check | None:
         t = Trace("prova")
-        shaft = Shaft(Concrete(trial, t), Materials(t, trial.settings), trial)
+        shaft = ReinforcedColumn(BareColumn(trial, t), Materials(t, trial.settings), trial)
         check_details(shaft, self.demands.ultimate)
         service = Service(t, shaft.materials, shaft.concrete.h)
         strength, seen = Strength(shaft, self.demands.lengths), 0

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from rcreport.design import catalogue
-from rcreport.members.beam.ends import Need
+from rcreport.members.beam.ends import EndAnchorage
 from rcreport.members.beam.layout import Run
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam, Support
@@ -31,12 +31,12 @@ def is_left_open(beam: Beam, check: Check) -> bool:
     )
 
 
-def _is_open(beam: Beam, need: Need) -> bool:
+def _is_open(beam: Beam, need: EndAnchorage) -> bool:
     longest, node = need.run.bar.hooks[need.end], need.run.stops[need.end]
     return bool(longest and need.hook > longest.value) and is_unmeasured(beam, node or 0)
 
 
-def _hook(beam: Beam, need: Need) -> Datum | None:
+def _hook(beam: Beam, need: EndAnchorage) -> Datum | None:
     """With a centimetre in hand, which the schedule may take off the straight leg.
 
     A stressed top bar is always hooked; a bottom one only if it does not hold straight.

@@ -10,12 +10,12 @@ from typing import NamedTuple
 from rcreport.design.catalogue import down
 from rcreport.mechanics.ultimate import find_zero
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.sizing import depth_limit
 from rcreport.model.section import Bars, Face, Layer, State
 from rcreport.ntc.detailing import BAR_PITCH_AT_PEAK, least_gap
 from rcreport.sections import detailing, layers
-from rcreport.sections.gross import Body
+from rcreport.sections.gross import GrossSection
 from rcreport.sections.reinforced import CrossSection, Side
 from rcreport.sections.service import Service
 from rcreport.trace import Step, Trace
@@ -39,7 +39,7 @@ class Rung(NamedTuple):
 class Bench:
     """Trial sections of a beam, traced into a scratch trace that is thrown away."""
 
-    def __init__(self, concrete: Concrete, analysis: Analysis, stirrup: float) -> None:
+    def __init__(self, concrete: BareBeam, analysis: Analysis, stirrup: float) -> None:
         self.concrete, self.analysis, self.beam = concrete, analysis, concrete.beam
         self.materials = concrete.materials
         self.cover = concrete.trace.lookup(
@@ -97,7 +97,7 @@ class Bench:
         return down(depth - self.cover.value - self.inset(diameter, row), 10)
 
     def _side(
-        self, body: Body, face: Face, diameter: float, counts: tuple[int, int]
+        self, body: GrossSection, face: Face, diameter: float, counts: tuple[int, int]
     ) -> Side | None:
         t, steels = Trace("prova"), []
         for where, count in zip((face, face.opposite), counts, strict=True):
@@ -120,7 +120,7 @@ class Bench:
         return CrossSection(t, self.materials, body, placed, self._side_cover(diameter)).side(face)
 
     def _rung(
-        self, body: Body, face: Face, diameter: float, counts: tuple[int, int]
+        self, body: GrossSection, face: Face, diameter: float, counts: tuple[int, int]
     ) -> Rung | None:
         side = self._side(body, face, diameter, counts)
         axial = self.analysis.axial.value
@@ -158,7 +158,7 @@ class Bench:
         return find_zero(excess, (0.0, under), (greatest, over), 0.004) if under < 0 else 0.0
 
     def rungs(
-        self, body: Body, face: Face, diameter: float, first: int, compressed: int
+        self, body: GrossSection, face: Face, diameter: float, first: int, compressed: int
     ) -> Iterator[Rung]:
         """Ever stronger, from `first` bars. With `compressed` bars to start from, more may be added."""
         most, most_compressed = (

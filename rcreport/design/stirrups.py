@@ -10,9 +10,9 @@ from typing import NamedTuple
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.layout import Layout
-from rcreport.members.beam.member import Member
+from rcreport.members.beam.stretches import ReinforcedBeam
 from rcreport.model.beam import Beam, Span, Zone
 from rcreport.model.section import bar_area
 from rcreport.ntc import detailing
@@ -36,7 +36,7 @@ class Size(NamedTuple):
 
 
 def _greatest_pitch(
-    concrete: Concrete, size: Size, demand: float, depth: float, web: float
+    concrete: BareBeam, size: Size, demand: float, depth: float, web: float
 ) -> float:
     """By strength and by the least amounts; 0 if the struts fail."""
     m, angle = concrete.materials, concrete.beam.settings.options.cot_theta.value
@@ -59,7 +59,7 @@ def _likely_depth(beam: Beam, span: Span, diameter: float) -> float:
     return max(span.outline.h.value - beam.cover.value - diameter - 10, span.outline.h.value / 2)
 
 
-def sizes(concrete: Concrete, analysis: Analysis) -> list[Size]:
+def sizes(concrete: BareBeam, analysis: Analysis) -> list[Size]:
     """The sizes worth trying, in order: the lightest that keeps a comfortable pitch comes first."""
     beam = concrete.beam
     web = min(span.outline.web.value for span in beam.spans)
@@ -94,8 +94,8 @@ def uniform(beam: Beam, size: Size) -> tuple[Zone, ...]:
 def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zone, ...] | None:
     """None if somewhere no pitch of this size is enough, or its legs are too far apart."""
     trial = replace(beam, zones=uniform(beam, size))
-    concrete = Concrete(trial)
-    member = Member(Layout(concrete, trial), analysis)
+    concrete = BareBeam(trial)
+    member = ReinforcedBeam(Layout(concrete, trial), analysis)
     found: list[tuple[float, float, float]] = []
     for index, (start, end) in enumerate(pairwise(beam.axes)):
         stretches = [s for s in member.stretches if s.span == index]

@@ -26,7 +26,7 @@ _SCALES = (
 )
 
 
-class Bar(NamedTuple):
+class DrawnBar(NamedTuple):
     """A position from end to end. Hooks turn into the beam; what passes `room` turns back."""
 
     position: str
@@ -65,7 +65,7 @@ class Elevation:
     """`stirrups` are their abscissae, zone by zone; `cuts` name the sections drawn elsewhere."""
 
     beam: Beam
-    bars: Sequence[Bar]
+    bars: Sequence[DrawnBar]
     stirrups: Sequence[Sequence[float]]
     cuts: Sequence[tuple[str, float]]
 
@@ -109,7 +109,7 @@ class Elevation:
 
     def _sheets(self, scale: int, width: float, window: Point, tallest: float) -> list[Sheet]:
         view = _View(self, scale, width, window)
-        pages: list[list[tuple[float, list[Bar]]]] = [[]]
+        pages: list[list[tuple[float, list[DrawnBar]]]] = [[]]
         heights = [_ELEVATION + self.depth / scale]
         for lane in view.lanes():
             if heights[-1] + lane[0] > tallest:
@@ -146,12 +146,12 @@ class _View:
     def shows(self, start: float, end: float) -> bool:
         return start <= self.window[1] and end >= self.window[0]
 
-    def _text(self, bar: Bar) -> str:
+    def _text(self, bar: DrawnBar) -> str:
         return piece_label(bar.position, bar.bars, bar.length)
 
-    def lanes(self) -> list[tuple[float, list[Bar]]]:
+    def lanes(self) -> list[tuple[float, list[DrawnBar]]]:
         """(height, bars) of each lane: bars that do not meet, labels included, share one."""
-        lanes: list[list[tuple[float, float, Bar]]] = []
+        lanes: list[list[tuple[float, float, DrawnBar]]] = []
         for bar in sorted(
             self.whole.bars, key=lambda bar: (round(bar.depth, -1), bar.start - bar.end)
         ):
@@ -176,10 +176,10 @@ class _View:
         bars = [[bar for _, _, bar in lane] for lane in lanes]
         return [(5 + max(3.2, *(self._reach(bar) for bar in lane)), lane) for lane in bars]
 
-    def _reach(self, bar: Bar) -> float:
+    def _reach(self, bar: DrawnBar) -> float:
         return max(upright / self.scale + 3 * bool(back) for upright, back in map(bar.legs, (0, 1)))
 
-    def drawn_out(self, canvas: Canvas, bar: Bar, level: float) -> None:
+    def drawn_out(self, canvas: Canvas, bar: DrawnBar, level: float) -> None:
         points = [
             (self.x(z), level - (depth - bar.depth) / self.scale)
             for z, depth in bar.points()

@@ -22,7 +22,7 @@ _SYMBOL = re.compile(r"\$([^$]+)\$")
 Box = tuple[float, float, float, float]
 
 
-class Placed(NamedTuple):
+class PlacedLabel(NamedTuple):
     """A label's box on paper. It hangs from its anchor in `direction`; `moved` wants a leader."""
 
     label: Label
@@ -55,7 +55,7 @@ def _extent(label: Label) -> Point:
     return (height, width) if label.upright else (width, height)
 
 
-def _candidates(label: Label, anchor: Point) -> Iterator[Placed]:
+def _candidates(label: Label, anchor: Point) -> Iterator[PlacedLabel]:
     width, height = _extent(label)
     for push in range(1 if label.optional else _FARTHEST):
         for side in label.sides.split():
@@ -65,14 +65,14 @@ def _candidates(label: Label, anchor: Point) -> Iterator[Placed]:
                 x = anchor[0] + dx * (_GAP + width / 2)
                 y = anchor[1] + dy * (_GAP + height / 2) + (dy or 1) * slide * _STRIDE
                 box = (x - width / 2, y - height / 2, x + width / 2, y + height / 2)
-                yield Placed(label, anchor, box, (dx, dy), push > 2)
+                yield PlacedLabel(label, anchor, box, (dx, dy), push > 2)
 
 
 def _overlap(a: Box, b: Box) -> bool:
     return a[0] < b[2] + 0.4 and b[0] < a[2] + 0.4 and a[1] < b[3] and b[1] < a[3]
 
 
-def _inside(placed: Placed, bounds: Box) -> Placed | None:
+def _inside(placed: PlacedLabel, bounds: Box) -> PlacedLabel | None:
     """The label slid sideways into `bounds`, if it is centred; None if it stays outside."""
     x0, y0, x1, y1 = placed.box
     shift = max(bounds[0] - x0, 0) + min(bounds[2] - x1, 0)
@@ -81,7 +81,7 @@ def _inside(placed: Placed, bounds: Box) -> Placed | None:
     return placed._replace(box=(x0 + shift, y0, x1 + shift, y1))
 
 
-def place(scene: Scene) -> list[Placed]:
+def place(scene: Scene) -> list[PlacedLabel]:
     """Labels are served in order, those that must appear before the optional ones."""
     paper = (0.0, 0.0, scene.width, scene.height)
     wanted = [(item, item.at, paper) for item in scene.items if isinstance(item, Label)]
@@ -92,7 +92,7 @@ def place(scene: Scene) -> list[Placed]:
         left, bottom, width, height = chart.frame
         frame = (left + 0.3, bottom + 0.3, left + width - 0.3, bottom + height - 0.3)
         wanted += [(i, chart.to_paper(i.at), frame) for i in chart.items if isinstance(i, Label)]
-    done: list[Placed] = []
+    done: list[PlacedLabel] = []
     for label, anchor, bounds in sorted(wanted, key=lambda entry: entry[0].optional):
         inside = (_inside(candidate, bounds) for candidate in _candidates(label, anchor))
         free = (c for c in inside if c and not any(_overlap(c.box, box) for box in taken))
@@ -102,7 +102,7 @@ def place(scene: Scene) -> list[Placed]:
     return done
 
 
-def spared(chart: Chart, placed: Sequence[Placed]) -> Iterator[Item]:
+def spared(chart: Chart, placed: Sequence[PlacedLabel]) -> Iterator[Item]:
     """The chart's items, with its dotted uprights broken where a label stands."""
     (low, high), (_, bottom, _, height) = chart.y_range, chart.frame
     for item in chart.items:
@@ -120,7 +120,7 @@ def spared(chart: Chart, placed: Sequence[Placed]) -> Iterator[Item]:
         )
 
 
-def nearest(placed: Placed) -> Point:
+def nearest(placed: PlacedLabel) -> Point:
     """The point of a label's box that a leader from its anchor reaches first."""
     (x, y), (x0, y0, x1, y1) = placed.anchor, placed.box
     return min(max(x, x0), x1), min(max(y, y0), y1)

@@ -10,10 +10,10 @@ from rcreport.design.catalogue import stirrups
 from rcreport.design.column import design_column
 from rcreport.members import section
 from rcreport.members.beam.analysis import analyse
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.layout import Layout
 from rcreport.members.column.result import Demands, conclude
-from rcreport.members.column.shaft import Shaft
+from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.frame import Frame
@@ -37,12 +37,12 @@ def refuse_impossible(element: Element) -> None:
             )
             refuse_crowded(zone.stirrups, min(webs) - 2 * element.cover.value)
         if element.bars:
-            Layout(Concrete(element), element)
+            Layout(BareBeam(element), element)
     elif isinstance(element, Column):
         if element.cage:
             bare = replace(element, forces=(), stirrups=element.stirrups or stirrups(0, 100, 2))
             demands = Demands(bare)
-            Shaft(demands.concrete, demands.materials, bare)
+            ReinforcedColumn(demands.concrete, demands.materials, bare)
     else:
         if element.stirrups:
             cover = element.cover.value if element.cover else 0.0
@@ -56,7 +56,7 @@ def check_element(element: Element) -> list[ElementResult]:
         frame = design_frame(element)
         return [frame, *frame.members]
     if isinstance(element, Beam):
-        concrete = Concrete(element)
+        concrete = BareBeam(element)
         return [design_beam(concrete, analyse(concrete))]
     if isinstance(element, Column):
         demands = Demands(element)

@@ -18,7 +18,7 @@ from rcreport.mechanics.curves import Array
 from rcreport.mechanics.resultants import Squared, banded
 
 Indices = NDArray[np.intp]
-Solver = ultimate.Solver | biaxial.Solver
+Solver = ultimate.Solver | biaxial.InclinedSolver
 
 _FORCE = 1e-8  # of the axial resistance
 _DIRECTION = 1e-7  # radians
@@ -47,7 +47,7 @@ def uniaxial(solver: ultimate.Solver, axial: Array) -> Array:
     return moments
 
 
-def at_angle(solver: biaxial.Solver, axial: Array, angle: float) -> Array:
+def at_angle(solver: biaxial.InclinedSolver, axial: Array, angle: float) -> Array:
     """M_x with the neutral axis at this angle, in degrees; 0 where N is out of range."""
     axial = np.asarray(axial, dtype=float)
     moments, section = np.zeros(len(axial)), Squared(solver)
@@ -60,7 +60,9 @@ def at_angle(solver: biaxial.Solver, axial: Array, angle: float) -> Array:
     return moments
 
 
-def inclined(solver: biaxial.Solver, axial: Array, moment_x: Array, moment_y: Array) -> Array:
+def inclined(
+    solver: biaxial.InclinedSolver, axial: Array, moment_x: Array, moment_y: Array
+) -> Array:
     """The resultant resisting moment along (|M_x|, |M_y|), or about x where both are zero.
 
     It is 0 where N is out of range, or a moment is not a finite number.
@@ -160,7 +162,7 @@ def _first_guess(section: Squared, axial: Array, wanted: Array) -> Array:
     return np.array([angle, reach[i, states] * (1 - share) + reach[i + 1, states] * share])
 
 
-def _newton(solver: biaxial.Solver, section: Squared, axial: Array, wanted: Array) -> Array:
+def _newton(solver: biaxial.InclinedSolver, section: Squared, axial: Array, wanted: Array) -> Array:
     """Angle and reach together. A step that leaves the residual no smaller is shortened."""
     count = len(axial)
     found, live, best = np.full((3, count), np.nan), np.arange(count), np.full(count, np.inf)
@@ -192,7 +194,7 @@ def _newton(solver: biaxial.Solver, section: Squared, axial: Array, wanted: Arra
     return found
 
 
-def _nested(solver: biaxial.Solver, section: Squared, axial: Array, wanted: Array) -> Array:
+def _nested(solver: biaxial.InclinedSolver, section: Squared, axial: Array, wanted: Array) -> Array:
     """Brackets on the angle round brackets on the reach: slower than Newton, but they always close."""
     first = _reaches(section.laws)[0]
 

@@ -29,7 +29,7 @@ class Trial(NamedTuple):
     M_y: float
 
 
-class Resultant(NamedTuple):
+class StressResultant(NamedTuple):
     force: float
     M_x: float
     M_y: float
@@ -61,7 +61,7 @@ class Inclined:
         self._depths = self.apex - bars[:, :2] @ [self.sine, self.cosine]
         self.planes = StrainPlanes(laws, float(depth.max()), float(self._depths.max()))
 
-    def concrete(self, x: float, top: float = 0.0, bottom: float = math.inf) -> Resultant:
+    def concrete(self, x: float, top: float = 0.0, bottom: float = math.inf) -> StressResultant:
         """The stresses between two depths, integrated round the boundary by Green's theorem."""
         laws, curvature = self.laws, self.planes.curvature(x)
         plateau = x - laws.eps_peak / curvature
@@ -78,7 +78,7 @@ class Inclined:
             force * self.apex - float((parts * depth).sum()),
             float((parts * u).sum()) / 2,
         )
-        return Resultant(
+        return StressResultant(
             force,
             across * self.cosine - along * self.sine,
             across * self.sine + along * self.cosine,
@@ -88,19 +88,19 @@ class Inclined:
         start, end = np.clip(self._start, top, bottom), np.clip(self._end, top, bottom)
         return float((self._u + self._slope * ((start + end) / 2 - self._start)) @ (start - end))
 
-    def forces(self, x: float) -> Resultant:
+    def forces(self, x: float) -> StressResultant:
         laws, concrete = self.laws, self.concrete(x)
         stress = np.clip(
             laws.E_s * self.planes.curvature(x) * (x - self._depths), -laws.f_yd, laws.f_yd
         )
         steel = stress * self.bars[:, 2]
         about_y, about_x = (steel @ self.bars[:, :2]).tolist()
-        return Resultant(
+        return StressResultant(
             concrete.force + float(steel.sum()), concrete.M_x + about_x, concrete.M_y + about_y
         )
 
 
-class Solver:
+class InclinedSolver:
     """`points` run anticlockwise; `bars` are (x, y, area).
 
     A stress block is not used: it does not hold where the width shrinks towards the apex.

@@ -70,7 +70,7 @@ class LoadCase:
 
 
 @dataclass(frozen=True)
-class Solution:
+class FrameSolution:
     """Arrays whose first axis is the load case.
 
     `ends` is (case, member, 6): N, V and M at the start, then at the end; N in compression.
@@ -82,9 +82,9 @@ class Solution:
     displacements: Array  # (case, node, 3)
     reactions: Array  # (case, node, 3)
 
-    def followed_by(self, other: Solution) -> Solution:
+    def followed_by(self, other: FrameSolution) -> FrameSolution:
         """The cases of both, on the same members."""
-        return Solution(
+        return FrameSolution(
             [*self.cases, *other.cases],
             self.lengths,
             np.concatenate([self.ends, other.ends]),
@@ -196,7 +196,7 @@ class Structure:
         modulus: float,
         cases: Sequence[LoadCase],
         compressions: Mapping[int, float] | None = None,
-    ) -> Solution:
+    ) -> FrameSolution:
         """To the second order if there are `compressions`, which must be below the critical ones.
 
         The shear of a compressed member is normal to its displaced chord, so V = dM/dz still holds.
@@ -233,12 +233,14 @@ class Structure:
         reactions = stiffness @ moved - loads
         reactions[free] = 0.0
         shape = (len(cases), -1, 3)
-        return Solution(cases, lengths, ends, moved.T.reshape(shape), reactions.T.reshape(shape))
+        return FrameSolution(
+            cases, lengths, ends, moved.T.reshape(shape), reactions.T.reshape(shape)
+        )
 
 
 def solve(
     nodes: Sequence[Node], members: Sequence[Member], modulus: float, cases: Sequence[LoadCase]
-) -> Solution:
+) -> FrameSolution:
     """To the first order."""
     return Structure(nodes, members).solve(modulus, cases)
 

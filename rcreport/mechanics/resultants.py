@@ -63,7 +63,7 @@ class Squared:
     moments are those found times `arms`. The integration keeps the true shape, as `biaxial` does.
     """
 
-    def __init__(self, solver: biaxial.Solver) -> None:
+    def __init__(self, solver: biaxial.InclinedSolver) -> None:
         size = np.ptp(solver.points, axis=0)
         self.laws, self.arms = solver.laws, size[::-1]
         self._ring = np.vstack([solver.points, solver.points[:1]])

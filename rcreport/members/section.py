@@ -11,9 +11,9 @@ from rcreport.ntc import shear as shear_code
 from rcreport.results import evidence
 from rcreport.results.element import ElementResult
 from rcreport.sections import bending, detailing, layers, restraint, shear, spacing
-from rcreport.sections.bending import Resistance
+from rcreport.sections.bending import BendingResistance
 from rcreport.sections.cover import check_cover
-from rcreport.sections.gross import Body
+from rcreport.sections.gross import GrossSection
 from rcreport.sections.materials import Materials
 from rcreport.sections.reinforced import CrossSection
 from rcreport.sections.service import SECTION_RULES, Judged, Service
@@ -25,18 +25,18 @@ SIGN_CASE = {Face.BOTTOM: "momento positivo", Face.TOP: "momento negativo"}
 
 
 @dataclass(slots=True)
-class Combination:
+class SectionCase:
     """The ultimate checks under one set of forces."""
 
     name: str
     trace: Trace
     M: Step
-    resistance: bending.Resistance
+    resistance: bending.BendingResistance
     bending: Check
-    without_loose_bars: Resistance | None = None
+    without_loose_bars: BendingResistance | None = None
     axial: Check | None = None
     V: Step | None = None
-    shear_resistance: shear.Resistance | None = None
+    shear_resistance: shear.ShearResistance | None = None
     shear: Check | None = None
     restraint: Check | None = None
 
@@ -47,12 +47,12 @@ class SectionResult(ElementResult):
     section: CrossSection
     links: shear.Links | None
     clear_cover: Step | None
-    combinations: list[Combination] = field(default_factory=list)
+    combinations: list[SectionCase] = field(default_factory=list)
     domain: Step | None = None
     service: list[Judged] = field(default_factory=list)
 
     @property
-    def worked(self) -> list[Combination]:
+    def worked(self) -> list[SectionCase]:
         """The governing combination in bending, for each sign of the moment."""
         found = []
         for face in (Face.BOTTOM, Face.TOP):
@@ -65,7 +65,7 @@ class SectionResult(ElementResult):
         return [(c.resistance.N, c.bending) for c in self.combinations]
 
     @property
-    def worked_restraint(self) -> Combination | None:
+    def worked_restraint(self) -> SectionCase | None:
         """The combination that is worst without the compressed bars that no stirrup holds."""
         loose = {c.restraint: c for c in self.combinations if c.restraint}
         return loose[worst(loose)] if loose else None
@@ -79,7 +79,7 @@ class SectionResult(ElementResult):
 def lay_out(element: SectionElement) -> SectionResult:
     """The section with its bars in place, before any force. Refuses bars that do not fit."""
     t = Trace(element.id)
-    body = Body(t, element.outline)
+    body = GrossSection(t, element.outline)
     materials = Materials(t, element.settings, body.h)
     links = shear.trace_links(t, element.stirrups) if element.stirrups else None
     cover = clear = None
@@ -141,14 +141,14 @@ def _chosen_steel(result: SectionResult) -> Step | None:
 
 def _ultimate(
     result: SectionResult, forces: Forces, cot_theta: Step | None, chosen: Step | None
-) -> Combination:
+) -> SectionCase:
     name, section, links = forces.name, result.section, result.links
     t = result.trace.case(name)
     axial = t.input(forces.N, "N_Ed", "kN", "Sforzo normale di progetto")
     moment = t.input(forces.M, "M_Ed", "kNm", "Momento di progetto")
     side = section.side(section.stretched_by(moment.value))
     resistance = bending.resist(t, side, axial)
-    found = Combination(name, t, moment, resistance, bending.check(t, resistance, moment, name))
+    found = SectionCase(name, t, moment, resistance, bending.check(t, resistance, moment, name))
     if axial.value != 0:
         limit = section.axial_resistance(axial.value)
         found.axial = t.check(bending_code.AXIAL, axial, limit, case=name)

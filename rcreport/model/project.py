@@ -18,7 +18,7 @@ from rcreport.trace import Datum
 Element = SectionElement | Beam | Column | Frame
 
 
-class Revision(NamedTuple):
+class Issue(NamedTuple):
     name: str
     date: datetime.date | None
     description: str
@@ -44,7 +44,7 @@ class Heading:
     reliability: str = ""
     judgement: str = ""
     logo: str = ""
-    revisions: tuple[Revision, ...] = ()
+    revisions: tuple[Issue, ...] = ()
 
     @property
     def missing(self) -> list[str]:

@@ -11,7 +11,7 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
 from rcreport.audit.binding import PAGES_DIGEST, pages_digest
-from rcreport.report.layout import Heading, Pages, Spot
+from rcreport.report.layout import Bookmark, Pages, Spot
 
 LINK = "vai:"  # a link to an anchor in any part
 
@@ -26,7 +26,7 @@ class Envelope:
     date: str = ""  # of the attachments, as PDF writes dates
 
 
-def headings_of(parts: Sequence[Pages]) -> list[Heading]:
+def headings_of(parts: Sequence[Pages]) -> list[Bookmark]:
     """Every heading, with its page counted from the start of the first part."""
     found, offset = [], 0
     for part in parts:

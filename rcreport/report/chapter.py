@@ -26,7 +26,7 @@ _ORIGINS = {
 }
 
 
-class Line(NamedTuple):
+class WorkedLine(NamedTuple):
     """A step ready for the page. `parts` stand between its equals signs."""
 
     step: Step
@@ -37,7 +37,7 @@ class Line(NamedTuple):
     wide: bool
 
 
-def line(step: Step) -> Line:
+def line(step: Step) -> WorkedLine:
     written = HTML.write(step)
     width = sum(piece.width + 2.3 for piece in written.parts) + written.result.width
     margin = short_clause(step.clause) or _ORIGINS.get(step.kind, "")
@@ -45,7 +45,7 @@ def line(step: Step) -> Line:
         margin = f"predefinito, {margin}"
     elif step.kind is Kind.INPUT:
         margin = _ORIGINS[Kind.INPUT]
-    return Line(
+    return WorkedLine(
         step,
         [Markup(piece.text) for piece in written.parts],
         Markup(written.result.text),
@@ -56,8 +56,8 @@ def line(step: Step) -> Line:
 
 
 class Work(NamedTuple):
-    quoted: list[Line]
-    lines: list[Line]
+    quoted: list[WorkedLine]
+    lines: list[WorkedLine]
 
 
 def _scope(step: Step) -> str:
@@ -142,7 +142,7 @@ class Chapter:
             [line(step) for step in steps if not is_worked(step)], [line(step) for step in worked]
         )
 
-    def remaining(self, steps: Iterable[Step]) -> list[tuple[str, list[Line], list[Step]]]:
+    def remaining(self, steps: Iterable[Step]) -> list[tuple[str, list[WorkedLine], list[Step]]]:
         """What has had no line yet, scope by scope: its name, its lines, its tables and verdicts."""
         found = []
         for scope, same in groupby(steps, key=_scope):

@@ -46,7 +46,7 @@ class Spot(NamedTuple):
     y: float
 
 
-class Heading(NamedTuple):
+class Bookmark(NamedTuple):
     level: int
     text: str
     spot: Spot
@@ -56,7 +56,7 @@ class Heading(NamedTuple):
 class Pages:
     pdf: bytes
     landscape: list[bool]
-    headings: list[Heading]
+    headings: list[Bookmark]
     anchors: dict[str, Spot]
 
 
@@ -145,7 +145,7 @@ def lay_out(part: Part) -> Pages:
     anchors: dict[str, Spot] = {}
     for index, sheet in enumerate(document.pages):
         for level, text, (_, y), _ in sheet.bookmarks:
-            headings.append(Heading(level, text, Spot(index, (sheet.height - y) * _PX)))
+            headings.append(Bookmark(level, text, Spot(index, (sheet.height - y) * _PX)))
         for name, (_, y, *_) in sheet.anchors.items():
             anchors.setdefault(name, Spot(index, (sheet.height - y) * _PX))
     return Pages(pdf, [sheet.width > sheet.height for sheet in document.pages], headings, anchors)

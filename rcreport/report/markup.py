@@ -7,7 +7,7 @@ import re
 from markupsafe import Markup, escape
 
 from rcreport.trace import notation, units
-from rcreport.trace.notation import Notation, Piece
+from rcreport.trace.notation import Notation, Typeset
 
 _WIDEST_FRACTION = 80  # characters; a wider one is written with a slash, so that it can wrap
 _SUPERSCRIPTS = {"⁴": "<sup>4</sup>", "⁻¹": "<sup>−1</sup>"}  # which the text face lacks
@@ -15,12 +15,12 @@ _UPRIGHT = re.compile(r"^(cot|Δ|Σ|Ø)")
 
 
 class Html(Notation):
-    def symbol(self, symbol: str) -> Piece:
+    def symbol(self, symbol: str) -> Typeset:
         letter, subscript = notation.symbol_parts(symbol)
         *upright, italic = _UPRIGHT.split(letter)
         text = "".join(upright) + (f"<i>{escape(italic)}</i>" if italic else "")
         text += f"<sub>{escape(subscript)}</sub>" if subscript else ""
-        return Piece(text, width=1.2 * len(letter) + 0.68 * len(subscript))
+        return Typeset(text, width=1.2 * len(letter) + 0.68 * len(subscript))
 
     def plain(self, text: str) -> str:
         text = text.replace("<", "&lt;").replace(">", "&gt;")
@@ -28,7 +28,7 @@ class Html(Notation):
             text = text.replace(character, markup)
         return text
 
-    def raised(self, base: Piece, exponent: Piece) -> Piece:
+    def raised(self, base: Typeset, exponent: Typeset) -> Typeset:
         text = f"{base.text}<sup>{exponent.text}</sup>"
         if base.text.startswith("cot<i>"):
             text = f"cot<sup>{exponent.text}</sup>{base.text.removeprefix('cot')}"
@@ -38,17 +38,17 @@ class Html(Notation):
             ._replace(text=text, width=base.width + 0.7 * exponent.width, tall=base.tall)
         )
 
-    def fraction(self, top: Piece, bottom: Piece) -> Piece:
+    def fraction(self, top: Typeset, bottom: Typeset) -> Typeset:
         slashed, width = self.slashed(top, bottom), max(top.width, bottom.width) + 1
         if width > _WIDEST_FRACTION:
             return slashed
         text = f'<span class="frac"><span>{top.text}</span><span class="den">{bottom.text}</span></span>'
         return slashed._replace(text=text, width=width, tall=True, level=notation.POWER)
 
-    def root(self, inner: Piece) -> Piece:
-        return Piece(f'√<span class="root">{inner.text}</span>', notation.POWER, inner.width + 4)
+    def root(self, inner: Typeset) -> Typeset:
+        return Typeset(f'√<span class="root">{inner.text}</span>', notation.POWER, inner.width + 4)
 
-    def brackets(self, inner: Piece, pair: str = "()") -> Piece:
+    def brackets(self, inner: Typeset, pair: str = "()") -> Typeset:
         piece = super().brackets(inner, pair)
         if not inner.tall:
             return piece

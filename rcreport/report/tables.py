@@ -25,7 +25,7 @@ class Cell(NamedTuple):
     pad: float = 0
 
 
-class Grid(NamedTuple):
+class Cells(NamedTuple):
     heads: list[Cell]
     rows: list[list[Cell]]
 
@@ -76,7 +76,7 @@ def _is_empty(entry: Any) -> bool:
     return entry is None or entry == "" or (isinstance(entry, float) and math.isnan(entry))
 
 
-def grid(heads: Sequence[str], rows: Sequence[Sequence[Any]]) -> Grid:
+def grid(heads: Sequence[str], rows: Sequence[Sequence[Any]]) -> Cells:
     """Bare numbers are in base units. A column with nothing in it is left out."""
     columns = [
         _column(head, entries)
@@ -84,4 +84,4 @@ def grid(heads: Sequence[str], rows: Sequence[Sequence[Any]]) -> Grid:
         if not all(map(_is_empty, entries))
     ]
     head, *body = (list(row) for row in zip(*columns, strict=True))
-    return Grid(head, body)
+    return Cells(head, body)

@@ -10,14 +10,14 @@ from rcreport.report.markup import HTML, short_clause
 from rcreport.results.element import ElementResult
 from rcreport.trace import Check, Step, notation, numbers, units
 from rcreport.trace.formula import Bound
-from rcreport.trace.notation import Piece
+from rcreport.trace.notation import Typeset
 
 
 def _template(bound: Bound) -> list[str]:
     """The formula and its condition, with `{i}` in place of the i-th input."""
 
-    def hole(name: str) -> Piece:
-        return Piece(f"{{{bound.arguments.index(name)}}}", width=6)
+    def hole(name: str) -> Typeset:
+        return Typeset(f"{{{bound.arguments.index(name)}}}", width=6)
 
     return [HTML.walk(tree, hole).text if tree else "" for tree in (bound.tree, bound.condition)]
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rcreport.ntc import circolare
 from rcreport.ntc.sizing import MOMENT_OF
-from rcreport.sections.bending import Resistance
+from rcreport.sections.bending import BendingResistance
 from rcreport.trace import Formula, Step, Trace
 
 DEVIATION = Formula("delta = (a - b) / b", "%", "Scarto del calcolo dalla stima")
@@ -37,7 +37,7 @@ def compare(t: Trace, title: str, computed: Step, estimate: Step) -> list[Eviden
     return [Evidence(title, computed, estimate, t.apply(DEVIATION, a=computed, b=estimate))]
 
 
-def lever_arm(t: Trace, resistance: Resistance) -> list[Evidence]:
+def lever_arm(t: Trace, resistance: BendingResistance) -> list[Evidence]:
     """Only where the axial force is too small to spoil the estimate."""
     side, m = resistance.side, resistance.side.section.materials
     if abs(resistance.N.value) > 0.1 * side.A_s.value * m.f_yd.value:

@@ -30,7 +30,7 @@ class Resultant(NamedTuple):
 
 
 @dataclass(slots=True)
-class State:
+class FailureState:
     """The section at failure."""
 
     x: Step
@@ -43,19 +43,19 @@ class State:
     curve: Step | None = None  # ΔN against x, for the sections that are drawn
 
 
-class Resistance(NamedTuple):
+class BendingResistance(NamedTuple):
     """`state` is None when the section cannot carry the axial force."""
 
     side: Side
     N: Step
     M_Rd: Step
-    state: State | None
+    state: FailureState | None
 
 
-def resist(t: Trace, side: Side, axial: Step) -> Resistance:
+def resist(t: Trace, side: Side, axial: Step) -> BendingResistance:
     limit = side.section.axial_resistance(axial.value) if axial.value else None
     if limit and abs(axial.value) >= limit.value:
-        return Resistance(side, axial, t.apply(code.M_RD_NONE, N_Ed=axial, N_Rd=limit), None)
+        return BendingResistance(side, axial, t.apply(code.M_RD_NONE, N_Ed=axial, N_Rd=limit), None)
     solution = side.solver.solve(axial.value)
     x = t.result(
         solution.x,
@@ -77,8 +77,8 @@ def resist(t: Trace, side: Side, axial: Step) -> Resistance:
     moment = t.apply(code.M_RD, F=forces, z=[item.arm for item in resultants])
     ratio = t.apply(code.DEPTH_RATIO, x=x, d=side.d)
     number = side.solver.planes.failure_field(x.value)
-    return Resistance(
-        side, axial, moment, State(x, eps_c, resultants, sum_n, ratio, number, solution.laws)
+    return BendingResistance(
+        side, axial, moment, FailureState(x, eps_c, resultants, sum_n, ratio, number, solution.laws)
     )
 
 
@@ -188,7 +188,7 @@ def _flat_strips(t: Trace, side: Side, plateau: Step, stress: Step) -> list[Resu
     return found
 
 
-def least_moment(t: Trace, resistance: Resistance) -> Step | None:
+def least_moment(t: Trace, resistance: BendingResistance) -> Step | None:
     """Near the domain's tips, unequal steel carries the axial force only with some moment."""
     side, axial = resistance.side, resistance.N
     if axial.value == 0 or resistance.state is None:
@@ -199,7 +199,7 @@ def least_moment(t: Trace, resistance: Resistance) -> Step | None:
     return t.apply(code.M_LEAST, M_Rd=resist(t.scope("opposto"), other, axial).M_Rd)
 
 
-def check(t: Trace, resistance: Resistance, moment: Step, case: str) -> Check:
+def check(t: Trace, resistance: BendingResistance, moment: Step, case: str) -> Check:
     """The verdict on (N, M)."""
     floor = least_moment(t, resistance)
     verdict = t.check(code.BENDING, moment, resistance.M_Rd, floor=floor, case=case)
@@ -215,7 +215,7 @@ def check(t: Trace, resistance: Resistance, moment: Step, case: str) -> Check:
     return verdict
 
 
-def trace_search(t: Trace, resistance: Resistance) -> None:
+def trace_search(t: Trace, resistance: BendingResistance) -> None:
     """Record ΔN as a function of x over the stretch that the iterations visited."""
     state = resistance.state
     if state and state.x.table and state.curve is None:

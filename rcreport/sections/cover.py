@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from rcreport.model.settings import Settings
 from rcreport.ntc import durability as code
-from rcreport.sections.gross import Body
+from rcreport.sections.gross import GrossSection
 from rcreport.sections.layers import Placed
 from rcreport.trace import Formula, Step, Trace
 from rcreport.trace.numbers import quantity
@@ -41,7 +41,7 @@ def check_cover(
     cover: Step | None,
     *,
     slab: bool,
-    layers: Sequence[tuple[Body, Placed]] = (),
+    layers: Sequence[tuple[GrossSection, Placed]] = (),
     stirrups: Sequence[Step] = (),
 ) -> None:
     """Bars given by depth may lie nearer to a face than the stated cover: the least one counts."""

@@ -36,24 +36,24 @@ class Band(NamedTuple):
     width: Step
 
 
-class Flange(NamedTuple):
+class TracedFlange(NamedTuple):
     width: Step
     depth: Step
 
 
-class Body:
+class GrossSection:
     """`rib` is the joist's own section, where this one is its solid band."""
 
-    rib: Body | None = None
+    rib: GrossSection | None = None
 
-    def __init__(self, trace: Trace, outline: Outline, rib: Body | None = None) -> None:
+    def __init__(self, trace: Trace, outline: Outline, rib: GrossSection | None = None) -> None:
         self.trace, self.outline, self.rib = trace, outline, rib
         t = trace
         given = {f: x for f, x in ((Face.TOP, outline.top), (Face.BOTTOM, outline.bottom)) if x}
-        self.flanges: dict[Face, Flange] = {}
+        self.flanges: dict[Face, TracedFlange] = {}
         for face, flange in given.items():
             mark, which = (f",{face}", f" {face.adjective}") if len(given) > 1 else ("", "")
-            self.flanges[face] = Flange(
+            self.flanges[face] = TracedFlange(
                 t.input(flange.width, f"b_f{mark}", "mm", f"Larghezza dell'ala{which}"),
                 t.input(flange.depth, f"h_f{mark}", "mm", f"Spessore dell'ala{which}"),
             )
@@ -63,9 +63,9 @@ class Body:
         self.A_c, self.y_G = self._flanged() if given else self._rectangular()
         self._bands: dict[Face, list[Band]] = {}
 
-    def turned(self, trace: Trace) -> Body:
+    def turned(self, trace: Trace) -> GrossSection:
         """A rectangle seen from its side, to be bent about its other axis."""
-        other = Body.__new__(Body)
+        other = GrossSection.__new__(GrossSection)
         other.trace, other.outline = trace, Outline(self.outline.h, self.outline.web)
         other.b_w, other.h, other.A_c, other.flanges, other._bands = (
             self.h,

@@ -9,7 +9,7 @@ from string import ascii_lowercase
 from rcreport.errors import InputError, Problem
 from rcreport.model.section import Bars, Face, Layer
 from rcreport.ntc import detailing
-from rcreport.sections.gross import Body
+from rcreport.sections.gross import GrossSection
 from rcreport.trace import Datum, Formula, Step, Trace
 from rcreport.trace.numbers import quantity
 
@@ -23,7 +23,7 @@ LEAST = Formula("c_l = min(c)", "mm", "Ricoprimento laterale, assunto pari al mi
 
 
 @dataclass(frozen=True, eq=False)
-class Steel:
+class LayerSteel:
     """The bars of a layer. A layer given by its area has no counts and no diameters."""
 
     layer: Layer
@@ -41,7 +41,7 @@ class Steel:
 class Placed:
     """A layer at depth `y` from the top face."""
 
-    steel: Steel
+    steel: LayerSteel
     y: Step
 
     @property
@@ -70,10 +70,12 @@ def counts_of(layers: Iterable[Placed]) -> list[Step]:
     return [count for layer in layers for count in layer.steel.counts]
 
 
-def trace_steel(t: Trace, layer: Layer) -> Steel:
+def trace_steel(t: Trace, layer: Layer) -> LayerSteel:
     name, bars = layer.name, layer.steel
     if not isinstance(bars, Bars):
-        return Steel(layer, [], [], t.input(bars, f"A_s,{name}", "mm2", f"Area, {layer.title}"))
+        return LayerSteel(
+            layer, [], [], t.input(bars, f"A_s,{name}", "mm2", f"Area, {layer.title}")
+        )
     counts, diameters = [], []
     for index, (count, diameter) in enumerate(bars.groups):
         mark = name + (
@@ -86,7 +88,7 @@ def trace_steel(t: Trace, layer: Layer) -> Steel:
         title = f"Diametro, {layer.title}"
         diameters.append(t.input(origin._replace(value=diameter), f"phi_{mark}", "mm", title))
     area = t.apply(AREA, f"A_s,{name}", f"Area, {layer.title}", n=counts, phi=diameters)
-    return Steel(layer, counts, diameters, area)
+    return LayerSteel(layer, counts, diameters, area)
 
 
 def bar_cover(t: Trace, cover: Step, stirrup: Step | None) -> Step:
@@ -94,7 +96,7 @@ def bar_cover(t: Trace, cover: Step, stirrup: Step | None) -> Step:
     return t.apply(BAR_COVER, c=cover, phi=stirrup) if stirrup else cover
 
 
-def cover_from_depths(t: Trace, body: Body, layers: Sequence[Placed]) -> Step | None:
+def cover_from_depths(t: Trace, body: GrossSection, layers: Sequence[Placed]) -> Step | None:
     """Where no cover is given: the least that the layers' own depths leave."""
     covers = [
         t.apply(
@@ -112,7 +114,7 @@ def cover_from_depths(t: Trace, body: Body, layers: Sequence[Placed]) -> Step | 
 
 
 def place(
-    t: Trace, body: Body, steels: Sequence[Steel], cover: Step | None, aggregate: Step
+    t: Trace, body: GrossSection, steels: Sequence[LayerSteel], cover: Step | None, aggregate: Step
 ) -> list[Placed]:
     """Each layer at its depth. Rows behind a face stand at the least clear gap from each other."""
     clearances: dict[tuple[Face, int], Step] = {}
@@ -162,7 +164,7 @@ def rows_of(layers: Sequence[Placed]) -> list[list[Placed]]:
     return rows
 
 
-def widest(body: Body, row: Sequence[Placed]) -> Step:
+def widest(body: GrossSection, row: Sequence[Placed]) -> Step:
     return body.width_between(min(p.extent[0] for p in row), max(p.extent[1] for p in row))
 
 
@@ -173,7 +175,7 @@ def taken_by(row: Sequence[Placed]) -> float:
     )
 
 
-def refuse_misfits(body: Body, layers: Sequence[Placed], cover: Step | None) -> None:
+def refuse_misfits(body: GrossSection, layers: Sequence[Placed], cover: Step | None) -> None:
     """Refuse bars that cannot physically be where they are said to be."""
     problems = []
 

@@ -9,7 +9,7 @@ from rcreport.mechanics.ultimate import Solver
 from rcreport.model.section import Face
 from rcreport.ntc import bending
 from rcreport.ntc.detailing import least_gap
-from rcreport.sections.gross import FROM_OTHER_FACE, Body
+from rcreport.sections.gross import FROM_OTHER_FACE, GrossSection
 from rcreport.sections.layers import Placed, counts_of, diameters_of, taken_by, widest
 from rcreport.sections.materials import Materials
 from rcreport.trace import Formula, Step, Trace
@@ -26,7 +26,7 @@ class CrossSection:
         self,
         trace: Trace,
         materials: Materials,
-        body: Body,
+        body: GrossSection,
         layers: Sequence[Placed],
         cover: Step | None,
     ) -> None:

@@ -59,7 +59,7 @@ def without(t: Trace, side: Side, idle: Sequence[Placed]) -> Side:
     return CrossSection(t, whole.materials, whole.body, layers, whole.cover).side(side.stretched)
 
 
-def compressed(resistance: bending.Resistance) -> list[Placed]:
+def compressed(resistance: bending.BendingResistance) -> list[Placed]:
     resultants = resistance.state.resultants if resistance.state else []
     return [item.layer for item in resultants if item.layer and item.force.value > 0]
 
@@ -75,8 +75,8 @@ def check_pitch(t: Trace, layers: Sequence[Placed], links: Links, case: str) -> 
 
 
 def check_section(
-    t: Trace, resistance: bending.Resistance, moment: Step, links: Links | None, case: str
-) -> tuple[bending.Resistance, Check] | None:
+    t: Trace, resistance: bending.BendingResistance, moment: Step, links: Links | None, case: str
+) -> tuple[bending.BendingResistance, Check] | None:
     """A lone section must stand without its loose bars; if it has any, that state and its verdict."""
     side, axial, squeezed = resistance.side, resistance.N, compressed(resistance)
     loose = list(left_out(side, axial.value, lambda layer, _: is_held(layer, links)))

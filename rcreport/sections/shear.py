@@ -28,7 +28,7 @@ class Links(NamedTuple):
     legs: Step
 
 
-class Resistance(NamedTuple):
+class ShearResistance(NamedTuple):
     """The truss's three values are None where there is no truss."""
 
     rule: Rule
@@ -65,13 +65,15 @@ def given_angle(t: Trace, options: Options) -> Step | None:
     return t.input(datum, "cot_theta", "", "Inclinazione delle bielle", code.COT_THETA.clause)
 
 
-def without_stirrups(t: Trace, side: Side, axial: Step, chosen: Step | None = None) -> Resistance:
+def without_stirrups(
+    t: Trace, side: Side, axial: Step, chosen: Step | None = None
+) -> ShearResistance:
     """[4.1.23], with the stretched bars or the part of them that is `chosen`."""
     m, body, rule = side.section.materials, side.section.body, code.WITHOUT_STIRRUPS
     if side.A_s.value <= 0:
-        return Resistance(rule, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
+        return ShearResistance(rule, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
     if axial.value < 0:
-        return Resistance(rule, t.apply(code.V_RD_TENSION, N_Ed=axial))
+        return ShearResistance(rule, t.apply(code.V_RD_TENSION, N_Ed=axial))
     web = {"b_w": body.b_w, "d": side.d}
     k = t.apply(code.K, d=side.d)
     area = t.apply(code.A_SL, A=chosen, A_s=side.A_s) if chosen else side.A_s
@@ -81,7 +83,7 @@ def without_stirrups(t: Trace, side: Side, axial: Step, chosen: Step | None = No
     v_min = t.apply(code.V_MIN, k=k, f_ck=m.f_ck)
     main = t.apply(code.V_RD_BRANCH, v=v_c, sigma_cp=sigma, **web)
     least = t.apply(code.V_RD_BRANCH, "V_Rd,min", "Valore minimo", v=v_min, sigma_cp=sigma, **web)
-    return Resistance(rule, t.apply(code.V_RD_PLAIN, V_1=main, V_2=least))
+    return ShearResistance(rule, t.apply(code.V_RD_PLAIN, V_1=main, V_2=least))
 
 
 def axial_effect(t: Trace, axial: Step, area: Step, f_cd: Step) -> Step:
@@ -93,7 +95,7 @@ def axial_effect(t: Trace, axial: Step, area: Step, f_cd: Step) -> Step:
 
 def truss(
     t: Trace, links: Links, cot_theta: Step | None, flattest: Step | None = None, /, **web: Step
-) -> Resistance:
+) -> ShearResistance:
     """[4.1.29]. `web` holds b_w, d, alpha_c, f_cd and f_yd.
 
     With no `cot_theta` the angle is that of greatest resistance, or `flattest` if that is steeper.
@@ -106,7 +108,7 @@ def truss(
     steel = t.apply(code.V_RSD, cot_theta=cot_theta, **given)
     struts = t.apply(code.V_RCD, cot_theta=cot_theta, **given)
     least = t.apply(code.V_RD, V_Rsd=steel, V_Rcd=struts)
-    return Resistance(code.WITH_STIRRUPS, least, cot_theta, steel, struts)
+    return ShearResistance(code.WITH_STIRRUPS, least, cot_theta, steel, struts)
 
 
 def with_stirrups(
@@ -116,16 +118,18 @@ def with_stirrups(
     links: Links,
     cot_theta: Step | None,
     flattest: Step | None = None,
-) -> Resistance:
+) -> ShearResistance:
     m, body = side.section.materials, side.section.body
     if side.A_s.value <= 0:
-        return Resistance(code.WITH_STIRRUPS, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
+        return ShearResistance(code.WITH_STIRRUPS, t.apply(code.V_RD_NO_TIE, A_s=side.A_s))
     alpha_c = axial_effect(t, axial, body.A_c, m.f_cd)
     web = {"b_w": body.b_w, "d": side.d, "alpha_c": alpha_c, "f_cd": m.f_cd, "f_yd": m.f_yd}
     return truss(t, links, cot_theta, flattest, **web)
 
 
-def sufficient(demand: float, truss: Resistance, plain: Callable[[], Resistance]) -> Resistance:
+def sufficient(
+    demand: float, truss: ShearResistance, plain: Callable[[], ShearResistance]
+) -> ShearResistance:
     """The truss, unless it falls short of a shear that the web carries with no stirrups at all."""
     if demand <= truss.V_Rd.value * (1 + 1e-9):
         return truss
@@ -133,7 +137,7 @@ def sufficient(demand: float, truss: Resistance, plain: Callable[[], Resistance]
     return concrete if demand <= concrete.V_Rd.value else truss
 
 
-def least_angle(resistance: Resistance, links: Links, demand: float) -> float:
+def least_angle(resistance: ShearResistance, links: Links, demand: float) -> float:
     """The least cotθ at which the stirrups of a truss carry `demand`."""
     assert resistance.cot_theta and resistance.V_Rsd
     slope = math.tan(math.radians(90 - links.angle.value))
@@ -163,7 +167,7 @@ def greatest_pitch(
     return carried / demand if demand > 0 else math.inf
 
 
-def advice(resistance: Resistance, links: Links | None, demand: float) -> str:
+def advice(resistance: ShearResistance, links: Links | None, demand: float) -> str:
     """What would mend a failure in shear."""
     if not (links and resistance.V_Rcd and resistance.V_Rsd and resistance.cot_theta):
         return (

@@ -28,7 +28,7 @@ from rcreport.spec.fields import (
 )
 from rcreport.spec.loads import ExtentSpec
 from rcreport.spec.reinforcement import BarsField, StirrupsSpec
-from rcreport.spec.section import RowsSpec, SteelSpec
+from rcreport.spec.section import LayersSpec, RowsSpec
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
 
@@ -37,7 +37,7 @@ _Hook = Annotated[Datum, measured(values.LENGTH, 0, 500)]
 _SIDE = one_of([*Face, WEB], superiore=Face.TOP, inferiore=Face.BOTTOM)
 
 
-class BarRunSpec(SteelSpec, ExtentSpec):
+class BarRunSpec(LayersSpec, ExtentSpec):
     lato: Annotated[Choice[str], _SIDE] | None = None
     fila: Annotated[int, whole(1, 10)] = 1
     y: Size | None = None

@@ -48,7 +48,7 @@ class Items(list[Any]):
     source: Source
 
 
-class Span(NamedTuple):
+class TextRange(NamedTuple):
     """Where a key stands, and where its value starts and ends, each as (line, column) from 0."""
 
     key: tuple[int, int]
@@ -62,7 +62,7 @@ class Entries(dict[Text, Any]):
     __slots__ = ("flow", "source", "spans")
     source: Source
     flow: bool
-    spans: dict[str, Span]
+    spans: dict[str, TextRange]
 
 
 Node = Text | Items | Entries
@@ -145,7 +145,7 @@ class _Composer:
                 raise refusal(key.source, "una chiave deve essere un testo semplice")
             if not entries.spans or isinstance(value, Text):
                 marks = event.start_mark, start.start_mark, start.end_mark
-                entries.spans[key] = Span(*[(mark.line, mark.column) for mark in marks])
+                entries.spans[key] = TextRange(*[(mark.line, mark.column) for mark in marks])
             if key == "<<":
                 inherited += value if isinstance(value, Items) else [value]
             elif key in entries:

@@ -8,7 +8,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from rcreport.model.project import Heading, Revision
+from rcreport.model.project import Heading, Issue
 from rcreport.model.settings import Choice
 from rcreport.spec import values
 from rcreport.spec.document import Text, text_at
@@ -57,10 +57,8 @@ class HeadingSpec(Spec):
         """With no revision or date of its own, the report takes those of the last in the table."""
         if self.modelli:
             matter.add_templates(self.modelli)
-        revisions = tuple(
-            Revision(row.revisione, row.data, row.descrizione) for row in self.revisioni
-        )
-        last = revisions[-1] if revisions else Revision("", None, "")
+        revisions = tuple(Issue(row.revisione, row.data, row.descrizione) for row in self.revisioni)
+        last = revisions[-1] if revisions else Issue("", None, "")
         return Heading(
             self.titolo,
             self.source,

@@ -59,7 +59,7 @@ class RowsSpec(Spec):
         ]
 
 
-class SteelSpec(Spec):
+class LayersSpec(Spec):
     barre: BarsField | None = None
     area: SteelArea | None = None
 
@@ -70,7 +70,7 @@ class SteelSpec(Spec):
         return self
 
 
-class LayerSpec(SteelSpec):
+class LayerSpec(LayersSpec):
     """Uno strato di armatura, con la profondità y del suo centro dal lembo superiore."""
 
     y: Size

@@ -31,7 +31,7 @@ _AGREEMENT = 6e-4
 _GIVEN = (Kind.INPUT, Kind.DEFAULT, Kind.LOOKUP)
 
 
-class Piece(NamedTuple):
+class Typeset(NamedTuple):
     text: str
     level: int = ATOM
     width: float = 0  # in characters, roughly
@@ -41,9 +41,9 @@ class Piece(NamedTuple):
 class Written(NamedTuple):
     """The parts of a step's line that stand between its equals signs, and its condition."""
 
-    parts: list[Piece]
-    result: Piece
-    condition: Piece | None = None
+    parts: list[Typeset]
+    result: Typeset
+    condition: Typeset | None = None
 
 
 def symbol_parts(symbol: str) -> tuple[str, str]:
@@ -73,67 +73,69 @@ def is_nought(step: Step) -> bool:
 
 
 class Notation:
-    def symbol(self, symbol: str) -> Piece:
+    def symbol(self, symbol: str) -> Typeset:
         letter, subscript = symbol_parts(symbol)
-        return Piece(f"{letter}_{subscript}" if subscript else letter)
+        return Typeset(f"{letter}_{subscript}" if subscript else letter)
 
     def plain(self, text: str) -> str:
         return text
 
-    def raised(self, base: Piece, exponent: Piece) -> Piece:
-        return Piece(f"{base.text}^{self.enclosed(exponent, ATOM).text}", POWER)
+    def raised(self, base: Typeset, exponent: Typeset) -> Typeset:
+        return Typeset(f"{base.text}^{self.enclosed(exponent, ATOM).text}", POWER)
 
-    def fraction(self, top: Piece, bottom: Piece) -> Piece:
+    def fraction(self, top: Typeset, bottom: Typeset) -> Typeset:
         return self.slashed(top, bottom)
 
-    def slashed(self, top: Piece, bottom: Piece) -> Piece:
+    def slashed(self, top: Typeset, bottom: Typeset) -> Typeset:
         top, bottom = self.enclosed(top, PRODUCT), self.enclosed(bottom, POWER)
         return self.joined([top, bottom], "/", PRODUCT)
 
-    def root(self, inner: Piece) -> Piece:
-        return Piece(f"√({inner.text})")
+    def root(self, inner: Typeset) -> Typeset:
+        return Typeset(f"√({inner.text})")
 
-    def brackets(self, inner: Piece, pair: str = "()") -> Piece:
-        return Piece(f"{pair[0]}{inner.text}{pair[1]}", ATOM, inner.width + 1.5, inner.tall)
+    def brackets(self, inner: Typeset, pair: str = "()") -> Typeset:
+        return Typeset(f"{pair[0]}{inner.text}{pair[1]}", ATOM, inner.width + 1.5, inner.tall)
 
-    def enclosed(self, piece: Piece, level: int) -> Piece:
+    def enclosed(self, piece: Typeset, level: int) -> Typeset:
         return self.brackets(piece) if piece.level < level else piece
 
-    def joined(self, pieces: list[Piece], sign: str, level: int) -> Piece:
+    def joined(self, pieces: list[Typeset], sign: str, level: int) -> Typeset:
         width = sum(p.width for p in pieces) + _SIGN_WIDTHS.get(sign, 2.4) * (len(pieces) - 1)
         text = self.plain(sign).join(p.text for p in pieces)
-        return Piece(text, level, width, any(p.tall for p in pieces))
+        return Typeset(text, level, width, any(p.tall for p in pieces))
 
-    def figure(self, mantissa: str, power: int = 0, unit: str = "") -> Piece:
+    def figure(self, mantissa: str, power: int = 0, unit: str = "") -> Typeset:
         """A number, perhaps times a power of ten, perhaps with its unit."""
-        piece = Piece(mantissa, ATOM, len(mantissa) - mantissa.count(",") / 2)
+        piece = Typeset(mantissa, ATOM, len(mantissa) - mantissa.count(",") / 2)
         if power:
-            exponent = Piece(numbers.number(power), ATOM, 2)
-            piece = self.joined([piece, self.raised(Piece("10", ATOM, 2), exponent)], "·", PRODUCT)
+            exponent = Typeset(numbers.number(power), ATOM, 2)
+            piece = self.joined(
+                [piece, self.raised(Typeset("10", ATOM, 2), exponent)], "·", PRODUCT
+            )
         level = SUM if mantissa.startswith("−") else piece.level
         suffix = numbers.with_unit("", unit)
-        return Piece(piece.text + self.plain(suffix), level, piece.width + 1.2 * len(suffix))
+        return Typeset(piece.text + self.plain(suffix), level, piece.width + 1.2 * len(suffix))
 
-    def value(self, step: Step) -> Piece:
+    def value(self, step: Step) -> Typeset:
         """A step's value with its unit."""
         shown = 0.0 if is_nought(step) else step.shown
         return self.figure(*numbers.scientific(shown, digits_of(step)), step.unit)
 
-    def walk(self, node: ast.expr, leaf: Callable[[str], Piece], inline: bool = False) -> Piece:
-        def at(child: ast.expr, level: int = SUM) -> Piece:
+    def walk(self, node: ast.expr, leaf: Callable[[str], Typeset], inline: bool = False) -> Typeset:
+        def at(child: ast.expr, level: int = SUM) -> Typeset:
             return self.enclosed(self.walk(child, leaf, inline), level)
 
         match node:
             case ast.Constant(value=int(value) | float(value)):
                 return self.figure(numbers.number(value, numbers.EXACT))
             case ast.Name(id="pi"):
-                return Piece("π", ATOM, 1)
+                return Typeset("π", ATOM, 1)
             case ast.Name(id=name):
                 return leaf(name)
             case ast.BinOp(left, ast.Mult(), ast.Name(id=name)) if name in UNIT_NAMES:
                 return at(left)
             case ast.UnaryOp(ast.USub(), operand):
-                return self.joined([Piece(""), at(operand, PRODUCT)], "−", SUM)
+                return self.joined([Typeset(""), at(operand, PRODUCT)], "−", SUM)
             case ast.BinOp(left, ast.Add() | ast.Sub(), ast.Constant(value=0)):
                 return at(left)  # the sum of an empty list
             case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):
@@ -155,7 +157,7 @@ class Notation:
             case ast.Call(args=arguments):
                 inner = self.brackets(self.joined([at(a) for a in arguments], "; ", SUM))
                 name = function_name(node)
-                return self.joined([Piece(name, ATOM, len(name)), inner], "", POWER)
+                return self.joined([Typeset(name, ATOM, len(name)), inner], "", POWER)
             case ast.Compare(left, operators, others):
                 piece = at(left)
                 for relation, other in zip(operators, others, strict=True):
@@ -172,10 +174,10 @@ class Notation:
         inputs = dict(zip(bound.arguments, step.inputs, strict=True))
         figures, unit = substitution(step)
 
-        def by_symbol(name: str) -> Piece:
+        def by_symbol(name: str) -> Typeset:
             return self.symbol(inputs[name].symbol)
 
-        def by_number(name: str) -> Piece:
+        def by_number(name: str) -> Typeset:
             return self.figure(*figures[name], "°" if inputs[name].unit == "°" else "")
 
         candidates = [self.walk(bound.tree, by_symbol)]

@@ -21,7 +21,7 @@ class Value(NamedTuple):
     tolerance: float = 0.001
 
 
-class Case(NamedTuple):
+class ReferenceCase(NamedTuple):
     name: str
     title: str
     source: str
@@ -74,13 +74,13 @@ _SIZED = (
 )
 
 CASES = [
-    Case("A", "Travetto senza staffe", f"{_SHEAR} 1", "a-travetto", "Sezione a T di 50 × 24 cm, con anima di 12 cm e soletta di 4 cm; Rck 30; 2Ø12+1Ø14 sopra e 2Ø12 sotto; $M$ = −28 kNm, $V$ = 15 kN; stress-block.", [
+    ReferenceCase("A", "Travetto senza staffe", f"{_SHEAR} 1", "a-travetto", "Sezione a T di 50 × 24 cm, con anima di 12 cm e soletta di 4 cm; Rck 30; 2Ø12+1Ø14 sopra e 2Ø12 sotto; $M$ = −28 kNm, $V$ = 15 kN; stress-block.", [
         Value("$V_Rd$ con le barre inferiori", "kN", "A-inf/appoggio/V_Rd", 16.99, 16.965, "L'esercizio arrotonda k a 1,97."),
         Value("$V_Rd,min$", "kN", "A-inf/appoggio/V_Rd,min", 12.334, 12.370, "L'esercizio calcola con valori intermedi arrotondati."),
         Value("$V_Rd$ con le barre tese", "kN", "A/appoggio/V_Rd", None, 20.170, "La [4.1.23] vuole le barre tese dal momento; l'esercizio prende quelle inferiori, a favore di sicurezza."),
         Value("$M_Rd$, anima compressa", "kNm", "A/appoggio/M_Rd", None, 28.337),
     ]),
-    Case("B1", "Sezioni di una trave di 8 m", f"{_SHEAR} 2", "b-sezioni", "Sezioni di 30 × 70 cm; Rck 35; barre Ø18 con $d$ = 658 mm; stress-block; $cot_theta$ = 1.", [
+    ReferenceCase("B1", "Sezioni di una trave di 8 m", f"{_SHEAR} 2", "b-sezioni", "Sezioni di 30 × 70 cm; Rck 35; barre Ø18 con $d$ = 658 mm; stress-block; $cot_theta$ = 1.", [
         Value("$x$, 4Ø18 tesi e 3Ø18 compressi", "mm", "sinistra/SLU/x", 60.092),
         Value("$M_Rd$, 4Ø18 e 3Ø18", "kNm", "sinistra/SLU/M_Rd", 249.617),
         Value("$M_Rd$, 4Ø18 e 2Ø18", "kNm", "campata/positivo/M_Rd", 249.372),
@@ -90,29 +90,29 @@ CASES = [
         Value("Interferro con 6Ø18", "mm", "destra/i_sup", 25.2),
         Value("$V_Rcd$", "kN", "sinistra/SLU/V_Rcd", 731.071),
     ]),
-    Case("B2", "La stessa trave, dai carichi", f"{_SHEAR} 2", "b-trave-disegnata", "Carico di progetto di 60 kN/m, con momenti di −200 e −352 kNm agli estremi. Il disegno non è disponibile: le lunghezze di barre e tratti di staffe sono assunte.", [
+    ReferenceCase("B2", "La stessa trave, dai carichi", f"{_SHEAR} 2", "b-trave-disegnata", "Carico di progetto di 60 kN/m, con momenti di −200 e −352 kNm agli estremi. Il disegno non è disponibile: le lunghezze di barre e tratti di staffe sono assunte.", [
         Value("$M_max$", "kNm", _envelope("M_max", 0, 8), 207.008),
         Value("$V$ all'estremo destro", "kN", _envelope("V_min", 8), -259),
         Value("$V_Rsd$, Ø8/20", "kN", _stirrups(200), 115.864, 116.48, _AREA),
         Value("$V_Rsd$, Ø8/15", "kN", _stirrups(150), 154.485, 155.31, _AREA),
         Value("Armatura all'appoggio destro", "mm2", "B/@appoggioB/A_s,nec", 661, 661.9, "L'esercizio tronca i decimali."),
     ]),
-    Case("C", "Progetto di una trave a T di 10 m", f"{_SHEAR} 3", "c-trave", "Trave appoggiata alta 85 cm, con ala di 40 cm e anima di 20 cm; Rck 35; carico di progetto di 75 kN/m; $d$ = 800 mm nel dimensionamento e 742 mm nella verifica.", [
+    ReferenceCase("C", "Progetto di una trave a T di 10 m", f"{_SHEAR} 3", "c-trave", "Trave appoggiata alta 85 cm, con ala di 40 cm e anima di 20 cm; Rck 35; carico di progetto di 75 kN/m; $d$ = 800 mm nel dimensionamento e 742 mm nella verifica.", [
         Value("$x$ di progetto", "mm", "C/@progetto/@campata1/x", 255),
         Value("$A_s$ dall'equilibrio", "mm2", "C/@progetto/@campata1/A_s,eq", 3432),
         Value("$A_s$ con braccio 0,9 $d$", "mm2", "C/@progetto/@campata1/A_s,z", 3328),
         *(Value(f"$M_Rd$, {n}Ø28", "kNm", f"C/@progetto/@scala_inf/@{n}/M_Rd", m) for n, m in _RUNGS.items()),
     ]),
-    Case("C2", "Sezioni della stessa trave", f"{_SHEAR} 3", "c-sezioni", "La sezione del caso C, con 6Ø28 su tre file e $cot_theta$ = 1.", [
+    ReferenceCase("C2", "Sezioni della stessa trave", f"{_SHEAR} 3", "c-sezioni", "La sezione del caso C, con 6Ø28 su tre file e $cot_theta$ = 1.", [
         Value("$V_Rcd$", "kN", "appoggio/SLU/V_Rcd", 549.6),
         Value("$V_Rsd$, Ø8/10 a tre bracci", "kN", "appoggio/SLU/V_Rsd", 390.6, 394.05, "L'esercizio arrotonda per difetto l'area dei bracci e il braccio interno."),
         Value("$A_s,min$", "mm2", "mezzeria/@M+/A_s,min", 252, 243.1, "Il valore dell'esercizio non discende dai suoi dati."),
     ]),
-    Case("D", "Tre livelli di armatura", "Esercitazione sulla verifica di sezioni con più livelli di armatura", "d-sezione", "Sezione di 40 × 60 cm, con 804, 402 e 1206 mm² a 30, 300 e 570 mm; Rck 25 con $gamma_c$ = 1,6; acciaio limitato all'1%; stress-block.", [
+    ReferenceCase("D", "Tre livelli di armatura", "Esercitazione sulla verifica di sezioni con più livelli di armatura", "d-sezione", "Sezione di 40 × 60 cm, con 804, 402 e 1206 mm² a 30, 300 e 570 mm; Rck 25 con $gamma_c$ = 1,6; acciaio limitato all'1%; stress-block.", [
         Value("$x$", "mm", "D/mezzeria/x", 100.53),
         Value("$M_Rd$", "kNm", "D/mezzeria/M_Rd", 283.77),
     ]),
-    Case("E", "Trave di telaio", "Lezione sul progetto delle armature di un telaio", "e-trave-di-telaio", "Due campate con $d$ = 470 mm e $f_yd$ = 374 MPa; le sollecitazioni sono quelle della lezione, assegnate per punti.", [
+    ReferenceCase("E", "Trave di telaio", "Lezione sul progetto delle armature di un telaio", "e-trave-di-telaio", "Due campate con $d$ = 470 mm e $f_yd$ = 374 MPa; le sollecitazioni sono quelle della lezione, assegnate per punti.", [
         *(
             Value(f"$M_d$/(0,9 $d$ $f_yd$), {name}", "mm2", f"E/@progetto/@{scope}/A_s,z", area, right, "La lezione arrotonda per eccesso." if right else "")
             for scope, name, area, right in _SIZED
@@ -120,7 +120,7 @@ CASES = [
         Value("$T_d$/$f_yd$, A inf", "mm2", "E/@progetto/@appoggioA/A_s,V", 355),
         Value("$T_d$/$f_yd$, C inf", "mm2", "E/@progetto/@appoggioC/A_s,V", 443),
     ]),
-    Case("F1", "Soletta di una galleria ferroviaria", "Linea Fortezza-Ponte Gardena, relazione IB0U 1.A.E.ZZ CL GA.00.3.001 rev. A, foglio 61", "f-riferimenti", "Striscia di 100 × 130 cm in C25/30, con 10Ø20 tesi e 5Ø20 compressi; staffe Ø12/20 a 2,5 bracci; in esercizio $N$ = 964,6 kN e $M$ = 1081,5 kNm.", [
+    ReferenceCase("F1", "Soletta di una galleria ferroviaria", "Linea Fortezza-Ponte Gardena, relazione IB0U 1.A.E.ZZ CL GA.00.3.001 rev. A, foglio 61", "f-riferimenti", "Striscia di 100 × 130 cm in C25/30, con 10Ø20 tesi e 5Ø20 compressi; staffe Ø12/20 a 2,5 bracci; in esercizio $N$ = 964,6 kN e $M$ = 1081,5 kNm.", [
         Value("$M_Rd$ con $N$ = 1254 kN", "kNm", "F1/SLU/M_Rd", 2193.6),
         Value("$M_Rd$ con $N$ = 0", "kNm", "F1/flessione/M_Rd", 1491.3),
         Value("$V_Rd$ senza staffe", "kN", "F1/SLU/V_Rd", 568.37),
@@ -128,17 +128,17 @@ CASES = [
         Value("$sigma_c$ in esercizio", "MPa", "F1/SLE/@rara/sigma_c", 6.17),
         Value("$sigma_s$ in esercizio", "MPa", "F1/SLE/@rara/sigma_s", 168.72),
     ]),
-    Case("F2", "Pressoflessione", f"{_EXAMPLES}, esempio 6.1", "f-riferimenti", "Sezione di 50 × 100 cm in C30/37, con 5000 mm² a 50 mm da ciascun lembo; stress-block.", [
+    ReferenceCase("F2", "Pressoflessione", f"{_EXAMPLES}, esempio 6.1", "f-riferimenti", "Sezione di 50 × 100 cm in C30/37, con 5000 mm² a 50 mm da ciascun lembo; stress-block.", [
         *(Value(f"$M_Rd$ con $N$ = {n} kN", "kNm", f"F2/N{n}/M_Rd", m, None, _ROUNDED, 0.003) for n, m in ((600, 2031), (2000, 2524), (5000, 2606))),
         Value("$M_Rd$ con $N$ = 10 000 kN", "kNm", "F2/N10000/M_Rd", 1000, 992, "La fonte dà un valore approssimato; la sezione è tutta compressa, e vale il legame parabola-rettangolo."),
     ]),
-    Case("F3", "Apertura delle fessure", f"{_EXAMPLES}, esempio 7.3", "f-riferimenti", "Sezione di 40 × 60 cm in C30/37, con 6Ø24 tesi e 452 mm² compressi; $M$ = 300 kNm, di breve durata.", [
+    ReferenceCase("F3", "Apertura delle fessure", f"{_EXAMPLES}, esempio 7.3", "f-riferimenti", "Sezione di 40 × 60 cm in C30/37, con 6Ø24 tesi e 452 mm² compressi; $M$ = 300 kNm, di breve durata.", [
         Value("$x$", "mm", "F3/SLE/@frequente/x", 237.8),
         Value("$sigma_s$", "MPa", "F3/SLE/@frequente/sigma_s", 234, None, _ROUNDED, 0.01),
         Value("$w_k$ con $alpha_e$ = 15", "mm", "F3-n15/SLE/@frequente/w_k", 0.184, None, _ROUNDED, 0.01),
         Value("$w_k$ con $alpha_e$ = $E_s$/$E_cm$", "mm", "F3/SLE/@frequente/w_k", None, 0.201, "È la scelta della Circolare, e quella predefinita.", 0.01),
     ]),
-    Case("F4", "Trave continua a tre campate", "Hulse e Mosley, Reinforced Concrete Design by Computer (1986), 2.3.6, come citato nella documentazione di PyCBA", "f4-trave-continua", "Luci di 6, 4 e 6 m; su ciascuna campata agisce 1,0·25 oppure 1,4·25 + 1,6·10 kN/m.", [
+    ReferenceCase("F4", "Trave continua a tre campate", "Hulse e Mosley, Reinforced Concrete Design by Computer (1986), 2.3.6, come citato nella documentazione di PyCBA", "f4-trave-continua", "Luci di 6, 4 e 6 m; su ciascuna campata agisce 1,0·25 oppure 1,4·25 + 1,6·10 kN/m.", [
         Value("$M$ sull'appoggio", "kNm", _envelope("M_min", 6), -163.38),
         Value("$M$ a 3 m", "kNm", _envelope("M_max", 3), 163.79),
         Value("$M_max$ della prima campata", "kNm", _envelope("M_max", 0, 6), None, 168.49),
@@ -148,25 +148,25 @@ CASES = [
         Value("$V$ a sinistra di B", "kN", _envelope("V_min", 6), -180.23),
         Value("$V$ a destra di B", "kN", _envelope("V_max", 6), 123.94),
     ]),
-    Case("G1", "Freccia di una trave non fessurata", _CLOSED, "g-forma-chiusa", "Trave appoggiata di 5 m, 30 × 50 cm, con 3Ø16 per lato a 199 mm dal baricentro; $q$ = 4 kN/m; C25/30 con $varphi$ = 2, quindi $E$ = 10 492 MPa e, omogeneizzando, $I$ = 403 567 cm⁴.", [
+    ReferenceCase("G1", "Freccia di una trave non fessurata", _CLOSED, "g-forma-chiusa", "Trave appoggiata di 5 m, 30 × 50 cm, con 3Ø16 per lato a 199 mm dal baricentro; $q$ = 4 kN/m; C25/30 con $varphi$ = 2, quindi $E$ = 10 492 MPa e, omogeneizzando, $I$ = 403 567 cm⁴.", [
         Value("$f$ = 5 $q$ $L$⁴/(384 $E$ $I$)", "mm", "G1/@freccia/@campata1/f", None, 0.7688),
     ]),
-    Case("G2", "Pilastro snello", "Calcolo diretto con le formule del §4.1.2.3.9", "g-forma-chiusa", "Sezione 30 × 40 cm in C25/30, $l_0$ = 6 m, $varphi$ = 2; $N$ = 600 kN, $M$ = 40 kNm.", [
+    ReferenceCase("G2", "Pilastro snello", "Calcolo diretto con le formule del §4.1.2.3.9", "g-forma-chiusa", "Sezione 30 × 40 cm in C25/30, $l_0$ = 6 m, $varphi$ = 2; $N$ = 600 kN, $M$ = 40 kNm.", [
         Value("$lambda$ = $l_0$ √12/$h$", "", "G2/lambda,x", None, 51.96),
         Value("$lambda_lim$ = 25/√$nu$", "", "G2/SLU/lambda_lim", None, 42.08),
         Value("$N_B$ = π² $EI$/$l_0$²", "kN", "G2/N_B,x", None, 1725.9),
         Value("($M$ + $N$ $l_0$/300)/(1 − $N$/$N_B$)", "kNm", "G2/SLU/M_d,x", None, 79.71),
     ]),
-    Case("G3", "Pressoflessione deviata", "La libreria structuralcodes della fib, con il suo integratore esatto", "g-forma-chiusa", "Sezione 30 × 40 cm in C25/30, con 8Ø16 a 51 mm dai lembi; $N$ = 680 kN, $M_x$ = 2 $M_y$.", [
+    ReferenceCase("G3", "Pressoflessione deviata", "La libreria structuralcodes della fib, con il suo integratore esatto", "g-forma-chiusa", "Sezione 30 × 40 cm in C25/30, con 8Ø16 a 51 mm dai lembi; $N$ = 680 kN, $M_x$ = 2 $M_y$.", [
         Value("$M_Rd,x$", "kNm", "G3/SLU/@x/M_Rd", None, 150.51),
         Value("$M_Rd,y$", "kNm", "G3/SLU/@y/M_Rd", None, 106.87),
         Value("$M_Rd$ risultante", "kNm", "G3/SLU/M_Rd", None, 116.23),
     ]),
-    Case("G4", "Portale incastrato", _CLOSED, "g-forma-chiusa", "Trave 30 × 50 cm di 6 m su pilastri 40 × 40 cm di 4 m, a nodi fissi; $q$ = 20 kN/m. Il rapporto tra le rigidezze $I$/$L$ di trave e pilastro è $k$ = 0,9766.", [
+    ReferenceCase("G4", "Portale incastrato", _CLOSED, "g-forma-chiusa", "Trave 30 × 50 cm di 6 m su pilastri 40 × 40 cm di 4 m, a nodi fissi; $q$ = 20 kN/m. Il rapporto tra le rigidezze $I$/$L$ di trave e pilastro è $k$ = 0,9766.", [
         Value("Al nodo, −$q$ $L$²/(6 ($k$ + 2))", "kNm", _envelope("M_min", 0, element=3), None, -40.315),
         Value("In mezzeria", "kNm", _envelope("M_max", 0, 6, element=3), None, 49.685),
     ]),
-    Case("G5", "Portale al secondo ordine", _CLOSED, "g-forma-chiusa", "Il portale di G4, incernierato e libero di traslare, con $P$ = 300 kN su ogni pilastro; vento e fuori piombo danno $H$ = 15 + 3 kN. Con $varphi$ = 2 è $EI$ = 8394 kNm² e $u$ = $h$ √($P$/$EI$) = 0,7562; la flessione della trave e la deformazione assiale dei pilastri danno $c$ = 1/(6 $k$) + 4 $I$/($A$ $L$²) = 0,1721.", [
+    ReferenceCase("G5", "Portale al secondo ordine", _CLOSED, "g-forma-chiusa", "Il portale di G4, incernierato e libero di traslare, con $P$ = 300 kN su ogni pilastro; vento e fuori piombo danno $H$ = 15 + 3 kN. Con $varphi$ = 2 è $EI$ = 8394 kNm² e $u$ = $h$ √($P$/$EI$) = 0,7562; la flessione della trave e la deformazione assiale dei pilastri danno $c$ = 1/(6 $k$) + 4 $I$/($A$ $L$²) = 0,1721.", [
         Value("Al nodo, ($H$ $h$/2)/($u$ cot $u$ − $u$² $c$)", "kNm", _envelope("M_max", 0, element=6), None, 51.19),
     ]),
 ]  # fmt: skip

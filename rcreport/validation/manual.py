@@ -16,13 +16,13 @@ from rcreport.report.chapter import Chapter
 from rcreport.report.layout import lay_out
 from rcreport.report.templating import Templates
 from rcreport.results.summary import Result
-from rcreport.validation.cases import CASES, Case, Value
+from rcreport.validation.cases import CASES, ReferenceCase, Value
 
 MANUAL = "manuale-di-validazione.pdf"
 
 
-class Row(NamedTuple):
-    case: Case
+class Comparison(NamedTuple):
+    case: ReferenceCase
     value: Value
     ours: float
 
@@ -43,11 +43,11 @@ def _read(result: Result, value: Value) -> float:
     )
 
 
-def write_manual(folder: Path) -> tuple[list[Row], Path]:
+def write_manual(folder: Path) -> tuple[list[Comparison], Path]:
     files = {case.project: shipped("projects") / f"{case.project}.yaml" for case in CASES}
     results = {name: api.check(api.load(path)) for name, path in files.items()}
     rows = [
-        Row(case, value, _read(results[case.project], value))
+        Comparison(case, value, _read(results[case.project], value))
         for case in CASES
         for value in case.values
     ]

@@ -34,13 +34,13 @@ def column(seed):
         for y in ys
         if 1 in (abs(x), abs(y))
     ]
-    return rng, biaxial.Solver(biaxial.rectangle(b, h), bars, LAWS[seed % len(LAWS)])
+    return rng, biaxial.InclinedSolver(biaxial.rectangle(b, h), bars, LAWS[seed % len(LAWS)])
 
 
 def pile(laws, count=7):
     turns = [2 * math.pi * i / count for i in range(count)]
     bars = [(200 * math.sin(a), 200 * math.cos(a), 314.0) for a in turns]
-    return biaxial.Solver(biaxial.circle(500), bars, laws)
+    return biaxial.InclinedSolver(biaxial.circle(500), bars, laws)
 
 
 def tee(seed):

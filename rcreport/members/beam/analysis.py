@@ -23,7 +23,7 @@ from rcreport.actions.loads import Applied, LoadList
 from rcreport.mechanics import frame
 from rcreport.mechanics.curves import Array
 from rcreport.mechanics.tabulated import Row, interpolated
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.model.beam import Beam, Support, support_name
 from rcreport.model.loads import EndMoment, Nature
 from rcreport.model.section import State
@@ -96,7 +96,9 @@ class Analysis:
         return left, min([end + shift, *(z for z in self.joints if z >= end)])
 
 
-def end_forces(cases: Sequence[Case], solution: frame.Solution, members: Sequence[int]) -> Table:
+def end_forces(
+    cases: Sequence[Case], solution: frame.FrameSolution, members: Sequence[int]
+) -> Table:
     """What the analysis found, case by case: all else follows from this by statics."""
     rows: list[list[float | str]] = [
         [" ".join(filter(None, case)), str(span), *ends[[2, 1, 5, 4]].tolist()]
@@ -114,7 +116,7 @@ def require_balance(residuals: Sequence[Step]) -> None:
             raise ArithmeticError(f"the analysis is not in equilibrium: {step}")
 
 
-def analyse(concrete: Concrete) -> Analysis:
+def analyse(concrete: BareBeam) -> Analysis:
     beam, t = concrete.beam, concrete.trace
     supports = beam.supports.value
     restraints = sum({Support.PIN: 1, Support.FIXED: 2, Support.FREE: 0}[s] for s in supports)
@@ -145,7 +147,7 @@ def analyse(concrete: Concrete) -> Analysis:
     )
 
 
-def _from_table(concrete: Concrete) -> Envelopes:
+def _from_table(concrete: BareBeam) -> Envelopes:
     t = concrete.trace
     tables: dict[tuple[str, State], tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
     inputs = []
@@ -177,7 +179,7 @@ def _from_table(concrete: Concrete) -> Envelopes:
     return Envelopes(Loading(cases, combinations, basis), {"M": moments, "V": shears})
 
 
-def _declare_bare_spans(concrete: Concrete, tables: Iterable[Sequence[Row]]) -> None:
+def _declare_bare_spans(concrete: BareBeam, tables: Iterable[Sequence[Row]]) -> None:
     """With rows at its ends alone, a span's load may as well be one force at its middle."""
     beam = concrete.beam
     ends = {(a[0], b[0]) for rows in tables for a, b in pairwise(rows) if abs(a[2] - b[2]) > 100}
@@ -191,7 +193,7 @@ def _declare_bare_spans(concrete: Concrete, tables: Iterable[Sequence[Row]]) -> 
             concrete.trace.scope(f"campata{number}").not_run(BETWEEN_ROWS, reason, case="SLU")
 
 
-def trace_loads(concrete: Concrete) -> list[Applied]:
+def trace_loads(concrete: BareBeam) -> list[Applied]:
     listed = LoadList(concrete.trace, lambda: concrete.spacing)
     if concrete.beam.self_weight.value:
         concrete.add_self_weight(listed)
@@ -238,7 +240,7 @@ def load_cases(
 
 
 class _Solved:
-    def __init__(self, concrete: Concrete) -> None:
+    def __init__(self, concrete: BareBeam) -> None:
         self.concrete, self.beam, self.trace = concrete, concrete.beam, concrete.trace
         beam, t = self.beam, self.trace
         self.loads = trace_loads(concrete)
@@ -262,7 +264,7 @@ class _Solved:
 
     def _solve(
         self, supports: Sequence[Support], cases: Sequence[frame.LoadCase]
-    ) -> frame.Solution:
+    ) -> frame.FrameSolution:
         nodes = [
             frame.Node(z, 0.0, (True, support is not Support.FREE, support is Support.FIXED))
             for z, support in zip(self.beam.axes, supports, strict=True)
@@ -273,7 +275,7 @@ class _Solved:
         ]
         return frame.solve(nodes, members, self.concrete.materials.E_cm.value, cases)
 
-    def _with_partial_fixity(self, degree: float) -> frame.Solution:
+    def _with_partial_fixity(self, degree: float) -> frame.FrameSolution:
         """The pinned cases, then the same again with a share of the fixed-end solution."""
         pinned, supports = self.solution, list(self.beam.supports.value)
         for end in (0, -1):
@@ -283,7 +285,7 @@ class _Solved:
         def both(free: Array, held: Array) -> Array:
             return np.concatenate([free, free + degree * (held - free)])
 
-        return frame.Solution(
+        return frame.FrameSolution(
             [*pinned.cases] * 2,
             pinned.lengths,
             both(pinned.ends, fixed.ends),

@@ -17,12 +17,12 @@ from rcreport.actions.combinations import Pattern
 from rcreport.mechanics import elastic
 from rcreport.mechanics.curves import RIGHT, Array, Curve
 from rcreport.members.beam.flexure import Flexure
-from rcreport.members.beam.member import Member, located, span_region
+from rcreport.members.beam.stretches import ReinforcedBeam, located, span_region
 from rcreport.model.beam import Support
 from rcreport.model.section import Face, State
 from rcreport.ntc import service as code
 from rcreport.sections import service
-from rcreport.sections.gross import Body
+from rcreport.sections.gross import GrossSection
 from rcreport.sections.reinforced import Side
 from rcreport.trace import Check, Kind, Step, Table, Trace
 from rcreport.trace.numbers import quantity
@@ -74,7 +74,7 @@ class _Bent(NamedTuple):
 
 
 class Deflection:
-    def __init__(self, member: Member, flexure: Flexure) -> None:
+    def __init__(self, member: ReinforcedBeam, flexure: Flexure) -> None:
         self.member, self.flexure, self.beam = member, flexure, member.beam
         self.trace = member.trace.scope("freccia")
         self.sags = [
@@ -90,7 +90,7 @@ class Deflection:
             limit, "r", "", "Luce diviso freccia limite", code.DEFLECTION.clause
         )
 
-    def _moduli(self, body: Body) -> tuple[Step, Step]:
+    def _moduli(self, body: GrossSection) -> tuple[Step, Step]:
         m, t = self.member.materials, body.trace.scope("freccia")
 
         def traced() -> tuple[Step, Step]:

@@ -11,7 +11,7 @@ import numpy as np
 from rcreport.mechanics.curves import LEFT, RIGHT, Peak
 from rcreport.members.beam.flexure import Flexure
 from rcreport.members.beam.layout import Run
-from rcreport.members.beam.member import Member, located
+from rcreport.members.beam.stretches import ReinforcedBeam, located
 from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.ntc import beams, bond
@@ -28,7 +28,7 @@ AVAILABLE = Formula("l_disp = sum(l)", "mm", "Ancoraggio disponibile")
 _SLICES = 12
 
 
-class Need(NamedTuple):
+class EndAnchorage(NamedTuple):
     """The anchorage that a bar needs where it stops; `end` is 0 left, 1 right.
 
     `length` and `straight` run from the support's face, or from the axis if it has no width.
@@ -43,10 +43,10 @@ class Need(NamedTuple):
 
 
 class Ends:
-    def __init__(self, member: Member, flexure: Flexure) -> None:
+    def __init__(self, member: ReinforcedBeam, flexure: Flexure) -> None:
         self.member, self.flexure = member, flexure
         self.end_steel: dict[int, Check] = {}
-        self.needs: list[Need] = []
+        self.needs: list[EndAnchorage] = []
         beam = member.beam
         for node, span in ((0, 0), (len(beam.spans), len(beam.spans) - 1)):
             if not beam.is_overhang(span):
@@ -141,7 +141,9 @@ class Ends:
                 t = member.trace.scope(region.key).scope(f"pos{run.name}")
                 located(t.not_run(bond.ANCHORAGE, reason, case=ALL), region, beam.axes[node])
 
-    def _need(self, t: Trace, run: Run, end: int, node: int, share: float, distance: float) -> Need:
+    def _need(
+        self, t: Trace, run: Run, end: int, node: int, share: float, distance: float
+    ) -> EndAnchorage:
         assert run.l_bd and run.thickest
         layout, basis = self.member.layout, [self.flexure.table]
         held, width = layout.embedment(run, end), layout.support_width(node)
@@ -165,10 +167,10 @@ class Ends:
         hook = max(hooked.value(**values) - there, least_hook) * (plain.value(**values) > there)
         is_hooked = held.is_hooked if run.hooks[end] else hook > 0
         length = t.apply(hooked if is_hooked else plain, **given)
-        self.needs.append(Need(run, end, length, straight, hook))
+        self.needs.append(EndAnchorage(run, end, length, straight, hook))
         return self.needs[-1]
 
-    def _judge(self, t: Trace, need: Need, node: int) -> None:
+    def _judge(self, t: Trace, need: EndAnchorage, node: int) -> None:
         """A hook that is not stated is unknown, not absent: the report then says what is needed."""
         run, hook = need.run, need.run.hooks[need.end]
         if need.length.value <= 0:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak, merged
 from rcreport.mechanics.ultimate import Solution
-from rcreport.members.beam.member import (
-    Member,
+from rcreport.members.beam.stretches import (
     Region,
+    ReinforcedBeam,
     Shortfall,
     Stretch,
     governing,
@@ -26,7 +26,7 @@ from rcreport.trace.numbers import quantity
 _AS_CRITICAL = 0.9  # of the utilisation at the greatest moment
 
 
-class Entry(NamedTuple):
+class BentStretch(NamedTuple):
     """One sign of moment in one stretch; `peak` is the greatest that the shift brings into it.
 
     `idle` are the compressed bars that the resistance leaves out, as `Member.idle` gives them.
@@ -35,7 +35,7 @@ class Entry(NamedTuple):
     stretch: Stretch
     face: Face
     region: Region
-    resistance: bending.Resistance
+    resistance: bending.BendingResistance
     shift: Step
     peak: Peak
     idle: dict[Placed, float]
@@ -66,15 +66,15 @@ class Entry(NamedTuple):
         return self.ratio, -abs(self.z - self.peak.z)
 
 
-class Verdict(NamedTuple):
-    entry: Entry
+class BendingVerdict(NamedTuple):
+    entry: BentStretch
     check: Check
 
 
 class _Hinge(NamedTuple):
     """An entry's own greatest moment, unshifted, the share of M_Rd that it uses, and its x/d."""
 
-    entry: Entry
+    entry: BentStretch
     peak: Peak
     use: float
     depth: Step
@@ -86,10 +86,10 @@ class Flexure:
     `wanting` are those that fail, in bending or in x/d, for want of their idle bars.
     """
 
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: ReinforcedBeam) -> None:
         self.member = member
         self.entries = [
-            Entry(
+            BentStretch(
                 stretch,
                 face,
                 member.bending_region(stretch, face),
@@ -122,24 +122,24 @@ class Flexure:
             self._ductility()
 
     @property
-    def at_peaks(self) -> list[Entry]:
+    def at_peaks(self) -> list[BentStretch]:
         """Where each region's moment is greatest, if that is not where it governs."""
         greatest = governing(
             self.loaded, lambda e: e.region, lambda e: (round(e.peak.value), e.rank)
         )
         return [entry for entry in greatest if all(entry is not v.entry for v in self.verdicts)]
 
-    def _whole(self, entry: Entry) -> Solution:
+    def _whole(self, entry: BentStretch) -> Solution:
         """The state that the section would have if all its bars counted."""
         return entry.stretch.section.side(entry.face).solver.solve(entry.resistance.N.value)
 
-    def bends(self, entry: Entry, z: float) -> bool:
+    def bends(self, entry: BentStretch, z: float) -> bool:
         """Whether the unshifted moment has the entry's sign at an end of its stretch."""
         side = RIGHT if z == entry.stretch.start else LEFT
         moment = self.member.envelopes.curve("M", entry.face.sign).at(z, side)
         return moment > self.member.negligible
 
-    def exceeding(self, entry: Entry, level: float = 0.0) -> list[Interval]:
+    def exceeding(self, entry: BentStretch, level: float = 0.0) -> list[Interval]:
         """Where, in the entry's stretch, the shifted moment passes `level`."""
         member, stretch, shift = self.member, entry.stretch, entry.shift.value
         window = member.analysis.window(stretch.start, stretch.end, shift)
@@ -173,7 +173,7 @@ class Flexure:
             )
         return found
 
-    def _missing_area(self, entry: Entry) -> float:
+    def _missing_area(self, entry: BentStretch) -> float:
         """The lacking moment over a lever arm that shortens as the compressed zone grows."""
         resistance, f_yd = entry.resistance, self.member.materials.f_yd.value
         depth = resistance.side.d.value
@@ -182,7 +182,7 @@ class Flexure:
         )
         return (entry.peak.value - resistance.M_Rd.value) / (max(arm, 0.4 * depth) * f_yd)
 
-    def _verdict(self, entry: Entry) -> Verdict:
+    def _verdict(self, entry: BentStretch) -> BendingVerdict:
         member, region = self.member, entry.region
         t = member.trace.scope(region.key)
         if entry.peak.value > member.negligible:
@@ -198,7 +198,7 @@ class Flexure:
             and any(s.start < found.end and found.start < s.end for s in own)
         ]
         check.note = "; ".join(failing) if check.failed and failing else check.note
-        return Verdict(entry, check)
+        return BendingVerdict(entry, check)
 
     def _table(self) -> Step:
         names = self.member.layout.names
@@ -261,7 +261,7 @@ class Flexure:
             if located(check, entry.region, peak.z).failed:
                 check.note = "; ".join(filter(None, [self._deeper(entry), entry.why_idle]))
 
-    def _deeper(self, entry: Entry) -> str:
+    def _deeper(self, entry: BentStretch) -> str:
         if not self.member.beam.is_joist:
             return "aggiungere armatura compressa, o aumentare la sezione"
         in_rib = entry.face is Face.TOP and entry.stretch.section.body.flanges

@@ -8,15 +8,15 @@ from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from rcreport.mechanics.curves import SAME_PLACE
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.model.beam import BarRun, Beam, Support, Zone
 from rcreport.model.section import Bars, Face
 from rcreport.ntc import bond
 from rcreport.ntc.durability import COVER
 from rcreport.sections import layers, shear
 from rcreport.sections.anchorage import Anchorage
-from rcreport.sections.gross import Body
-from rcreport.sections.layers import Placed, Steel
+from rcreport.sections.gross import GrossSection
+from rcreport.sections.layers import LayerSteel, Placed
 from rcreport.sections.reinforced import CrossSection
 from rcreport.trace import Formula, Step
 
@@ -39,11 +39,11 @@ class Run:
     """
 
     bar: BarRun
-    steel: Steel
+    steel: LayerSteel
     ends: list[Step]
     hooks: list[Step | None]
     stops: list[int | None]
-    placed: dict[Body, Placed] = field(default_factory=dict)
+    placed: dict[GrossSection, Placed] = field(default_factory=dict)
     l_bd: Step | None = None
     counted: list[Step] = field(default_factory=list)
     present: list[Step] = field(default_factory=list)
@@ -113,7 +113,7 @@ def cuts(places: Iterable[float], length: float) -> list[tuple[float, float]]:
 class Layout:
     """Traces a beam's given bars and stirrups. Refuses bars that cannot physically fit."""
 
-    def __init__(self, concrete: Concrete, beam: Beam) -> None:
+    def __init__(self, concrete: BareBeam, beam: Beam) -> None:
         self.concrete, self.beam, self.trace = concrete, beam, concrete.trace
         t = self.trace
         self.zones = self._zones(beam.zones or ())
@@ -130,7 +130,7 @@ class Layout:
         for run in self.runs:
             self._anchor(run)
         self._join_laps()
-        self.sections: dict[tuple[Body, tuple[Run, ...]], CrossSection] = {}
+        self.sections: dict[tuple[GrossSection, tuple[Run, ...]], CrossSection] = {}
         self.names: dict[CrossSection, str] = {}
         self._refuse_misfits()
 

@@ -13,7 +13,7 @@ from rcreport.ntc.bond import ANCHORAGE
 from rcreport.results import schedule
 from rcreport.results.schedule import STOCK_LENGTH, Schedule, whole
 from rcreport.sections import layers
-from rcreport.sections.gross import Body
+from rcreport.sections.gross import GrossSection
 from rcreport.sections.shear import Links
 from rcreport.trace import Formula, Outcome, Step, Trace
 
@@ -51,7 +51,7 @@ def _between_columns(zone: Zone, spans: list[tuple[float, float]]) -> list[float
     ]
 
 
-class Quantities:
+class BeamQuantities:
     """`beyond` is how far bars may run on past each axis where they stop.
 
     `stirrups` are their abscissae, zone by zone. Those of a `framed` beam stop at the columns.
@@ -174,7 +174,7 @@ class Quantities:
     def _stirrups(self) -> None:
         """Stirrups of one diameter and shape are one position, whatever their pitch."""
         layout, beam = self.layout, self.layout.beam
-        found: dict[tuple[Body, float, float], list[Links]] = {}
+        found: dict[tuple[GrossSection, float, float], list[Links]] = {}
         for (_, links), places in zip(layout.zones, self.stirrups, strict=True):
             for z in places:
                 body = layout.concrete.bodies[beam.span_at(z)]

@@ -12,7 +12,7 @@ import numpy as np
 from rcreport.actions.loads import load_between
 from rcreport.mechanics.curves import LEFT, RIGHT
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.sizing import Sizing
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam
@@ -31,7 +31,7 @@ class BeamResult(ElementResult):
     """`verification` is None when no reinforcement could be designed."""
 
     beam: Beam
-    concrete: Concrete
+    concrete: BareBeam
     analysis: Analysis
     envelope: dict[State, Step]
     verification: Verification | None
@@ -66,7 +66,7 @@ def _landmarks(beam: Beam, analysis: Analysis, state: State) -> list[float]:
     return [*beam.axes, *places]
 
 
-def _envelope(concrete: Concrete, analysis: Analysis, state: State) -> Step:
+def _envelope(concrete: BareBeam, analysis: Analysis, state: State) -> Step:
     """The landmarks and a station about every half metre. At a jump a row spans both sides."""
     places = _landmarks(concrete.beam, analysis, state)
     for start, end in pairwise(concrete.beam.axes):
@@ -86,7 +86,7 @@ def _envelope(concrete: Concrete, analysis: Analysis, state: State) -> Step:
     )
 
 
-def _simple_moment(concrete: Concrete, analysis: Analysis) -> list[evidence.Evidence]:
+def _simple_moment(concrete: BareBeam, analysis: Analysis) -> list[evidence.Evidence]:
     """In the longest span, q·L²/8 of the mean vertical load beside what the analysis gives."""
     beam, loading = concrete.beam, analysis.envelopes.loading
     spans = [span for span in range(len(beam.spans)) if not beam.is_overhang(span)]
@@ -111,7 +111,7 @@ def _simple_moment(concrete: Concrete, analysis: Analysis) -> list[evidence.Evid
     return evidence.compare(t, title, t.apply(evidence.FREE_MOMENT, **moments), estimate)
 
 
-def conclude(concrete: Concrete, analysis: Analysis, beam: Beam) -> BeamResult:
+def conclude(concrete: BareBeam, analysis: Analysis, beam: Beam) -> BeamResult:
     """Check `beam`, which is `concrete`'s own with any designed reinforcement filled in."""
     envelope = {state: _envelope(concrete, analysis, state) for state in analysis.envelopes.states}
     verification = sizing = None

@@ -8,8 +8,15 @@ from functools import partial
 from typing import NamedTuple
 
 from rcreport.mechanics.curves import merged
-from rcreport.members.beam.flexure import Entry, Flexure
-from rcreport.members.beam.member import Member, Shortfall, Stretch, governing, located, span_region
+from rcreport.members.beam.flexure import BentStretch, Flexure
+from rcreport.members.beam.stretches import (
+    ReinforcedBeam,
+    Shortfall,
+    Stretch,
+    governing,
+    located,
+    span_region,
+)
 from rcreport.model.section import Face, Shape
 from rcreport.ntc import beams as joists
 from rcreport.ntc import detailing as code
@@ -35,7 +42,7 @@ def _at(stretch: Stretch, pair: Pair) -> _Place:
     return _Place(stretch.span, stretch.start, stretch.end, pair, stretch.links)
 
 
-def _judge(member: Member, rule: Rule, places: Iterable[_Place]) -> list[Shortfall]:
+def _judge(member: ReinforcedBeam, rule: Rule, places: Iterable[_Place]) -> list[Shortfall]:
     places = list(places)
     broken = [place for place in places if detailing.severity(place.pair) > 1 + 1e-9]
     shortfalls = []
@@ -61,7 +68,7 @@ def _judge(member: Member, rule: Rule, places: Iterable[_Place]) -> list[Shortfa
     return shortfalls
 
 
-def check_least_steel(member: Member, flexure: Flexure) -> list[Shortfall]:
+def check_least_steel(member: ReinforcedBeam, flexure: Flexure) -> list[Shortfall]:
     least = []
     for entry in flexure.loaded:
         side, stretch = entry.resistance.side, entry.stretch
@@ -71,7 +78,7 @@ def check_least_steel(member: Member, flexure: Flexure) -> list[Shortfall]:
     return _judge(member, code.LEAST_STEEL, least)
 
 
-def check_rules(member: Member, flexure: Flexure) -> list[Shortfall]:
+def check_rules(member: ReinforcedBeam, flexure: Flexure) -> list[Shortfall]:
     """Record every detailing check; the stretches that break a rule."""
     found = check_least_steel(member, flexure) + _congestion(member)
     _spacing(member, flexure)
@@ -101,7 +108,7 @@ def check_rules(member: Member, flexure: Flexure) -> list[Shortfall]:
     return found + _stirrups(member)
 
 
-def _congestion(member: Member) -> list[Shortfall]:
+def _congestion(member: ReinforcedBeam) -> list[Shortfall]:
     """These go by the bars that are there, anchored or not; lapped bars are counted once."""
     layout, greatest, gaps = member.layout, [], []
     for start, end in layout.stretches("present"):
@@ -117,7 +124,7 @@ def _congestion(member: Member) -> list[Shortfall]:
     return _judge(member, code.GREATEST_STEEL, greatest) + _judge(member, code.CLEAR_GAP, gaps)
 
 
-def _stirrups(member: Member) -> list[Shortfall]:
+def _stirrups(member: ReinforcedBeam) -> list[Shortfall]:
     areas, pitches = [], []
     for stretch in member.stretches:
         links, body = stretch.links, stretch.section.body
@@ -141,13 +148,13 @@ def _stirrups(member: Member) -> list[Shortfall]:
     return _judge(member, code.LEAST_STIRRUPS, areas) + _judge(member, code.STIRRUP_PITCH, pitches)
 
 
-def _restraint(member: Member, flexure: Flexure) -> None:
+def _restraint(member: ReinforcedBeam, flexure: Flexure) -> None:
     """The pitch at the compressed bars that are counted, and at those that are missed."""
     found = [(entry, restraint.compressed(entry.resistance)) for entry in flexure.loaded]
     found += [(entry, list(entry.idle)) for entry in flexure.wanting]
     held = [(e, layers, e.stretch.links) for e, layers in found if layers and e.stretch.links]
 
-    def tightness(item: tuple[Entry, list[Placed], Links]) -> tuple[float, float]:
+    def tightness(item: tuple[BentStretch, list[Placed], Links]) -> tuple[float, float]:
         entry, layers, links = item
         thinnest = min((size.value for size in diameters_of(layers)), default=math.inf)
         return links.pitch.value / thinnest, entry.ratio
@@ -158,7 +165,7 @@ def _restraint(member: Member, flexure: Flexure) -> None:
         located(restraint.check_pitch(t, layers, links, ALL), region, entry.z)
 
 
-def _spacing(member: Member, flexure: Flexure) -> None:
+def _spacing(member: ReinforcedBeam, flexure: Flexure) -> None:
     """The widest spacing of a slab's bars, or of a beam's stirrup legs."""
     moments = {entry.region: 0.0 for entry in flexure.loaded}
     for entry in flexure.loaded:
@@ -174,7 +181,7 @@ def _spacing(member: Member, flexure: Flexure) -> None:
             located(check, entry.region, entry.z)
 
 
-def _joist_geometry(member: Member) -> None:
+def _joist_geometry(member: ReinforcedBeam) -> None:
     """The limits for floors with clay blocks. A joist that is no T is a strip of solid slab."""
     layout, concrete = member.layout, member.layout.concrete
     sizes = [run.thickest for run in layout.runs if run.thickest]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from rcreport.mechanics.curves import Peak
-from rcreport.members.beam.member import Member, Region, Stretch, governing, located
+from rcreport.members.beam.stretches import Region, ReinforcedBeam, Stretch, governing, located
 from rcreport.model.section import Face, State
 from rcreport.ntc.service import DEFLECTION, STEEL_STRESS
 from rcreport.sections.service import SECTION_RULES, Judged, Service
@@ -25,7 +25,7 @@ class _Loaded(NamedTuple):
     axial: Step
 
 
-def check_service(member: Member, service: Service) -> list[Judged]:
+def check_service(member: ReinforcedBeam, service: Service) -> list[Judged]:
     """Moments are not shifted in service. Each candidate is first tried outside the trace."""
     envelopes, found = member.envelopes, []
     states: list[State] = [state for state in envelopes.states if state is not State.ULTIMATE]

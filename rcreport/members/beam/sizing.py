@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from rcreport.members.beam.flexure import Entry
-from rcreport.members.beam.member import Region, governing
+from rcreport.members.beam.flexure import BentStretch
+from rcreport.members.beam.stretches import Region, governing
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam
 from rcreport.model.section import Bars, Face
@@ -13,8 +13,8 @@ from rcreport.ntc import beams
 from rcreport.ntc import detailing as rules
 from rcreport.ntc import sizing as code
 from rcreport.sections import bending, detailing
-from rcreport.sections.gross import FROM_OTHER_FACE, Body
-from rcreport.sections.layers import AREA, Placed, Steel
+from rcreport.sections.gross import FROM_OTHER_FACE, GrossSection
+from rcreport.sections.layers import AREA, LayerSteel, Placed
 from rcreport.sections.materials import Materials
 from rcreport.sections.reinforced import CrossSection, Side
 from rcreport.trace import Check, Datum, Step, Trace
@@ -53,13 +53,13 @@ class Required(NamedTuple):
     compressed: Step | None = None
 
 
-class Rung(NamedTuple):
+class BarStep(NamedTuple):
     """Some of a critical section's bars, kept at the depth of them all as when cutting by hand."""
 
     bars: str
     area: Step
     by_lever_arm: Step
-    resistance: bending.Resistance
+    resistance: bending.BendingResistance
 
 
 class Sizing:
@@ -67,9 +67,9 @@ class Sizing:
         self.verification, self.member = verification, verification.member
         self.trace = self.member.trace.scope("progetto")
         self.required: list[Required] = []
-        self.rungs: dict[Face, list[Rung]] = {}
+        self.rungs: dict[Face, list[BarStep]] = {}
         self.stirrups: list[Step] = []
-        self._depths: dict[Body, Step] = {}
+        self._depths: dict[GrossSection, Step] = {}
         if given.bars is None:
             self._bars()
         if given.zones is None:
@@ -96,13 +96,13 @@ class Sizing:
         for entry in governing(peaks, lambda e: e.face, lambda e: e.resistance.side.A_s.value):
             self.rungs[entry.face] = self._rungs(entry.resistance.side)
 
-    def _depth(self, body: Body) -> Step:
+    def _depth(self, body: GrossSection) -> Step:
         if body not in self._depths:
             symbol = f"d_{len(self._depths) + 1}" if self._depths else "d"
             self._depths[body] = self.trace.apply(code.DEPTH, symbol, h=body.h, c_d=self.cover)
         return self._depths[body]
 
-    def _for_moment(self, entry: Entry) -> Required:
+    def _for_moment(self, entry: BentStretch) -> Required:
         member, side = self.member, entry.resistance.side
         t, m, body = self.trace.scope(entry.region.key), member.materials, side.section.body
         moment, _ = member.envelopes.traced(t, "M", entry.face.sign, entry.peak)
@@ -116,7 +116,7 @@ class Sizing:
         )
 
     def _equilibrium(
-        self, t: Trace, body: Body, face: Face, moment: Step, depth: Step
+        self, t: Trace, body: GrossSection, face: Face, moment: Step, depth: Step
     ) -> tuple[Step, list[Step], Step | None]:
         """With a stress block: x, the compressive forces, and the compression steel if x must stop."""
         m, flange, forces = self.member.materials, body.flanges.get(face.opposite), []
@@ -158,7 +158,7 @@ class Sizing:
         )
         return Required(f"{region.name}, {Face.BOTTOM}", side, shear, area)
 
-    def _rungs(self, side: Side) -> list[Rung]:
+    def _rungs(self, side: Side) -> list[BarStep]:
         section, face, m = side.section, side.stretched, self.member.materials
         t, body = self.trace.scope(f"scala_{face}"), section.body
         y = side.d if face is Face.BOTTOM else t.apply(FROM_OTHER_FACE, "y", h=body.h, y=side.d)
@@ -171,13 +171,13 @@ class Sizing:
             number = scope.input(Datum(count, designed=True), "n", "", "Numero di barre")
             area = scope.apply(AREA, n=[number], phi=[diameter])
             layers = sorted(
-                [*others, Placed(Steel(first.layer, [number], [diameter], area), y)],
+                [*others, Placed(LayerSteel(first.layer, [number], [diameter], area), y)],
                 key=lambda p: p.y.value,
             )
             fewer = CrossSection(scope, m, body, layers, section.cover).side(face)
             simple = scope.apply(code.MOMENT_OF, A_s=area, d=self._depth(body), f_yd=m.f_yd)
             resistance = bending.resist(scope, fewer, self.member.analysis.axial)
-            rungs.append(Rung(str(Bars(((count, diameter.value),))), area, simple, resistance))
+            rungs.append(BarStep(str(Bars(((count, diameter.value),))), area, simple, resistance))
         return rungs[::-1]
 
     def _stirrups(self) -> None:

@@ -10,12 +10,12 @@ from __future__ import annotations
 import math
 
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.ends import Ends
 from rcreport.members.beam.flexure import Flexure
 from rcreport.members.beam.layout import Layout
-from rcreport.members.beam.member import Angles, Member
 from rcreport.members.beam.rules import check_least_steel
+from rcreport.members.beam.stretches import Angles, ReinforcedBeam
 from rcreport.model.beam import Beam
 from rcreport.ntc import beams, bending, bond, detailing
 from rcreport.sections import shear
@@ -23,16 +23,16 @@ from rcreport.sections import shear
 _DEPENDENT = (bending.BENDING, beams.END_STEEL, bond.ANCHORAGE, detailing.LEAST_STEEL)
 
 
-def _tried(beam: Beam, analysis: Analysis, angles: Angles) -> tuple[Member, int]:
+def _tried(beam: Beam, analysis: Analysis, angles: Angles) -> tuple[ReinforcedBeam, int]:
     """The beam on a scratch trace, and how many checks that depend on the angle fail."""
-    member = Member(Layout(Concrete(beam), beam), analysis, angles)
+    member = ReinforcedBeam(Layout(BareBeam(beam), beam), analysis, angles)
     flexure = Flexure(member)
     Ends(member, flexure)
     check_least_steel(member, flexure)
     return member, sum(check.failed and check.rule in _DEPENDENT for check in member.trace.checks)
 
 
-def _steepest(member: Member) -> Angles:
+def _steepest(member: ReinforcedBeam) -> Angles:
     found: Angles = {}
     for stretch in member.stretches:
         demand = member.envelopes.shear(stretch.start, stretch.end)[0].value

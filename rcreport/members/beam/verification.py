@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from rcreport.members.beam import flexure, web
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.deflection import Deflection
 from rcreport.members.beam.ends import Ends
 from rcreport.members.beam.layout import Layout
-from rcreport.members.beam.member import Member, Shortfall
-from rcreport.members.beam.quantities import Quantities
+from rcreport.members.beam.quantities import BeamQuantities
 from rcreport.members.beam.rules import check_rules
 from rcreport.members.beam.service import check_service
+from rcreport.members.beam.stretches import ReinforcedBeam, Shortfall
 from rcreport.members.beam.struts import chosen_angles
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face
@@ -20,9 +20,9 @@ from rcreport.trace import Check
 
 
 class Verification:
-    def __init__(self, concrete: Concrete, analysis: Analysis, beam: Beam) -> None:
+    def __init__(self, concrete: BareBeam, analysis: Analysis, beam: Beam) -> None:
         self.layout = Layout(concrete, beam)
-        self.member = Member(self.layout, analysis, chosen_angles(beam, analysis))
+        self.member = ReinforcedBeam(self.layout, analysis, chosen_angles(beam, analysis))
         self.flexure = flexure.Flexure(self.member)
         self.web = web.Web(self.member)
         depth = min((body.h for body in concrete.distinct), key=lambda step: step.value)
@@ -33,10 +33,10 @@ class Verification:
         broken = check_rules(self.member, self.flexure)
         self.ends = Ends(self.member, self.flexure)
         self.shortfalls: list[Shortfall] = [*self.flexure.shortfalls, *self.web.shortfalls, *broken]
-        self.quantities = Quantities(self.layout)
+        self.quantities = BeamQuantities(self.layout)
 
     @property
-    def worked(self) -> list[flexure.Verdict]:
+    def worked(self) -> list[flexure.BendingVerdict]:
         """The governing section of each sign."""
         by_face = (
             [v for v in self.flexure.verdicts if v.entry.face is face]
@@ -45,7 +45,7 @@ class Verification:
         return [max(same, key=lambda v: v.check.severity) for same in by_face if same]
 
     @property
-    def worked_shear(self) -> web.Verdict:
+    def worked_shear(self) -> web.ShearVerdict:
         return max(self.web.verdicts, key=lambda verdict: verdict.check.severity)
 
     @property

@@ -7,9 +7,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from rcreport.mechanics.curves import Peak, merged
-from rcreport.members.beam.member import (
-    Member,
+from rcreport.members.beam.stretches import (
     Region,
+    ReinforcedBeam,
     Shortfall,
     Stretch,
     governing,
@@ -20,10 +20,10 @@ from rcreport.sections import shear
 from rcreport.trace import Check, Step, Table
 
 
-class Entry(NamedTuple):
+class ShearedStretch(NamedTuple):
     stretch: Stretch
     region: Region
-    resistance: shear.Resistance
+    resistance: shear.ShearResistance
     peak: Peak
     sign: int
 
@@ -32,16 +32,18 @@ class Entry(NamedTuple):
         return ratio(self.peak.value, self.resistance.V_Rd.value)
 
 
-class Verdict(NamedTuple):
-    entry: Entry
+class ShearVerdict(NamedTuple):
+    entry: ShearedStretch
     check: Check
 
 
 class Web:
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: ReinforcedBeam) -> None:
         self.member = member
         self.entries = [
-            Entry(s, self._region(s), member.shear(s), *member.envelopes.shear(s.start, s.end))
+            ShearedStretch(
+                s, self._region(s), member.shear(s), *member.envelopes.shear(s.start, s.end)
+            )
             for s in member.stretches
         ]
         self.shortfalls = self._shortfalls()
@@ -77,7 +79,7 @@ class Web:
                 )
         return found
 
-    def _advice(self, entry: Entry, start: float, end: float) -> str:
+    def _advice(self, entry: ShearedStretch, start: float, end: float) -> str:
         beam, body = self.member.beam, entry.stretch.section.body
         if not (beam.is_joist and entry.resistance.V_Rd.value):
             return shear.advice(entry.resistance, entry.stretch.links, entry.peak.value)
@@ -88,7 +90,7 @@ class Web:
         name = beam.axis_name(node)
         return f"serve una fascia piena di {math.ceil(reach / 10)} cm dall'asse di {name}"
 
-    def _verdict(self, entry: Entry) -> Verdict:
+    def _verdict(self, entry: ShearedStretch) -> ShearVerdict:
         member, resistance = self.member, entry.resistance
         t = member.trace.scope(entry.region.key)
         demand, case = member.envelopes.traced(t, "V", entry.sign, entry.peak)
@@ -99,7 +101,7 @@ class Web:
             own = [e.stretch for e in self.entries if e.region == entry.region]
             failing = (f for f in self.shortfalls if f.start < own[-1].end and own[0].start < f.end)
             check.note = "; ".join(map(str, failing))
-        return Verdict(entry, check)
+        return ShearVerdict(entry, check)
 
     def _table(self) -> Step:
         """Neighbouring stretches of one region with one resistance make one row."""

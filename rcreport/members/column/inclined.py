@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcreport.mechanics import biaxial
-from rcreport.members.column.shaft import DEPTH, Bar, Shaft
+from rcreport.members.column.shaft import DEPTH, CageBar, ReinforcedColumn
 from rcreport.ntc import bending as code
 from rcreport.ntc import columns
 from rcreport.sections import bending
@@ -21,7 +21,7 @@ _STRIP_COUNT = 6
 
 
 class BarState(NamedTuple):
-    bar: Bar
+    bar: CageBar
     depth: Step
     strain: Step
     stress: Step
@@ -29,8 +29,8 @@ class BarState(NamedTuple):
 
 
 @dataclass(eq=False)
-class State:
-    solver: biaxial.Solver
+class InclinedState:
+    solver: biaxial.InclinedSolver
     angle: Step | None
     x: Step
     eps_c: Step
@@ -39,21 +39,23 @@ class State:
     residuals: list[Step]
 
 
-class Resistance(NamedTuple):
+class InclinedResistance(NamedTuple):
     N: Step
     M_Rd: Step
-    state: State | None
+    state: InclinedState | None
 
 
 def resist(
-    t: Trace, shaft: Shaft, axial: Step, moments: tuple[Step, Step, Step] | None = None
-) -> Resistance:
+    t: Trace, shaft: ReinforcedColumn, axial: Step, moments: tuple[Step, Step, Step] | None = None
+) -> InclinedResistance:
     """Along `moments` (M_x, M_y and their resultant); with none, a circle in its weaker position."""
     limit, solver = shaft.axial_resistance(axial.value), shaft.solvers[0]
     if abs(axial.value) >= limit.value:
-        return Resistance(axial, t.apply(code.M_RD_NONE, N_Ed=axial, N_Rd=limit), None)
+        return InclinedResistance(axial, t.apply(code.M_RD_NONE, N_Ed=axial, N_Rd=limit), None)
     if axial.value >= solver.greatest_force:  # within the sliver that a circle's polygon lacks
-        return Resistance(axial, t.result(0, "M_Rd", "kNm", code.M_RD.title, [axial, limit]), None)
+        return InclinedResistance(
+            axial, t.result(0, "M_Rd", "kNm", code.M_RD.title, [axial, limit]), None
+        )
     concrete, bars = shaft.concrete, shaft.arrangements[0]
     basis = [axial, concrete.b, concrete.h, shaft.inset, shaft.A_s, *shaft.materials.law_steps]
     angle = None
@@ -140,10 +142,12 @@ def resist(
         demand = {"M_x": moments[0], "M_y": moments[1], "M": moments[2]}
         residuals.append(t.apply(columns.PARALLEL, M_Rx=resisting, M_Ry=about_y, **demand))
         resisting = t.apply(columns.RESULTANT, "M_Rd", code.M_RD.title, M_x=resisting, M_y=about_y)
-    return Resistance(axial, resisting, State(solver, angle, x, eps_c, force, states, residuals))
+    return InclinedResistance(
+        axial, resisting, InclinedState(solver, angle, x, eps_c, force, states, residuals)
+    )
 
 
-def trace_strips(state: State) -> None:
+def trace_strips(state: InclinedState) -> None:
     """The concrete's force strip by strip, so that the integral can be followed by hand."""
     section, x = state.solver.inclined(state.angle.value if state.angle else 0), state.x.value
     rows = []

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from enum import Enum
 
-from rcreport.members.column.shaft import Shaft
+from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.model.column import Column
 from rcreport.results import schedule
 from rcreport.results.schedule import Schedule
@@ -40,10 +40,10 @@ def set_back(lower: Column, upper: Column) -> float | None:
     return max(steps) if alike and min(steps) >= 0 and max(steps) <= GREATEST_CRANK else None
 
 
-class Quantities:
+class ColumnQuantities:
     """A storey's bars run on to lap with those above. Any that do not arrive from below get starters."""
 
-    def __init__(self, shaft: Shaft, below: Column | None, above: Column | None) -> None:
+    def __init__(self, shaft: ReinforcedColumn, below: Column | None, above: Column | None) -> None:
         self.shaft, self.schedule = shaft, Schedule(shaft.trace)
         self.anchorage = Anchorage(shaft.trace, shaft.materials)
         self.poor = shaft.column.settings.options.bond.value == "scarsa"  # upright bars bond well

@@ -8,10 +8,10 @@ from typing import Any
 
 from rcreport.members.column import inclined
 from rcreport.members.column.patterns import End, worst_patterns
-from rcreport.members.column.quantities import Quantities
+from rcreport.members.column.quantities import ColumnQuantities
 from rcreport.members.column.service import check_service
-from rcreport.members.column.shaft import Concrete, Shaft
-from rcreport.members.column.strength import Bent, Combination, Loaded, Strength, worst_of
+from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
+from rcreport.members.column.strength import Bent, ColumnCase, Loaded, Strength, worst_of
 from rcreport.model.column import Column
 from rcreport.model.section import State
 from rcreport.ntc import columns as code
@@ -35,7 +35,7 @@ class Demands:
     def __init__(self, column: Column, in_plane: Step | None = None) -> None:
         self.column, self.trace = column, Trace(column.id)
         t = self.trace
-        self.concrete = Concrete(column, t)
+        self.concrete = BareColumn(column, t)
         self.materials = Materials(
             t, column.settings, min(self.concrete.b, self.concrete.h, key=lambda s: s.value)
         )
@@ -67,7 +67,7 @@ class Demands:
         return [forces for forces in self.forces if forces.state is State.ULTIMATE]
 
 
-def check_details(shaft: Shaft, forces: Sequence[Loaded]) -> None:
+def check_details(shaft: ReinforcedColumn, forces: Sequence[Loaded]) -> None:
     """Every rule of §4.1.6.1.2, and the clear gap."""
     t, m, area, bar = shaft.trace, shaft.materials, shaft.concrete.A_c, shaft.diameter
     thinnest = shaft.diameters[-1]
@@ -105,16 +105,16 @@ class ColumnResult(ElementResult):
 
     column: Column
     demands: Demands
-    shaft: Shaft | None = None
-    combinations: Sequence[Combination] = ()
+    shaft: ReinforcedColumn | None = None
+    combinations: Sequence[ColumnCase] = ()
     service: Sequence[Judged] = ()
-    quantities: Quantities | None = None
+    quantities: ColumnQuantities | None = None
     domain: Step | None = None
     contour: Step | None = None
     in_frame: str = ""
 
     @property
-    def worked(self) -> Combination:
+    def worked(self) -> ColumnCase:
         return worst_of(self.combinations)
 
     @property
@@ -136,10 +136,10 @@ class ColumnResult(ElementResult):
         }
 
 
-def _illustrate(result: ColumnResult, shaft: Shaft, worked: Bent) -> None:
+def _illustrate(result: ColumnResult, shaft: ReinforcedColumn, worked: Bent) -> None:
     """Record what the figures and tables of the governing combination show."""
     t, resistance = shaft.trace, worked.resistance
-    if isinstance(resistance, bending.Resistance):
+    if isinstance(resistance, bending.BendingResistance):
         bending.trace_search(result.worked.trace, resistance)
     elif resistance.state:
         inclined.trace_strips(resistance.state)
@@ -180,7 +180,7 @@ def conclude(
     )
     if column.cage is None or column.stirrups is None:
         return result
-    result.shaft = shaft = Shaft(demands.concrete, demands.materials, column)
+    result.shaft = shaft = ReinforcedColumn(demands.concrete, demands.materials, column)
     strength = Strength(shaft, demands.lengths)
     result.combinations = [
         strength.check(forces)
@@ -203,5 +203,5 @@ def conclude(
         scope, "$N_Rd,c$ e 0,8 · $A_c$ · $f_cd$ + $A_s$ · $f_yd$", shaft.axial_resistance(1), simple
     )
     _illustrate(result, shaft, result.worked.governing)
-    result.quantities = Quantities(shaft, below, above)
+    result.quantities = ColumnQuantities(shaft, below, above)
     return result

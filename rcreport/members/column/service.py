@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from rcreport.mechanics import elastic
-from rcreport.members.column.shaft import Direction, Shaft
+from rcreport.members.column.shaft import Direction, ReinforcedColumn
 from rcreport.members.column.strength import Loaded
 from rcreport.model.section import Face
 from rcreport.ntc import columns
@@ -13,7 +13,7 @@ from rcreport.sections.service import Judged, Service, Stresses
 from rcreport.trace import Kind, Step, Trace
 
 
-def check_service(shaft: Shaft, service: Service, forces: Loaded) -> Judged:
+def check_service(shaft: ReinforcedColumn, service: Service, forces: Loaded) -> Judged:
     t, axis = shaft.trace.combination(forces.name, forces.state), int(bool(forces.moments[1].value))
     section = shaft.directions[axis].section if shaft.concrete.bodies else None
     if section and not forces.moments[1 - axis].value:
@@ -26,7 +26,7 @@ def check_service(shaft: Shaft, service: Service, forces: Loaded) -> Judged:
 
 
 def _crack_sides(
-    t: Trace, shaft: Shaft, service: Service, found: Stresses, axis: int, no_moment: Step
+    t: Trace, shaft: ReinforcedColumn, service: Service, found: Stresses, axis: int, no_moment: Step
 ) -> None:
     """A wholly stretched rectangle also cracks on the faces that its moment does not bend."""
     section = shaft.directions[axis].section
@@ -47,7 +47,7 @@ def _face_ratio(t: Trace, name: str, section: CrossSection, compressed: bool) ->
     return t.apply(code.RHO, f"rho_eff,{name}", A=areas, b=body.b_w, h_ef=zone)
 
 
-def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stresses:
+def _by_plane(t: Trace, shaft: ReinforcedColumn, service: Service, forces: Loaded) -> Stresses:
     """A circle is taken with a bar on the plane of bending, where that bar is most stretched."""
     concrete, n, axial = shaft.concrete, service.ratio, forces.N
     moment = t.apply(columns.RESULTANT, M_x=forces.moments[0], M_y=forces.moments[1])
@@ -95,7 +95,7 @@ def _by_plane(t: Trace, shaft: Shaft, service: Service, forces: Loaded) -> Stres
     return found
 
 
-def _widest_crack(t: Trace, shaft: Shaft, service: Service, found: Stresses) -> Step:
+def _widest_crack(t: Trace, shaft: ReinforcedColumn, service: Service, found: Stresses) -> Step:
     """At the stress of the most stretched bar: on either face of a rectangle, or round a circle."""
     concrete, compressed = shaft.concrete, bool(found.sigma_c.value)
     title = "Effetto della distribuzione"

@@ -16,8 +16,8 @@ from rcreport.ntc import bending
 from rcreport.ntc import columns as code
 from rcreport.ntc.shear import A_SW
 from rcreport.sections import layers, shear
-from rcreport.sections.gross import INERTIA, Body
-from rcreport.sections.layers import Placed, Steel
+from rcreport.sections.gross import INERTIA, GrossSection
+from rcreport.sections.layers import LayerSteel, Placed
 from rcreport.sections.materials import Materials
 from rcreport.sections.reinforced import CrossSection
 from rcreport.trace import Formula, Step, Trace
@@ -36,7 +36,7 @@ DEPTH = Formula("y = h / 2 - y", "mm", "Profondità della fila")
 BAR_COUNT = Formula("n = 2 * (n_b + n_h) - 4", "", "Numero di barre")
 
 
-class Bar(NamedTuple):
+class CageBar(NamedTuple):
     """One bar, or bars at the same depth of a circle; `x` is None in a circle."""
 
     name: str
@@ -62,19 +62,19 @@ class Direction:
     across: Step | None = None  # how many bars the outer row has
 
 
-class Concrete:
+class BareColumn:
     """What a column is before it has bars."""
 
     def __init__(self, column: Column, trace: Trace) -> None:
         self.column, self.trace = column, trace
         t, shaft = trace, column.shaft
-        self.bodies: list[Body] = []
+        self.bodies: list[GrossSection] = []
         if shaft.is_circular:
             self.b = self.h = t.input(shaft.h, "D", "mm", "Diametro della sezione")
             self.A_c = t.apply(CIRCLE_AREA, D=self.h)
             self.inertias = [t.apply(CIRCLE_INERTIA, D=self.h)]
         else:
-            body = Body(t, Outline(shaft.b, shaft.h))
+            body = GrossSection(t, Outline(shaft.b, shaft.h))
             self.bodies = [body, body.turned(t.scope("y"))]
             self.b, self.h, self.A_c = body.b_w, body.h, body.A_c
             self.inertias = [
@@ -92,13 +92,13 @@ class Concrete:
         )
 
 
-class Shaft:
+class ReinforcedColumn:
     """`directions` are x and y for a rectangle; a circle has one. Refuses bars that cannot fit.
 
     `diameter` is the thickest bar's, and every centre lies in line with those bars'.
     """
 
-    def __init__(self, concrete: Concrete, materials: Materials, column: Column) -> None:
+    def __init__(self, concrete: BareColumn, materials: Materials, column: Column) -> None:
         assert column.cage and column.stirrups
         self.concrete, self.materials, self.column, self.cage = (
             concrete,
@@ -196,7 +196,7 @@ class Shaft:
                 phi=sizes,
             )
             depth = t.apply(DEPTH, f"d_{row + 1}", h=body.h, y=levels[-1])
-            placed.append(Placed(Steel(layer, counts, sizes, area), depth))
+            placed.append(Placed(LayerSteel(layer, counts, sizes, area), depth))
         section = CrossSection(t, self.materials, body, placed, self.cover)
         return Direction(
             name,
@@ -226,7 +226,7 @@ class Shaft:
         }
 
     @cached_property
-    def arrangements(self) -> list[list[Bar]]:
+    def arrangements(self) -> list[list[CageBar]]:
         """A rectangle's bars; or a circle's, with a bar on the axis of bending and with none."""
         if self.concrete.bodies:
             ys, xs = (direction.levels for direction in self.directions)
@@ -243,7 +243,7 @@ class Shaft:
             ]
             return [
                 [
-                    Bar(str(i), self._bar_areas[size.value], x, y, size)
+                    CageBar(str(i), self._bar_areas[size.value], x, y, size)
                     for i, (x, y, size) in enumerate(places, 1)
                 ]
             ]
@@ -259,16 +259,16 @@ class Shaft:
             ]
             area = self._bar_areas[self.diameter.value]
             found.append(
-                [Bar(str(i), area, None, y, self.diameter) for i, y in enumerate(heights, 1)]
+                [CageBar(str(i), area, None, y, self.diameter) for i, y in enumerate(heights, 1)]
             )
         return found
 
     @cached_property
-    def solvers(self) -> list[biaxial.Solver]:
+    def solvers(self) -> list[biaxial.InclinedSolver]:
         b, h = self.concrete.b.value, self.concrete.h.value
         points = biaxial.rectangle(b, h) if self.concrete.bodies else biaxial.circle(h)
         return [
-            biaxial.Solver(
+            biaxial.InclinedSolver(
                 points,
                 [(bar.x.value if bar.x else 0, bar.y.value, bar.area.value) for bar in bars],
                 self.materials.laws,

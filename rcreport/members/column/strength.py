@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rcreport.members.column import inclined
-from rcreport.members.column.shaft import Concrete, Shaft
+from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
 from rcreport.members.column.web import check_shear
 from rcreport.model.section import Face, State
 from rcreport.ntc import bending as bending_code
@@ -35,7 +35,7 @@ class Buckling:
     """What slenderness needs in one direction, whatever the forces."""
 
     def __init__(
-        self, concrete: Concrete, materials: Materials, axis: str, inertia: Step, length: Step
+        self, concrete: BareColumn, materials: Materials, axis: str, inertia: Step, length: Step
     ) -> None:
         self.concrete, self.materials, self.inertia, self.length = (
             concrete,
@@ -79,12 +79,12 @@ class Bent(NamedTuple):
     """A check of bending, with the resistance behind it."""
 
     check: Check
-    resistance: bending.Resistance | inclined.Resistance
+    resistance: bending.BendingResistance | inclined.InclinedResistance
     axis: str
 
 
 @dataclass(eq=False)
-class Combination:
+class ColumnCase:
     """`moments` are those to be checked, by direction: never less than the least eccentricity gives."""
 
     forces: Loaded
@@ -94,7 +94,7 @@ class Combination:
     bent: list[Bent] = field(default_factory=list)
     together: tuple[Step, Step] | None = None  # the two moments of the biaxial check
     interaction: Step | None = None
-    shears: list[tuple[Check, shear.Resistance]] = field(default_factory=list)
+    shears: list[tuple[Check, shear.ShearResistance]] = field(default_factory=list)
     nu: Step | None = None
     slenderness: list[Step] = field(default_factory=list)
 
@@ -104,7 +104,7 @@ class Combination:
 
 
 class Strength:
-    def __init__(self, shaft: Shaft, lengths: Sequence[Step]) -> None:
+    def __init__(self, shaft: ReinforcedColumn, lengths: Sequence[Step]) -> None:
         self.shaft, self.materials = shaft, shaft.materials
         if len(shaft.directions) == 1:
             lengths = [max(lengths, key=lambda step: step.value)]
@@ -114,8 +114,8 @@ class Strength:
         ]
         self.cot_theta = shear.given_angle(shaft.trace, shaft.column.settings.options)
 
-    def check(self, forces: Loaded) -> Combination:
-        found = Combination(forces, self.shaft.trace.case(forces.name))
+    def check(self, forces: Loaded) -> ColumnCase:
+        found = ColumnCase(forces, self.shaft.trace.case(forces.name))
         self._design_moments(found)
         if self.shaft.concrete.bodies:
             self._rectangle(found)
@@ -142,7 +142,7 @@ class Strength:
         )
         return found
 
-    def _design_moments(self, found: Combination) -> None:
+    def _design_moments(self, found: ColumnCase) -> None:
         t, axial, given = found.trace, found.forces.N, list(found.forces.moments)
         if len(self.buckling) == 1:
             given = [t.apply(code.RESULTANT, "M_Ed", M_x=given[0], M_y=given[1])]
@@ -189,11 +189,11 @@ class Strength:
 
     def _verdict(
         self,
-        found: Combination,
+        found: ColumnCase,
         t: Trace,
         rule: Rule,
         moment: Step,
-        resistance: bending.Resistance | inclined.Resistance,
+        resistance: bending.BendingResistance | inclined.InclinedResistance,
         axis: str,
     ) -> None:
         check = t.check(rule, moment, resistance.M_Rd, case=found.forces.name)
@@ -203,7 +203,7 @@ class Strength:
             check.note = bending.BEYOND_AXIAL
         found.bent.append(Bent(check, resistance, axis))
 
-    def _rectangle(self, found: Combination) -> None:
+    def _rectangle(self, found: ColumnCase) -> None:
         """Each axis alone, with its least eccentricity; then both, if both are bent or slender."""
         t, axial, moments, given = found.trace, found.forces.N, found.moments, found.forces.moments
         bent = [bool(moment.value) for moment in given]
@@ -227,7 +227,7 @@ class Strength:
         if stable and any(bent) and all(b or s for b, s in zip(bent, found.slender, strict=True)):
             self._biaxial(found, resistances)
 
-    def _together(self, found: Combination) -> tuple[Step, Step]:
+    def _together(self, found: ColumnCase) -> tuple[Step, Step]:
         """The imperfection acts in one slender direction at a time, the worse (EN 1992-1-1 §5.8.9)."""
         t, axial, bare = found.trace, found.forces.N, []
         for buckling, moment, slender in zip(
@@ -253,7 +253,7 @@ class Strength:
 
         return max(options, key=share)
 
-    def _biaxial(self, found: Combination, uniaxial: Sequence[bending.Resistance]) -> None:
+    def _biaxial(self, found: ColumnCase, uniaxial: Sequence[bending.BendingResistance]) -> None:
         t = found.trace
         found.together = about_x, about_y = self._together(found)
         resultant = t.apply(code.RESULTANT, "M_d", M_x=about_x, M_y=about_y)
@@ -272,6 +272,6 @@ class Strength:
             )
 
 
-def worst_of(combinations: Sequence[Combination]) -> Combination:
+def worst_of(combinations: Sequence[ColumnCase]) -> ColumnCase:
     check = worst(combination.governing.check for combination in combinations)
     return next(c for c in combinations if c.governing.check is check)

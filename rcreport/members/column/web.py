@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from rcreport.members.column.shaft import Shaft
+from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.model.section import Face
 from rcreport.ntc import columns as code
 from rcreport.ntc.shear import COT_THETA_RANGE
@@ -25,7 +25,7 @@ class _Way(NamedTuple):
     demand: Step
     links: shear.Links
     web: dict[str, Step]
-    resistance: shear.Resistance
+    resistance: shear.ShearResistance
 
     @property
     def angle(self) -> Step:
@@ -54,12 +54,12 @@ def _steeper(ways: list[_Way], axial: Step, bars: Step) -> list[_Way] | None:
 
 def check_shear(
     t: Trace,
-    shaft: Shaft,
+    shaft: ReinforcedColumn,
     case: str,
     axial: Step,
     shears: Sequence[Step | None],
     cot_theta: Step | None,
-) -> list[tuple[Check, shear.Resistance]]:
+) -> list[tuple[Check, shear.ShearResistance]]:
     """`shears` are along h, then along b; `cot_theta` is the user's, if there is one."""
     m, given = shaft.materials, [step for step in shears if step]
     if not given:

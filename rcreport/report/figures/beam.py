@@ -8,8 +8,8 @@ from itertools import groupby, pairwise
 
 from rcreport.drawing.scene import Canvas, Chart, Label, Point, Scene, padded
 from rcreport.mechanics.curves import LEFT, RIGHT, Curve, Peak
-from rcreport.members.beam.member import Shortfall
 from rcreport.members.beam.result import BeamResult
+from rcreport.members.beam.stretches import Shortfall
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam, Support
 from rcreport.model.section import Face

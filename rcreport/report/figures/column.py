@@ -8,14 +8,14 @@ from rcreport.drawing.column import CageView
 from rcreport.drawing.scene import Label, Point, Scene
 from rcreport.members.column import inclined
 from rcreport.members.column.result import ColumnResult
-from rcreport.members.column.shaft import Shaft
+from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.report.figures.section import closed_domain
 from rcreport.trace import Check
 
 _HALF_PAGE = 84.0
 
 
-def cage_view(shaft: Shaft) -> CageView:
+def cage_view(shaft: ReinforcedColumn) -> CageView:
     cage, concrete = shaft.cage, shaft.concrete
     ties = cage.cross_ties(shaft.links.stirrups) if concrete.bodies else (0, 0)
     cover = shaft.clear_cover.value + shaft.links.diameter.value / 2
@@ -24,7 +24,7 @@ def cage_view(shaft: Shaft) -> CageView:
     return CageView(*sizes, cover, diameters, tuple(shaft.positions()), ties)
 
 
-def section(shaft: Shaft, state: inclined.State | None = None) -> Scene:
+def section(shaft: ReinforcedColumn, state: inclined.InclinedState | None = None) -> Scene:
     view = cage_view(shaft)
     scale = 36 / max(view.b, view.h)
     scene, centre = Scene(width=66, height=view.h * scale + 17), (34.0, view.h * scale / 2 + 9)

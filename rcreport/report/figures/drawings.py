@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from rcreport.drawing import column, sheets
-from rcreport.drawing.beam import Bar, Elevation
+from rcreport.drawing.beam import DrawnBar, Elevation
 from rcreport.drawing.section import Row, SectionView
 from rcreport.drawing.sheets import Link, Sheet
 from rcreport.members.beam.layout import Run
@@ -50,7 +50,7 @@ def links_of(schedule: Schedule) -> list[Link]:
     ]
 
 
-def _bar(verification: Verification, run: Run) -> Bar:
+def _bar(verification: Verification, run: Run) -> DrawnBar:
     quantities = verification.quantities
     left, right = (
         step.value if (step := quantities.extension(run, end)) else 0.0 for end in (0, 1)
@@ -64,7 +64,7 @@ def _bar(verification: Verification, run: Run) -> Bar:
         run.ends[1].value + right,
         min(p.y.value for p in run.placed.values()),
     )
-    return Bar(
+    return DrawnBar(
         run.name,
         run.steel.label,
         length,
@@ -124,7 +124,9 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
         assert piece.count and piece.diameter
         text = f"{number(piece.count.value)}Ø{number(piece.diameter.value)} di parete"
         bars.append(
-            Bar(piece.position, text, piece.length.value, 0.0, beam.length, _web_depths(beam)[0])
+            DrawnBar(
+                piece.position, text, piece.length.value, 0.0, beam.length, _web_depths(beam)[0]
+            )
         )
     cuts = _cuts(verification)
     views: dict[object, tuple[str, SectionView]] = {}

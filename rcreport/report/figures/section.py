@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from rcreport.drawing.scene import Chart, Label, Point, Scene, padded
 from rcreport.drawing.section import Row, SectionView
 from rcreport.model.section import Bars, Face
-from rcreport.sections.bending import Resistance, State
+from rcreport.sections.bending import BendingResistance, FailureState
 from rcreport.sections.layers import rows_of
 from rcreport.sections.reinforced import CrossSection
 from rcreport.sections.shear import Links
@@ -49,7 +49,7 @@ def plain(section: CrossSection, links: Links | None) -> Scene:
     return scene
 
 
-def at_failure(resistance: Resistance, links: Links | None) -> Scene:
+def at_failure(resistance: BendingResistance, links: Links | None) -> Scene:
     """The dimensioned section beside its strains, and its stresses with their resultants."""
     side, state = resistance.side, resistance.state
     if state is None:
@@ -77,7 +77,9 @@ def at_failure(resistance: Resistance, links: Links | None) -> Scene:
 class _Diagrams:
     """Draws along the depth: `face` is the compressed face on paper, `sense` paper mm per mm."""
 
-    def __init__(self, scene: Scene, state: State, h: float, face: float, sense: float) -> None:
+    def __init__(
+        self, scene: Scene, state: FailureState, h: float, face: float, sense: float
+    ) -> None:
         self.scene, self.state, self.h, self.face, self.sense = scene, state, h, face, sense
         self.x = state.x.value
         self.outward = "n" if sense < 0 else "s"
@@ -185,7 +187,7 @@ def domain(boundary: Step, demands: Sequence[tuple[Step, Check]], width: float =
     return closed_domain(edge, points, titles, width)
 
 
-def search(state: State) -> Scene:
+def search(state: FailureState) -> Scene:
     """ΔN against x, with the iterates numbered as in their table."""
     assert state.curve and state.curve.table and state.x.table
     curve = [(float(x), float(residual) / 1e3) for x, residual in state.curve.table.rows]

@@ -117,7 +117,7 @@ def _draw(axes: Axes, items: Iterable[Item]) -> None:
         axes.add_artist(patch).set_clip_on(False)
 
 
-def _chart(figure: Figure, scene: Scene, chart: Chart, placed: list[labels.Placed]) -> None:
+def _chart(figure: Figure, scene: Scene, chart: Chart, placed: list[labels.PlacedLabel]) -> None:
     left, bottom, width, height = chart.frame
     axes = figure.add_axes(
         (left / scene.width, bottom / scene.height, width / scene.width, height / scene.height)
@@ -160,7 +160,7 @@ def _legend(figure: Figure, entries: list[tuple[str, str]]) -> None:
     figure.legend(handles, texts, loc="upper right", ncols=len(entries), **options)
 
 
-def _label(paper: Axes, placed: labels.Placed) -> None:
+def _label(paper: Axes, placed: labels.PlacedLabel) -> None:
     label, (x0, y0, x1, y1) = placed.label, placed.box
     side = 0 if label.upright else placed.direction[0]
     x, align = {1: (x0, "left"), 0: ((x0 + x1) / 2, "center"), -1: (x1, "right")}[side]

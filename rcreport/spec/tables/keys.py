@@ -51,7 +51,7 @@ class UnitsSpec(NamedAsColumns):
     z: Name | None = None
 
 
-class ColumnsSpec(UnitsSpec):
+class FileColumnsSpec(UnitsSpec):
     nome: Name | None = None
     stato: Name | None = None
     elemento: Name | None = None
@@ -102,7 +102,7 @@ class FileSpec(Spec):
     file: Prose
     programma: Annotated[Choice[str], one_of(PROGRAMS, **SYNONYMS)] | None = None
     foglio: Title | None = None
-    colonne: ColumnsSpec | None = None
+    colonne: FileColumnsSpec | None = None
     unita: UnitsSpec | None = None
     ignora: _Names = Field(default=[])
     decimali: Annotated[Choice[str], one_of(("virgola", "punto"))] | None = None

@@ -13,8 +13,8 @@ from rcreport.actions.loads import PERMANENT, Applied
 from rcreport.mechanics import frame as solver
 from rcreport.mechanics.curves import Array
 from rcreport.members.beam import analysis as beams
-from rcreport.members.beam.concrete import Concrete as BeamConcrete
-from rcreport.members.column.shaft import Concrete as ColumnConcrete
+from rcreport.members.beam.bare import BareBeam
+from rcreport.members.column.shaft import BareColumn
 from rcreport.model.beam import Support, support_name
 from rcreport.model.frame import Base, Frame
 from rcreport.ntc import actions
@@ -41,9 +41,9 @@ class FrameAnalysis:
     def __init__(self, frame: Frame) -> None:
         self.frame, self.trace = frame, Trace(frame.id)
         t = self.trace
-        self.beams = [BeamConcrete(beam, t.scope(short_name(beam.id))) for beam in frame.beams]
+        self.beams = [BareBeam(beam, t.scope(short_name(beam.id))) for beam in frame.beams]
         self.columns = [
-            [ColumnConcrete(c, t.scope(short_name(c.id))) for c in row] for row in frame.columns
+            [BareColumn(c, t.scope(short_name(c.id))) for c in row] for row in frame.columns
         ]
         self.materials = self.beams[0].materials
         self._mesh()

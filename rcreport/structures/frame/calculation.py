@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from rcreport.design.beam import design_beam
 from rcreport.design.column import design_column
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.column.result import ColumnResult, conclude
 from rcreport.model.column import Column
 from rcreport.model.frame import Frame
@@ -49,7 +49,7 @@ def design_frame(frame: Frame) -> FrameResult:
     controls, envelope = Controls(analysis), trace_envelope(analysis, sway)
     columns, beams = _columns(analysis, sway, lengths), []
     for floor, beam in enumerate(frame.beams):
-        concrete = Concrete(beam)
+        concrete = BareBeam(beam)
         beams.append(design_beam(concrete, members.beam_analysis(analysis, sway, floor, concrete)))
         sway.fail_if_unstable(concrete.trace)
     result = FrameResult(

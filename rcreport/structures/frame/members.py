@@ -7,7 +7,7 @@ from itertools import product
 from rcreport.actions.combinations import Envelopes
 from rcreport.mechanics.curves import Array
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.concrete import Concrete
+from rcreport.members.beam.bare import BareBeam
 from rcreport.members.column.patterns import End
 from rcreport.members.column.result import Demands
 from rcreport.model.beam import Support, support_name
@@ -24,7 +24,7 @@ _SLIGHT = 0.1  # of A_c·f_cd: up to here compression adds to the resistance of 
 _COMPRESSED = "la compressione supera 0,1·Ac·fcd: la trave va verificata anche come un pilastro"
 
 
-def beam_analysis(frame: FrameAnalysis, sway: Sway, floor: int, concrete: Concrete) -> Analysis:
+def beam_analysis(frame: FrameAnalysis, sway: Sway, floor: int, concrete: BareBeam) -> Analysis:
     """Every section is checked with the beam's greatest tension, and in service its compression."""
     beam, members, loading = concrete.beam, frame.floor_members[floor], sway.loading
     moments = sway.solution.moments(members)

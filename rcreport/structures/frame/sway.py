@@ -15,7 +15,7 @@ import numpy as np
 
 from rcreport.actions.combinations import Case, Loading, Pair, in_schemes, mark
 from rcreport.mechanics.curves import Array
-from rcreport.mechanics.frame import LoadCase, Solution
+from rcreport.mechanics.frame import FrameSolution, LoadCase
 from rcreport.model.frame import Base
 from rcreport.model.section import State
 from rcreport.ntc import actions
@@ -29,7 +29,7 @@ SECOND_ORDER = "II ordine"
 _NOTHING = 1e-3  # N
 
 
-class Part(NamedTuple):
+class DriftingPart(NamedTuple):
     """Columns that drift together: those of a storey, or one on a roller.
 
     `force` is the lean's: on the floor above, or the other way on the roller.
@@ -46,7 +46,7 @@ class Part(NamedTuple):
 class Drift(NamedTuple):
     """A part's drift under the lean, and the critical factor that follows from it by hand."""
 
-    part: Part
+    part: DriftingPart
     first: Step
     estimate: Step
     second: Step | None
@@ -107,7 +107,7 @@ class Sway:
         loads = -np.diff(feet, append=0.0)
         return np.where(loads > _NOTHING, loads, 0.0)
 
-    def _storeys(self) -> list[Part]:
+    def _storeys(self) -> list[DriftingPart]:
         frame, downward, factors = self.frame, self._downward(), self._unfavourable()
         of_case = np.array([case.action for case in frame.loading.cases])
         scopes = [self.trace.scope(f"piano{n}") for n in range(1, len(frame.columns) + 1)]
@@ -131,10 +131,10 @@ class Sway:
             self._lean.nodes += frame.shared(floor, force.value)
             held = [member for member in frame.storey_members[floor] if member not in self.rollers]
             height = frame.columns[floor][0].height
-            parts.append(Part(str(floor + 1), t, held, height, load, force))
+            parts.append(DriftingPart(str(floor + 1), t, held, height, load, force))
         return parts
 
-    def _on_rollers(self) -> list[Part]:
+    def _on_rollers(self) -> list[DriftingPart]:
         """The foot slides even in a braced frame, and no support takes the thrust of its lean."""
         frame, parts = self.frame, []
         for member in self.rollers:
@@ -148,7 +148,7 @@ class Sway:
             force = t.apply(code.LEAN_FORCE, f"H_{name}", F_d=load)
             foot = frame.members[member].start
             self._lean.nodes.append((foot, (-force.value, 0.0, 0.0)))
-            parts.append(Part(name, t, [member], frame.columns[0][0].height, load, force))
+            parts.append(DriftingPart(name, t, [member], frame.columns[0][0].height, load, force))
         return parts
 
     def _compressions(self) -> dict[int, float]:
@@ -178,7 +178,7 @@ class Sway:
         sections += [(column.A_c, column.perimeter) for row in frame.columns for column in row]
         return frame.materials.creep(*min(sections, key=lambda s: s[0].value / s[1].value))
 
-    def _combine(self, solution: Solution, schemes: list[str], basis: Step) -> None:
+    def _combine(self, solution: FrameSolution, schemes: list[str], basis: Step) -> None:
         """`solution` holds the frame's cases and the lean, once for each scheme."""
         own = self.frame.loading
         ultimate = [
@@ -229,7 +229,7 @@ class Sway:
             self.loading, basis=self.trace.table(table, "analisi", title, inputs)
         )
 
-    def _drift(self, part: Part) -> Drift:
+    def _drift(self, part: DriftingPart) -> Drift:
         t = part.trace
 
         def drift(scheme: str, symbol: str, order: str) -> Step:

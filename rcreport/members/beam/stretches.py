@@ -104,7 +104,7 @@ def located(check: Check, region: Region, z: float) -> Check:
     return check
 
 
-class Member:
+class ReinforcedBeam:
     """Resistances are traced on first use, and once for all the stretches that share them."""
 
     def __init__(self, layout: Layout, analysis: Analysis, angles: Angles | None = None) -> None:
@@ -248,16 +248,16 @@ class Member:
             ),
         )
 
-    def bending(self, stretch: Stretch, face: Face) -> bending.Resistance:
+    def bending(self, stretch: Stretch, face: Face) -> bending.BendingResistance:
         side = stretch.section.side(face)
         idle = sorted(self.idle(stretch, face), key=side.layers.index)
 
         scope, axial = self._scope(stretch, side), self.axial(stretch)
 
-        def resist() -> bending.Resistance:
+        def resist() -> bending.BendingResistance:
             if side.A_s.value <= 0:
                 nothing = scope.apply(code.M_RD_NO_STEEL, A_s=side.A_s)
-                return bending.Resistance(side, axial, nothing, None)
+                return bending.BendingResistance(side, axial, nothing, None)
             if not idle:
                 return bending.resist(scope, side, axial)
             t = scope.scope("senza_pos" + "+".join(layer.name for layer in idle))
@@ -283,11 +283,11 @@ class Member:
         t, datum = self.trace.scope(self._angle_name(angle)), Datum(angle, designed=True)
         return self.once(("angle", angle), lambda: t.input(datum, *about, COT_THETA.clause))
 
-    def truss(self, stretch: Stretch, side: Side) -> shear.Resistance:
+    def truss(self, stretch: Stretch, side: Side) -> shear.ShearResistance:
         links, angle = stretch.links, self.angles.get(stretch.web_panel)
         assert links
 
-        def resist() -> shear.Resistance:
+        def resist() -> shear.ShearResistance:
             t, flattest = self._web_scope(stretch, side), self._flattest(angle) if angle else None
             return shear.with_stirrups(
                 t, side, self.axial(stretch), links, self.cot_theta, flattest
@@ -295,7 +295,7 @@ class Member:
 
         return self.once((side, links, angle, self.axial(stretch)), resist)
 
-    def _plain(self, side: Side, stretch: Stretch) -> shear.Resistance:
+    def _plain(self, side: Side, stretch: Stretch) -> shear.ShearResistance:
         runs = [
             run
             for run in self.layout.runs_at(stretch.middle)
@@ -306,7 +306,7 @@ class Member:
             layer for layer in side.tension if any(layer.steel is run.steel for run in runs)
         )
 
-        def resist() -> shear.Resistance:
+        def resist() -> shear.ShearResistance:
             t, chosen = self._scope(stretch, side), None
             if len(through) < len(side.tension):
                 t = t.scope("pos" + "+".join(layer.name for layer in through))
@@ -315,7 +315,7 @@ class Member:
 
         return self.once((side, through, self.axial(stretch)), resist)
 
-    def web(self, stretch: Stretch, face: Face) -> shear.Resistance:
+    def web(self, stretch: Stretch, face: Face) -> shear.ShearResistance:
         side = stretch.section.side(face)
         if stretch.links is None:
             return self._plain(side, stretch)
@@ -324,7 +324,7 @@ class Member:
             demand, self.truss(stretch, side), lambda: self._plain(side, stretch)
         )
 
-    def shear(self, stretch: Stretch) -> shear.Resistance:
+    def shear(self, stretch: Stretch) -> shear.ShearResistance:
         """Where either face may be the stretched one, the lesser resistance."""
         webs = (self.web(stretch, face) for face in stretch.faces)
         return self.once(stretch, lambda: min(webs, key=lambda web: web.V_Rd.value))

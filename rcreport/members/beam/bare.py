@@ -9,14 +9,14 @@ from rcreport.actions.loads import LoadList
 from rcreport.mechanics.curves import merged
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face, Outline
-from rcreport.sections.gross import Body
+from rcreport.sections.gross import GrossSection
 from rcreport.sections.materials import Materials
 from rcreport.trace import Formula, Step, Trace
 
 INFILL = Formula("A_p = (b_f - b_w) * (h - h_f)", "mm2", "Calcestruzzo in più nella fascia piena")
 
 
-class Concrete:
+class BareBeam:
     """`bodies` has one entry a span; spans of the same section share theirs."""
 
     def __init__(self, beam: Beam, trace: Trace | None = None) -> None:
@@ -27,11 +27,11 @@ class Concrete:
             for i, span in enumerate(beam.spans, beam.span_number(0))
         ]
         outlines = {span.outline.bands for span in beam.spans}
-        bodies: dict[object, Body] = {}
+        bodies: dict[object, GrossSection] = {}
         for i, span in enumerate(beam.spans, beam.span_number(0)):
             if span.outline.bands not in bodies:
                 scope = t.scope(f"sezione{i}") if len(outlines) > 1 else t
-                bodies[span.outline.bands] = Body(scope, span.outline)
+                bodies[span.outline.bands] = GrossSection(scope, span.outline)
         self.bodies = [bodies[span.outline.bands] for span in beam.spans]
         self.distinct = list(bodies.values())
         self.materials = Materials(
@@ -52,8 +52,8 @@ class Concrete:
             )
             for i, band in enumerate(beam.solid_bands)
         ]
-        self._solid: dict[Body, Body] = {}
-        self._infill: dict[Body, Step] = {}
+        self._solid: dict[GrossSection, GrossSection] = {}
+        self._infill: dict[GrossSection, Step] = {}
 
     @cached_property
     def spacing(self) -> Step:
@@ -61,14 +61,14 @@ class Concrete:
         title = "Interasse dei travetti" if self.beam.is_joist else "Larghezza di influenza"
         return self.trace.input(self.beam.spacing, "i", "m", title)
 
-    def body_at(self, z: float) -> Body:
+    def body_at(self, z: float) -> GrossSection:
         """The span's section, or the rectangle of a joist's solid band."""
         body = self.bodies[self.beam.span_at(z)]
         if not any(start < z < end for start, end in self.beam.bands()):
             return body
         if body not in self._solid:
             assert body.outline.top
-            self._solid[body] = Body(
+            self._solid[body] = GrossSection(
                 body.trace.scope("piena"), Outline(body.outline.top.width, body.outline.h), body
             )
         return self._solid[body]
@@ -87,7 +87,7 @@ class Concrete:
             if bands:
                 loads.add_weight("fascia piena", self.infill(body), merged(bands))
 
-    def infill(self, body: Body) -> Step:
+    def infill(self, body: GrossSection) -> Step:
         """The concrete that replaces the blocks in a solid band."""
         if body not in self._infill:
             width, depth = body.flanges[Face.TOP]
