@@ -33,7 +33,7 @@ lowest:
 	build/lowest/bin/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable .
 	build/lowest/bin/rcreport build projects/palazzina.yaml --no-cache -o build/lowest/output
 	build/lowest/bin/rcreport audit build/lowest/output
-	build/lowest/bin/pytest tests/test_force_files.py tests/test_earlier_releases.py tests/test_writing.py
+	build/lowest/bin/pytest tests/spec/test_force_files.py tests/review/test_earlier_releases.py tests/publish/test_writing.py
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
