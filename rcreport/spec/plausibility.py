@@ -20,6 +20,7 @@ from rcreport.trace.numbers import quantity
 from rcreport.trace.units import factor
 
 _NOT_ULTIMATE = {
+    r"^(total[ei]?|somma|sum)\W*$": "se è la riga dei totali di un foglio di calcolo, toglila",
     r"(?<![a-z])(sle|sls|rara|freq|q\.?p\b|quasi.perm)": "se è di esercizio, indica «stato» o «stati»",
     r"(?<![a-z])(sl[vdco](?![a-z])|sism)": "le verifiche sismiche e il §7.4 non sono eseguiti",
 }

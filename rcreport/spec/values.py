@@ -125,6 +125,8 @@ def unit_of(typed: str, measure: Measure) -> str:
     key, example = _unit_key(typed), units.printed(measure.unit)
     if re.search(r"[,;] *[0-9]", typed):
         raise ValueError("più valori vanno tra parentesi quadre, divisi da virgole: [5 m, 4 m]")
+    if typed == "-":
+        raise ValueError("il segno meno va prima del numero")
     if key not in _SPELLINGS:
         raise ValueError(
             f"unità {quoted(typed)} sconosciuta: serve {measure.name}, per esempio in {example}"

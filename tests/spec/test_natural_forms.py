@@ -163,3 +163,22 @@ def test_a_mixed_cage_is_scheduled_and_written_by_size():
 def test_corners_and_sides_of_one_size_are_an_ordinary_cage():
     same = {"spigoli": "4Ø16", "lato_b": "1Ø16", "lato_h": "1Ø16"}
     assert steps(run(column(barre=same))) == steps(run(column()))
+
+
+def tabled(table):
+    return text_of(column(id="7", sollecitazioni="f.csv")), {"f_csv": table.encode()}
+
+
+def test_a_member_number_written_with_a_point():
+    text, files = tabled("elemento,N [kN],M [kNm]\n7.0,500,20\n70.0,900,30\n")
+    assert [row.plane.N.value for row in load(text, **files).elements[0].forces] == [500e3]
+
+
+def test_a_row_of_totals_is_pointed_out():
+    text, files = tabled("nome,N [kN],M [kNm]\nA,500,20\nB,400,30\nTotale,900,50\n")
+    assert any("«Totale»" in problem.message for problem in load(text, **files).warnings)
+
+
+def test_a_minus_after_the_number_is_named():
+    text, files = tabled("N [kN],M [kNm]\n500,20-\n")
+    assert "il segno meno va prima" in refusal(text, **files)[0].message

@@ -24,9 +24,9 @@ class Members:
         ]
 
     def _named(self, name: str) -> list[Record]:
-        return next(
-            (index[name.casefold()] for index in self.by_name if name.casefold() in index), []
-        )
+        """A script that rewrites a table may turn member 7 into 7.0."""
+        spellings = [name.casefold(), *[f"{name}.0", f"{name},0"] * name.isdigit()]
+        return next((index[s] for s in spellings for index in self.by_name if s in index), [])
 
     def select(self, element: str, spec: FileSpec, remarks: Remarks) -> list[list[Record]]:
         """Member by member."""
