@@ -206,7 +206,8 @@ def test_mirroring_a_frame_changes_nothing(seed):
 )
 def test_a_load_that_lands_elsewhere_on_another_floor_is_warned_of(line, warned):
     keys = {"campate": ["5 m"], "piani": ["3 m", "3 m"], "sbalzi": {"sx": "2 m", "piani": 1}}
-    warnings = load(text_of(frame(carichi=[{"tipo": "G1"} | line], **keys))).warnings
+    loads = [{"tipo": "G1"} | line, {"tipo": "G2", "q": "5 kN/m"}]  # no floor is left bare
+    warnings = load(text_of(frame(carichi=loads, **keys))).warnings
     assert ["«piani: [1]»" in w.message and "«piani: [2]»" in w.message for w in warnings] == [
         True
     ] * warned
