@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from rcreport.errors import InputError, Problem, Source, quoted, warning
 from rcreport.spec.tables.columns import Columns
+from rcreport.spec.tables.headers import NODE
 from rcreport.spec.tables.keys import stated
 from rcreport.spec.tables.programs import PROGRAMS
 from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
@@ -123,11 +124,16 @@ class Signs:
 
     def within_member(self, rows: list[ForceRow], remarks: Remarks) -> list[ForceRow]:
         """Forces on a member's two ends, turned into those in its sections."""
-        if any(row.z or row.fraction is not None for row in rows):
+        meanings = {*self.columns.places, *(head.usual for head in self.columns.headers)}
+        if not (self.program and self.program.end_forces) or "z" in meanings:
             return rows
+        if NODE not in meanings:
+            message = (
+                "non si sa se le righe sono azioni sugli estremi o sollecitazioni nelle sezioni: "
+                "esporta anche la colonna Node o Dist, o indica le ascisse con «colonne: {z: …}»"
+            )
+            raise InputError([Problem(self.source, message)])
         ends = grouped(rows, lambda row: (row.member, row.name, row.bound)).values()
-        if not (self.program and self.program.end_forces):
-            return rows
         if odd := next((pair for pair in ends if len(pair) != 2 or pair[0].bound), None):
             message = "le azioni di estremità vogliono due righe per asta e combinazione, e non un inviluppo"
             raise InputError([Problem(odd[0].source, message)])

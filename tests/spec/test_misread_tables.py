@@ -1,0 +1,26 @@
+"""Tables that could pass a member that fails: each is read rightly, refused or warned of."""
+
+import pytest
+from support import checks, near, section
+from test_exports import ACTIONS, BEAM, CASES, one_span, read, refused, sap, tall, two_spans, worst
+from exports import WRITERS
+
+import rcreport
+
+
+def warned(loaded):
+    return " ".join(warning.message for warning in loaded.warnings)
+
+
+@pytest.mark.parametrize("keys", [{}, {"ignora": "Dist"}])
+@pytest.mark.parametrize("moments", [[-60, 130], [-60, 35, 130]])
+def test_staads_sections_are_not_end_forces(moments, keys):
+    rows = (f"S;101;{z};{m}" for z, m in enumerate(moments))
+    data = "Beam;L/C;Dist m;Mz kNm\n" + "\n".join(rows)
+    found = read(section, data, programma="staad", **keys).elements[0].forces
+    assert [row.M.value / 1e6 for row in found] == [-m for m in moments]
+
+
+def test_staads_rows_need_a_node_or_a_distance():
+    data = "Beam;L/C;Mz kNm\nS;101;-60\nS;101;130"
+    assert "Node o Dist" in refused(section, data, programma="staad")
