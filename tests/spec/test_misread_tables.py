@@ -24,3 +24,19 @@ def test_staads_sections_are_not_end_forces(moments, keys):
 def test_staads_rows_need_a_node_or_a_distance():
     data = "Beam;L/C;Mz kNm\nS;101;-60\nS;101;130"
     assert "Node o Dist" in refused(section, data, programma="staad")
+
+
+def midas(*names):
+    rows = (f"7;{name};{-900 + 100 * i};{60 + 10 * i}" for i, name in enumerate(names))
+    return "Elem;Load;Axial (kN);Moment-y (kNm)\n" + "\n".join(rows)
+
+
+def test_robots_compound_head_is_split_in_italian_too():
+    data = "Asta/Nodo/Condizione;FX (kN);MY (kNm)\n7/ 1/ 101 (C);900;130\n7/ 2/ 101 (C);890;-50"
+    rows = read(tall, data, programma="robot").elements[0].forces
+    assert [row.plane.M.value / 1e6 for row in rows] == [130, -50]
+
+
+def test_a_table_with_no_row_left_says_why():
+    assert "«max» e «min»" in refused(tall, midas("gLCB1(all)"), programma="midas")
+    assert "allo SLD: S1" in refused(tall, midas("S1"), programma="midas", stati={"SLD": "S1"})

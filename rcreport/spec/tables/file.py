@@ -180,7 +180,10 @@ class ForcesFile:
             if record.case not in plan.left_out and record.bound != UNSIGNED
         ]
         if not own:
-            raise refusal(spec.source, f"di {self.name} non resta alcuna riga da verificare")
+            message = (
+                f"di {self.name} non resta alcuna riga da verificare: {'; '.join(remarks.notes)}"
+            )
+            raise InputError(problems or [Problem(spec.source, message)])
         faults: dict[object, Problem] = {}
         rows = [self._row(record, number, request, plan, faults) for number, record in own]
         unused = self._left_out([record for _, record in own], request, remarks)

@@ -179,6 +179,8 @@ def joined(upper: list[Cell], lower: list[Header]) -> list[Header]:
 def parts_of(head: Header) -> list[Header]:
     """The columns of a compound head such as «Bar/Node/Case»; none if it is a plain one."""
     parts = [header(part.strip()) for part in head.text.split("/")]
+    if len(parts) == 3 and parts[1].usual in (NODE, "z") and not parts[2].usual:
+        parts[2] = parts[2]._replace(name="case")  # whatever the program's language calls it
     keys = [part.usual for part in parts]
     if len(keys) < 2 or keys[0] != ELEMENT or len(set(keys) - {"", *FORCES}) < len(keys):
         return []
