@@ -40,3 +40,26 @@ def test_robots_compound_head_is_split_in_italian_too():
 def test_a_table_with_no_row_left_says_why():
     assert "«max» e «min»" in refused(tall, midas("gLCB1(all)"), programma="midas")
     assert "allo SLD: S1" in refused(tall, midas("S1"), programma="midas", stati={"SLD": "S1"})
+
+
+@pytest.mark.parametrize("names", [("LC1", "LC2"), ("PP", "ACC"), ("PP", "Tamponature")])
+def test_an_exports_cases_are_not_checked_one_by_one(names):
+    message = refused(tall, midas(*names), programma="midas")
+    assert all(f"«{name}»" in message for name in names)
+    assert not read(tall, midas(*names), programma="midas", stati={"SLU": "*"}).warnings
+
+
+def test_a_column_headed_load_case_holds_cases():
+    data = "Member;Section at [m];Load case;N [kN];My [kNm]\n7;0;Uno;-1100;60\n7;0;Due;-700;50"
+    assert "casi di carico" in refused(tall, data, programma="scia")
+
+
+def test_an_export_whose_names_tell_nothing_is_warned_of():
+    assert "come combinazioni SLU" in warned(read(tall, midas("Uno", "Due"), programma="midas"))
+
+
+@pytest.mark.parametrize(("head", "doubted"), [("nome", ["PP"]), ("Load case", ["PP", "A"])])
+def test_a_plain_table_still_reads_whatever_its_names(head, doubted):
+    loaded = read(tall, f"{head};N [kN];M [kNm]\nPP;900;60\nA;700;50")
+    assert len(loaded.elements[0].forces) == 2
+    assert [name for name in ("PP", "A") if f"«{name}»" in warned(loaded)] == doubted

@@ -11,7 +11,7 @@ from rcreport.spec import limits
 from rcreport.spec.tables import headers as heads
 from rcreport.spec.tables.columns import Columns
 from rcreport.spec.tables.headers import CASE, ELEMENT, STOREY, squeezed, word
-from rcreport.spec.tables.programs import PROGRAMS
+from rcreport.spec.tables.programs import PROGRAMS, Program
 from rcreport.spec.tables.workbooks import Cell
 
 MAX, MIN, UNSIGNED = "max", "min", "all"
@@ -21,10 +21,12 @@ _SIGNED_ENVELOPE = re.compile(r"((?:slu|uls|sl[se])[\w:]*)([+-])", re.IGNORECASE
 _MARKED = re.compile(r"(.+?) *\((c|cb|st)\)", re.IGNORECASE)
 _LIKE_A_COMBINATION = re.compile(r"sl[uevds]|uls|comb|cmb|lcb", re.IGNORECASE)
 _LIKE_A_CASE = re.compile(
-    r"(\d+\W+)?(dead|live|s?dl|ll|pp|gk?\d?k?|qk?\d?|(super ?dead|self ?weight|peso|perm|accid|"
-    r"variab|sovracc|vento|wind|neve|snow).*|(dead|live).*)",
+    r"(\d+\W+)?((s?dl|ll|sw|pp|acc|var|gk?\d?k?|qk?\d?k?|lc|cdc)[ _-]?\d*|(dead|live|super ?dead|"
+    r"self ?weight|pes[oi]|perm|accid|variab|sovracc|folla|vento|wind|neve|snow)[^+]*)",
     re.IGNORECASE,
 )
+_USUAL_FOR_A_COMBINATION = re.compile(r"(co|rc|lk|ek|cr|cb) ?\d|\d{3}|inv|env|.*\+", re.IGNORECASE)
+_HEADS_OF_CASES = ("loadcase", "casodicarico")
 
 
 class Origin(StrEnum):
@@ -34,6 +36,7 @@ class Origin(StrEnum):
     CASE = "case"
     NAMED_AS_CASE = "named as a case"
     NUMBERED = "known by a low number alone, as load cases are"
+    UNTOLD = "with a name that tells nothing"
     NONLINEAR = "nonlinear case"
     MODE = "mode"
 
@@ -50,6 +53,10 @@ class Record(NamedTuple):
     origin: Origin
     bound: str
     extreme: bool
+
+    @property
+    def is_export(self) -> bool:
+        return bool(self.columns.program or self.columns.likeness)
 
     def text(self, key: str) -> str:
         places = self.columns.places
@@ -68,20 +75,20 @@ def _bound_column(columns: Columns) -> int | None:
     return named if named is not None and columns.headers[named].name == "steptype" else None
 
 
-def _origin(name: str, kind: str, cases: str, is_export: bool) -> Origin:
-    """`kind` is what the table's own column says."""
+def _origin(name: str, kind: str, program: Program | None, among_cases: bool) -> Origin:
+    """`kind` is what the table's own column says; `among_cases`, what the head of the names does."""
     if "comb" in kind or kind in ("c", "cb") or _LIKE_A_COMBINATION.search(name):
         return Origin.COMBINATION
     if kind:
         is_mode = "modal" in kind or "buckling" in kind
         return Origin.MODE if is_mode else Origin.NONLINEAR if "non" in kind else Origin.CASE
-    if cases and re.fullmatch(cases, name, re.IGNORECASE):
+    if program and program.cases and re.fullmatch(program.cases, name, re.IGNORECASE):
         return Origin.CASE
-    if is_export and re.fullmatch(r"\d\d?", name):
+    if among_cases or _LIKE_A_CASE.fullmatch(name):
+        return Origin.NAMED_AS_CASE
+    if program and re.fullmatch(r"\d\d?", name):
         return Origin.NUMBERED
-    return (
-        Origin.NAMED_AS_CASE if is_export and _LIKE_A_CASE.fullmatch(name) else Origin.COMBINATION
-    )
+    return Origin.COMBINATION if _USUAL_FOR_A_COMBINATION.match(name) else Origin.UNTOLD
 
 
 class _Reader:
@@ -90,6 +97,9 @@ class _Reader:
         self.program = columns.program or PROGRAMS.get(columns.likeness)
         self.bound = _bound_column(columns)
         self.members, self.cases = columns.all_of(ELEMENT), columns.all_of(CASE)
+        self.among_cases = bool(self.cases) and all(
+            columns.headers[index].name in _HEADS_OF_CASES for index in self.cases
+        )
         self.forces = [i for i, head in enumerate(columns.headers) if head.holds_forces]
         # A row that names no member goes on with the one above, and with its storey and case.
         self.carried = [*self.members[:1], *(places[k] for k in (STOREY, CASE) if k in places)]
@@ -139,7 +149,9 @@ class _Reader:
         extreme = _BOUND.fullmatch(node)
         if extreme and not bound and re.match(r"(rc|ek|cr) ?\d", name, re.IGNORECASE):
             bound = extreme[1].lower()  # a result combination is an envelope
-        origin = _origin(name, kind, self.program.cases if self.program else "", bool(self.program))
+        origin = _origin(name, kind, self.program, self.among_cases)
+        if origin in (Origin.NAMED_AS_CASE, Origin.UNTOLD) and heads.STATE in places:
+            origin = Origin.COMBINATION  # only a combination has a limit state
         if not bound and heads.STEP in places and (step := word(cells[places[heads.STEP]])):
             name = name if origin is Origin.MODE else f"{name} {step}"
         members = tuple(word(cells[index]) for index in self.members)

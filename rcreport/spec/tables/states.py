@@ -123,18 +123,27 @@ def _settle(
     found: Plan,
     remarks: Remarks,
 ) -> None:
-    """Load cases of which the user says nothing are refused, unless the table has combinations."""
+    """Load cases of which the user says nothing are refused, unless the table has combinations.
+
+    Beside load cases, a name that tells nothing is not trusted to be a combination. In a table that
+    is no program's, names alone refuse nothing.
+    """
     certain, likely = untold.get(Origin.CASE, []), untold.get(Origin.NAMED_AS_CASE, [])
     combinations, numbered = untold.get(Origin.COMBINATION, []), untold.get(Origin.NUMBERED, [])
+    unknown, is_export = untold.get(Origin.UNTOLD, []), any(r.is_export for r in first.values())
+    ultimate = [name for name, state in found.states.items() if state is State.ULTIMATE]
     if spec.programma and numbered[1:]:
         likely = likely + numbered
     else:
-        combinations = combinations + numbered
-    ultimate = [name for name, state in found.states.items() if state is State.ULTIMATE]
-    has_combinations = bool(combinations or ultimate)
+        unknown = unknown + numbered
+    if found.cases or (is_export and (certain or likely) and not (combinations or ultimate)):
+        likely, unknown = likely + unknown, []
+    has_combinations = bool(combinations or ultimate or unknown or (likely and not is_export))
     refused = untold.get(Origin.NONLINEAR, []) + (
         certain + likely if found.cases or not has_combinations else []
     )
+    if spec.programma and unknown[1:] and not (combinations or ultimate):
+        likely = likely + unknown
     if not (refused or has_combinations or found.cases):
         refused = untold.get(Origin.MODE, [])
     if refused:
