@@ -63,3 +63,13 @@ def test_a_plain_table_still_reads_whatever_its_names(head, doubted):
     loaded = read(tall, f"{head};N [kN];M [kNm]\nPP;900;60\nA;700;50")
     assert len(loaded.elements[0].forces) == 2
     assert [name for name in ("PP", "A") if f"«{name}»" in warned(loaded)] == doubted
+
+
+@pytest.mark.parametrize("state", ["rara", "QP", "SLD"])
+@pytest.mark.parametrize("name", ["X_SLV", "XSLU2", "X STR1", "X-uls"])
+def test_a_pattern_may_not_swallow_an_ultimate_combination(state, name):
+    data = midas("SLU1", "X_distribuito", name)
+    message = refused(tall, data, programma="midas", stati={state: "X*"})
+    assert f"resistenza «{name}»:" in message
+    assert name in warned(read(tall, data, programma="midas", stati={state: name}))
+    assert name in warned(read(tall, data, programma="midas", escludi="X*"))

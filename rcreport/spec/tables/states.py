@@ -14,6 +14,8 @@ from rcreport.spec.tables.rows import Remarks, grouped
 
 _SEISMIC, _DRIFT = ("SLV", "SLC"), ("SLD", "SLO")
 _LEFT_OUT = "escludi"
+_NOT_ULTIMATE = ("rara", "frequente", "quasi_permanente", *_DRIFT)
+_SAYS_ULTIMATE = re.compile(r"sl[uvc]|(?<!p)uls|(?<![a-z])str(?![a-z])|(?-i:STR(?![A-Z]))", re.I)
 
 
 class Plan(NamedTuple):
@@ -36,7 +38,7 @@ def _matches(pattern: str, name: str) -> bool:
     return bool(whole) or (pattern.isdigit() and name.partition(" ")[0] == pattern)
 
 
-def _told(spec: FileSpec, names: Collection[str]) -> dict[str, str | CaseSpec]:
+def _told(spec: FileSpec, names: Collection[str], remarks: Remarks) -> dict[str, str | CaseSpec]:
     """What the user says of each of the file's names: a limit state, a load case, or to leave it."""
     keys: list[tuple[Source, str, str | CaseSpec]] = [
         (spec.at("escludi"), pattern, _LEFT_OUT) for pattern in spec.escludi
@@ -57,6 +59,15 @@ def _told(spec: FileSpec, names: Collection[str]) -> dict[str, str | CaseSpec]:
             problems.append(
                 Problem(source, f"in {spec.file} nessun caso si chiama {quoted(pattern)}: {hint}")
             )
+        if ultimate := listed(quoted(name) for name in matched if _SAYS_ULTIMATE.search(name)):
+            finding = f"{quoted(pattern)} toglie dalle verifiche di resistenza {ultimate}"
+            advice = "il nome è di uno stato limite ultimo; se è voluto, scrivilo per intero"
+            if meaning in _NOT_ULTIMATE and set(pattern) & set("*?"):
+                problems.append(Problem(source, f"{finding}: {advice}, o restringi il modello"))
+            elif meaning in _NOT_ULTIMATE or (
+                meaning == _LEFT_OUT and not _SAYS_ULTIMATE.search(pattern)
+            ):
+                remarks.warnings.append(warning(source, finding, "controlla che sia voluto"))
         for name in matched:
             if found.setdefault(name, meaning) != meaning:
                 message = f"{quoted(name)} ha più significati tra «stati», «casi» ed «escludi»: lasciane uno"
@@ -84,7 +95,7 @@ def plan(
 ) -> Plan:
     """For an element's `records`; `names` are those of the whole file."""
     first = {name: same[0] for name, same in grouped(records, lambda r: r.case).items()}
-    told = {name: meaning for name, meaning in _told(spec, names).items() if name in first}
+    told = {name: meaning for name, meaning in _told(spec, names, remarks).items() if name in first}
     found = Plan({}, {n: m for n, m in told.items() if isinstance(m, CaseSpec)}, set())
     for meaning, same in grouped(
         told, lambda name: told[name] if name not in found.cases else ""
