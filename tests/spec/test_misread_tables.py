@@ -73,3 +73,21 @@ def test_a_pattern_may_not_swallow_an_ultimate_combination(state, name):
     assert f"resistenza «{name}»:" in message
     assert name in warned(read(tall, data, programma="midas", stati={state: name}))
     assert name in warned(read(tall, data, programma="midas", escludi="X*"))
+
+
+@pytest.mark.parametrize(
+    ("high", "low", "count"),
+    [
+        ("INV_MAX", "INV_MIN", 4),
+        ("Max INV", "Min INV", 4),
+        ("INVmax", "INVmin", 4),
+        ("Inviluppo massimo", "Inviluppo minimo", 4),
+        ("SLU-max", "SLU-min", 4),
+        ("SLU_Nmax", "SLU_Nmin", 2),
+        ("SLU_max", "SLU_cammino", 2),
+    ],
+)
+def test_an_envelope_is_told_by_its_two_names(high, low, count):
+    assert len(read(tall, midas(high, low), programma="midas").elements[0].forces) == count
+    plain = read(tall, f"nome;N [kN];M [kNm]\n{high};900;60\n{low};700;50")
+    assert len(plain.elements[0].forces) == (2 if "SLU" in high else 4)

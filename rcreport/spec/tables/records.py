@@ -17,6 +17,9 @@ from rcreport.spec.tables.workbooks import Cell
 MAX, MIN, UNSIGNED = "max", "min", "all"
 _BOUND = re.compile(r"(max|min)(?![a-z]{3})(.{0,8})", re.IGNORECASE)
 _BOUND_IN_NAME = re.compile(r"(.+?)(?: +(max|min)| *\((?:\w+:)?(max|min|all)\))", re.IGNORECASE)
+_BOUND_WORD = re.compile(r"m(ax(?:imum)?|assim[oaie]|in(?:imum|im[oaie])?)", re.IGNORECASE)
+_SAYS_ENVELOPE = re.compile(r"inv|env", re.IGNORECASE)
+_NAMES_A_FORCE = re.compile(r"(?<![a-z])[nmvtpf][xyz123]{0,2}(?![a-z0-9])", re.IGNORECASE)
 _SIGNED_ENVELOPE = re.compile(r"((?:slu|uls|sl[se])[\w:]*)([+-])", re.IGNORECASE)
 _MARKED = re.compile(r"(.+?) *\((c|cb|st)\)", re.IGNORECASE)
 _LIKE_A_COMBINATION = re.compile(r"sl[uevds]|uls|comb|cmb|lcb", re.IGNORECASE)
@@ -161,6 +164,35 @@ class _Reader:
         )
 
 
+def _bound_in(record: Record) -> tuple[str, str]:
+    """The name without its Max or Min, and which it is. «Nmax» is one combination, and has none."""
+    words = list(_BOUND_WORD.finditer(record.case))
+    if record.bound or not words:
+        return record.case, ""
+    found = words[-1]
+    parts = record.case[: found.start()], record.case[found.end() :]
+    stem = " ".join(filter(None, (part.strip(" _-.:/()[]") for part in parts)))
+    beside = re.split(r"[\W_]+", parts[0].rstrip(" _-.,"))[-1], parts[1].strip(" _-.")
+    is_envelope = _SAYS_ENVELOPE.search(stem) or (
+        record.is_export and not any(map(_NAMES_A_FORCE.fullmatch, beside))
+    )
+    if not is_envelope:
+        return record.case, ""
+    return stem or "inviluppo", MIN if found[1].lower().startswith("in") else MAX
+
+
+def _paired(found: list[Record]) -> list[Record]:
+    """Two names that differ only by Max and Min, wherever those stand, are one envelope."""
+    split = [_bound_in(record) for record in found]
+    known = set(split)
+    return [
+        record._replace(case=stem, bound=bound, origin=Origin.COMBINATION)
+        if bound and record.origin is not Origin.CASE and known >= {(stem, MAX), (stem, MIN)}
+        else record
+        for record, (stem, bound) in zip(found, split, strict=True)
+    ]
+
+
 def records(columns: Columns) -> list[Record]:
     """An export may have lines of one cell among its rows, which head those that follow."""
     reader, found, problems = _Reader(columns), [], []
@@ -177,4 +209,4 @@ def records(columns: Columns) -> list[Record]:
             problems.append(Problem(source, "manca il nome dell'elemento"))
     if problems:
         raise InputError(problems[: limits.PROBLEMS + 1])
-    return found
+    return _paired(found)
