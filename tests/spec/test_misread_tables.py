@@ -91,3 +91,13 @@ def test_an_envelope_is_told_by_its_two_names(high, low, count):
     assert len(read(tall, midas(high, low), programma="midas").elements[0].forces) == count
     plain = read(tall, f"nome;N [kN];M [kNm]\n{high};900;60\n{low};700;50")
     assert len(plain.elements[0].forces) == (2 if "SLU" in high else 4)
+
+
+def test_the_sample_of_actions_goes_by_name_and_leaves_blanks():
+    data = sap(*CASES[::-1], "7;0;X;LinStatic;;-1;0;0;0;0;1")
+    sample = "{LIVE: {tipo: Q, categoria: …}, DEAD: G1, X: …}"
+    assert f"«casi: {sample}»" in refused(tall, data, programma="sap2000")
+    pasted = {"LIVE": {"tipo": "Q", "categoria": "…"}, "DEAD": "G1", "X": "…"}
+    assert refused(tall, data, programma="sap2000", casi=pasted).count("«…»") == 2
+    swapped = read(tall, sap(*CASES), programma="sap2000", casi={"LIVE": "G1", "DEAD": "G1"})
+    assert "«LIVE» è combinato come G1" in warned(swapped)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from rcreport.errors import InputError, Problem, Source, quoted, suggestion, warning
+from rcreport.model.loads import Nature
 from rcreport.model.section import State
 from rcreport.spec.tables.keys import CaseSpec, FileSpec
 from rcreport.spec.tables.records import UNSIGNED, Origin, Record
@@ -16,6 +18,12 @@ _SEISMIC, _DRIFT = ("SLV", "SLC"), ("SLD", "SLO")
 _LEFT_OUT = "escludi"
 _NOT_ULTIMATE = ("rara", "frequente", "quasi_permanente", *_DRIFT)
 _SAYS_ULTIMATE = re.compile(r"sl[uvc]|(?<!p)uls|(?<![a-z])str(?![a-z])|(?-i:STR(?![A-Z]))", re.I)
+_ACTIONS = {
+    r"dead$|dl$|pp$|sw$|gk?1|self ?weight|peso.?proprio": "G1",
+    r"sdl|super ?dead|gk?2": "G2",
+    r"vento|wind": "{tipo: Q, categoria: vento}",
+    r"live|ll$|qk?\d*$|acc$|accid|variab|folla|neve|snow": "{tipo: Q, categoria: …}",
+}
 
 
 class Plan(NamedTuple):
@@ -77,15 +85,25 @@ def _told(spec: FileSpec, names: Collection[str], remarks: Remarks) -> dict[str,
     return found
 
 
-def _unfactored(spec: FileSpec, names: Sequence[str], source: Source) -> Problem:
-    sample = ", ".join(
-        f"{name}: {'{tipo: Q, categoria: A}' if index else 'G1'}"
-        for index, name in enumerate(names[:2])
+def _guess(name: str) -> str:
+    """The action that a case's name tells. What it does not tell is a blank, which is refused."""
+    fits = (
+        action for start, action in _ACTIONS.items() if re.match(rf"[\d\W]*({start})", name, re.I)
     )
+    return next(fits, "…")
+
+
+def _typed(name: str) -> str:
+    return name if re.fullmatch(r"\w[\w .-]*", name) else json.dumps(name, ensure_ascii=False)
+
+
+def _unfactored(spec: FileSpec, names: Sequence[str], source: Source) -> Problem:
+    sample = ", ".join(f"{_typed(name)}: {_guess(name)}" for name in names[:8])
+    blanks = ", con G1, G2 o {tipo: Q, categoria: A, B…} dove manca" * ("…" in sample)
     message = (
         f"{listed(map(quoted, names))}: casi di carico, non combinazioni. Per combinarli dai a ciascuno "
-        f"la sua azione, come «casi: {{{sample}}}»; se sono già fattorizzati scrivi "
-        f"«stati: {{SLU: [{names[0]}]}}»; per non usarli, «escludi»"
+        f"la sua azione, come «casi: {{{sample}}}»{blanks}; se sono già fattorizzati scrivi "
+        f"«stati: {{SLU: [{_typed(names[0])}]}}»; per non usarli, «escludi»"
     )
     return Problem(spec.at("casi") if spec.casi else source, message)
 
@@ -118,6 +136,10 @@ def plan(
                     f"le combinazioni {meaning} sono verificate come SLU: il §7.4 non è eseguito"
                 )
                 remarks.warnings.append(Problem(spec.at("stati"), message))
+    for name, case in found.cases.items():
+        if "Q" in _guess(name) and case.tipo.value is not Nature.Q:
+            finding = f"il caso {quoted(name)} è combinato come {case.tipo.value}"
+            remarks.warnings.append(warning(case.source, finding, "dal nome sembra variabile"))
     untold = grouped((name for name in first if name not in told), lambda name: first[name].origin)
     _settle(spec, first, untold, found, remarks)
     for name, rows in grouped(records, lambda record: record.case).items():
