@@ -95,7 +95,11 @@ class BeamSpec(ElementSpec):
         return context.forces.of_beam(
             self.sollecitazioni,
             Request(self.id, ("z", "M", "V"), sides),
-            Course(axes, [width.value / 2 for width in widths] or [0.0] * len(axes)),
+            Course(
+                axes,
+                [width.value / 2 for width in widths] or [0.0] * len(axes),
+                self._supports().value,
+            ),
             context.settings(self).options,
             self.at("sollecitazioni"),
         )

@@ -20,7 +20,7 @@ from rcreport.spec.document import Entries
 from rcreport.spec.fields import FIRST, SECOND, Force, Moment, Name, OneOrMany, given, told_apart
 from rcreport.spec.folder import Folder
 from rcreport.spec.loads import Abscissa
-from rcreport.spec.tables import cases, envelopes, stations
+from rcreport.spec.tables import cases, envelopes, orientation, stations
 from rcreport.spec.tables.file import ForcesFile, Request
 from rcreport.spec.tables.keys import STATE, FileSpec, NamedAsColumns
 from rcreport.spec.tables.places import Course
@@ -185,6 +185,9 @@ class GivenForces:
             course = course._replace(lengths=[length.value for length in key.lunghezze])
         rows = [replace(row, name=row.name or "C1") for row in rows]
         rows = stations.tables(rows, course, at, remarks)
+        is_export = isinstance(key, FileSpec) and bool(key.programma)
+        members = use.members.split(", ") if use and use.members else []
+        orientation.question(rows, course, members, is_export, at, remarks)
         permanent = [r for r in rows if r.is_case and actions[r.name].nature is not Nature.Q]
         if stations.acts_upwards(permanent or rows, course.axes):
             self._question_upward_loads(key, at, remarks)

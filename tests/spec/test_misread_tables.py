@@ -101,3 +101,50 @@ def test_the_sample_of_actions_goes_by_name_and_leaves_blanks():
     assert refused(tall, data, programma="sap2000", casi=pasted).count("«…»") == 2
     swapped = read(tall, sap(*CASES), programma="sap2000", casi={"LIVE": "G1", "DEAD": "G1"})
     assert "«LIVE» è combinato come G1" in warned(swapped)
+
+
+def frames(*members):
+    """Each member by its length and end moments, under 30 kN/m."""
+    return sap(
+        *(
+            f"{name};{x};SLU1;Combination;;0;{30 * x - v};0;0;0;{left + v * x - 15 * x * x}"
+            for name, (length, left, right) in enumerate(members, 21)
+            for v in [15 * length + (right - left) / length]
+            for x in (length * i / 4 for i in range(5))
+        )
+    )
+
+
+def on(members, supports, order=None):
+    own = {"campate": [f"{m[0]} m" for m in members], "vincoli": supports, "barre": "auto"}
+    order = order or list(range(21, 21 + len(members)))
+    return {"own": own, "programma": "sap2000", "elemento": order}
+
+
+PINS = ["appoggio"] * 3
+
+
+@pytest.mark.parametrize(
+    ("members", "supports", "order", "cause"),
+    [
+        ([(4, 0, -60)], ["incastro", "appoggio"], None, "«21» sembra orientata"),
+        ([(4, 0, -60), (2, 0, -60)], [*PINS[:2], "libero"], None, "«22» sembra orientata"),
+        ([(4, -60, 0), (4, -60, 0)], PINS, None, "«21» sembra orientata"),
+        ([(4, 0, -60), (4, -60, 0)], PINS, [22, 21], "«elemento: [21, 22]»"),
+    ],
+)
+def test_members_reversed_or_swapped_are_refused(members, supports, order, cause):
+    assert cause in refused(one_span, frames(*members), **on(members, supports, order))
+
+
+@pytest.mark.parametrize(
+    "members", [[(4, 0, -60), (4, -25, 0)], [(4, -20, -50), (4, -40, -25)], [(4, -40, 0)]]
+)
+def test_moments_that_columns_take_are_not_questioned(members):
+    assert not read(one_span, frames(*members), **on(members, PINS[: len(members) + 1])).warnings
+
+
+def test_a_moment_at_a_free_tip_is_warned_of():
+    members = [(2, -80, -50)]
+    loaded = read(one_span, frames(*members), **on(members, ["incastro", "libero"]))
+    assert "estremo libero" in warned(loaded)

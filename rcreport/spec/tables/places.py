@@ -8,6 +8,7 @@ from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from rcreport.errors import Source, quoted, refusal, warning
+from rcreport.model.beam import Support
 from rcreport.spec.loads import on_member
 from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
 from rcreport.trace import Datum
@@ -21,6 +22,7 @@ class Course(NamedTuple):
 
     axes: Sequence[float]
     faces: Sequence[float]
+    supports: Sequence[Support] = ()
     lengths: Sequence[float] = ()
 
 
