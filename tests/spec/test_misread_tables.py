@@ -148,3 +148,11 @@ def test_a_moment_at_a_free_tip_is_warned_of():
     members = [(2, -80, -50)]
     loaded = read(one_span, frames(*members), **on(members, ["incastro", "libero"]))
     assert "estremo libero" in warned(loaded)
+
+
+def test_a_peak_between_rows_is_not_warned_of_under_a_uniform_load():
+    assert not read(
+        two_spans, WRITERS["sap2000"](BEAM), programma="sap2000", elemento=[21, 22]
+    ).warnings
+    force_at_2_m = "z [m];M [kNm];V [kN]\n0;0;60\n1;60;60\n3;80;-40\n5;0;-40"
+    assert "taglio cambia segno" in warned(read(one_span, force_at_2_m))

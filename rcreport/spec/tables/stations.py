@@ -149,14 +149,29 @@ def _completed(sections: list[Section], course: Course, remarks: Remarks) -> lis
     return found
 
 
-def _warn_of_hidden_peaks(sections: Sequence[Section], remarks: Remarks) -> None:
+def _shows_uniform_load(a: Section, b: Section, span: Sequence[Section]) -> bool:
+    """Whether M is a parabola between two rows, under a load that another interval has too."""
+    noise = 0.01 * max(abs(row.value("V")) for row, _ in span)
+    length, v_a, v_b = _z(b) - _z(a), a[0].value("V"), b[0].value("V")
+    skew = (b[0].value("M") - a[0].value("M")) / length - (v_a + v_b) / 2
+    return abs(skew) <= noise and any(
+        abs((c[0].value("V") - d[0].value("V")) * length / other - (v_a - v_b)) <= noise
+        for c, d, other in _intervals(span)
+        if c is not a
+    )
+
+
+def _warn_of_hidden_peaks(sections: Sequence[Section], course: Course, remarks: Remarks) -> None:
     greatest = max(abs(row.value("M")) for row in _rows(sections))
-    for (a, _), (b, _), length in _intervals(sections):
+    spans = ([s for s in sections if start <= _z(s) <= end] for start, end in pairwise(course.axes))
+    for span, first, second, length in ((s, *each) for s in spans for each in _intervals(s)):
+        a, b = first[0], second[0]
         v_a, v_b = a.value("V"), b.value("V")
         if (
             not a.bound
             and v_a * v_b < 0
             and abs(v_a * v_b / (v_a - v_b)) * length / 2 > 0.03 * greatest
+            and not _shows_uniform_load(first, second, span)
         ):
             finding = (
                 "qui sopra il taglio cambia segno, e il momento massimo è stimato tra due righe"
@@ -190,6 +205,6 @@ def tables(
         _refuse_idle_rows(sections, course.axes)
         sections = _completed(_coherent(sections, remarks), course, remarks)
         if not same[0].is_case:
-            _warn_of_hidden_peaks(sections, remarks)
+            _warn_of_hidden_peaks(sections, course, remarks)
         found += _rows(sections)
     return found
