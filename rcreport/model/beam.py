@@ -42,11 +42,15 @@ class Zone(NamedTuple):
 
 
 class Station(NamedTuple):
-    """A row of a table of forces from another program; `bound` is "max" or "min" in an envelope."""
+    """A row of a table of forces from another program; `bound` is "max" or "min" in an envelope.
+
+    `unsplit` are the table's variable load cases that act on several spans at once.
+    """
 
     z: Datum
     forces: Forces
     bound: str = ""
+    unsplit: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

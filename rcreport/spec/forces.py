@@ -191,11 +191,24 @@ class GivenForces:
         permanent = [r for r in rows if r.is_case and actions[r.name].nature is not Nature.Q]
         if stations.acts_upwards(permanent or rows, course.axes):
             self._question_upward_loads(key, at, remarks)
+        unsplit = tuple(
+            name
+            for name, table in grouped((r for r in rows if r.is_case), lambda r: r.name).items()
+            if actions[name].nature is Nature.Q and stations.loaded_spans(table, course) > 1
+        )
+        if unsplit:
+            names = listed(map(quoted, unsplit))
+            finding = f"i carichi variabili di {names} non sono disposti campata per campata"
+            advice = (
+                "i momenti possono essere maggiori; esporta un caso per campata, o le combinazioni"
+            )
+            remarks.notes.append(finding)
+            remarks.warnings.append(warning(at, finding, advice))
         rows = cases.combined(rows, actions, options)
         if all(row.state is not State.ULTIMATE for row in rows):
             raise refusal(at, "sollecitazioni: manca una combinazione SLU")
         self._close(key, use, len(rows), remarks, at)
-        return tuple(Station(row.z, row.plane, row.bound) for row in rows if row.z)
+        return tuple(Station(row.z, row.plane, row.bound, unsplit) for row in rows if row.z)
 
     def _question_upward_loads(self, key: Key, at: Source, remarks: Remarks) -> None:
         advice = "M è positivo quando tende il lembo inferiore"

@@ -2,7 +2,19 @@
 
 import pytest
 from support import checks, near, section
-from test_exports import ACTIONS, BEAM, CASES, one_span, read, refused, sap, tall, two_spans, worst
+from test_exports import (
+    ACTIONS,
+    BEAM,
+    CASES,
+    one_span,
+    read,
+    refused,
+    sap,
+    span,
+    tall,
+    two_spans,
+    worst,
+)
 from exports import WRITERS
 
 import rcreport
@@ -156,3 +168,31 @@ def test_a_peak_between_rows_is_not_warned_of_under_a_uniform_load():
     ).warnings
     force_at_2_m = "z [m];M [kNm];V [kN]\n0;0;60\n1;60;60\n3;80;-40\n5;0;-40"
     assert "taglio cambia segno" in warned(read(one_span, force_at_2_m))
+
+
+def by_cases(**loads):
+    rows = (
+        f"{member};{x};{name};LinStatic;;-3;{-v};0;0;0;{m}"
+        for member in (21, 22)
+        for name, q in loads.items()
+        for x, _, m, _, v, _ in span(member, q)
+    )
+    actions = {"DEAD": "G1", "LIVE*": ACTIONS["LIVE"]}
+    return read(two_spans, sap(*rows), programma="sap2000", elemento=[21, 22], casi=actions)
+
+
+def test_a_variable_case_on_several_spans_is_declared():
+    loaded = by_cases(DEAD=(16, 16), LIVE=(16, 16))
+    assert "«LIVE» non sono disposti campata per campata" in warned(loaded)
+    (check,) = checks(rcreport.check(loaded).elements[0], "disposizione_carichi")
+    assert check.outcome == "non eseguita"
+
+
+def test_one_case_a_span_gives_the_patterns():
+    loaded = by_cases(DEAD=(16, 16), LIVE1=(16, 0), LIVE2=(0, 16))
+    element = rcreport.check(loaded).elements[0]
+    assert "campata per campata" not in warned(loaded)
+    assert not checks(element, "disposizione_carichi")
+    reaction = span(21, (1.3 * 16 + 1.5 * 16, 1.3 * 16))[0][4]
+    peak = element.analysis.envelopes.curve("M", 1).peak(0, 5000)
+    assert peak.value / 1e6 == near(reaction**2 / (2 * 2.8 * 16))

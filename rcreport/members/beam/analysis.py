@@ -29,6 +29,7 @@ from rcreport.model.loads import EndMoment, Nature
 from rcreport.model.section import State
 from rcreport.ntc.actions import COMBINATIONS
 from rcreport.trace import Formula, Rule, Step, Table, Trace
+from rcreport.trace.steps import ALL
 
 FORCE_BALANCE = Formula(
     "SigmaF = sum(R) - sum(F)", "kN", "Equilibrio alla traslazione", residual=True
@@ -41,6 +42,7 @@ MOMENT_BALANCE = Formula(
 )
 ABSCISSA = Formula("z = z_0 + L", "m", "Ascissa")
 BETWEEN_ROWS = Rule("sollecitazioni_intermedie", "Sollecitazioni tra le righe", "")
+SPAN_PATTERNS = Rule("disposizione_carichi", "Carichi variabili campata per campata", "")
 PARTLY_FIXED = "semincastro"
 OPPOSED = " (carichi negativi)"
 _END_COLUMNS = (
@@ -151,7 +153,7 @@ def _from_table(concrete: BareBeam) -> Envelopes:
     t = concrete.trace
     tables: dict[tuple[str, State], tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
     inputs = []
-    for z, forces, bound in concrete.beam.stations:
+    for z, forces, bound, _ in concrete.beam.stations:
         rows = tables[forces.name, forces.state][bound == "min"]
         scope = t.case(forces.name).scope(f"{forces.state}{bound}{len(rows) + 1}")
         assert forces.V
@@ -170,6 +172,12 @@ def _from_table(concrete: BareBeam) -> Envelopes:
     one = t.lookup(1, "gamma_1", "", "Coefficiente unitario", COMBINATIONS)
     moments, shears, origins = interpolated(list(tables.values()), concrete.beam.axes)
     _declare_bare_spans(concrete, [rows for rows, least in tables.values() if not least])
+    if unsplit := concrete.beam.stations[0].unsplit:
+        reason = (
+            f"ciascuno di questi casi agisce su più campate insieme: {', '.join(unsplit)}; "
+            "caricandone solo alcune i momenti possono essere maggiori"
+        )
+        t.not_run(SPAN_PATTERNS, reason, case=ALL)
     cases, keys = [Case(f"tabella {i}") for i in range(len(origins))], list(tables)
     combinations: dict[State, list[Combination]] = {}
     for case, (name, state) in zip(cases, (keys[i] for i in origins), strict=True):

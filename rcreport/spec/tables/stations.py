@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
 from rcreport.errors import Source, quoted, refusal, warning
+from rcreport.model.beam import Support
 from rcreport.spec.tables import envelopes
 from rcreport.spec.tables.places import ROUNDED, Course, placed
 from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
@@ -188,6 +190,20 @@ def acts_upwards(rows: Sequence[ForceRow], axes: Sequence[float]) -> bool:
                 falls.append(a.value("V") - b.value("V"))
     noise = 0.02 * max(abs(row.value("V")) for row in rows) + 1
     return max(falls) < noise and sum(falls) < -noise
+
+
+def loaded_spans(table: Sequence[ForceRow], course: Course) -> int:
+    """How many spans carry a load: V changes along them, or is not zero at a free tip."""
+    noise = 0.01 * max(abs(row.value("V")) for row in table) + 1
+    shears: dict[int, list[float]] = {}
+    for (a, _), (b, _), _ in _intervals([(row, row) for row in table]):
+        span = bisect_right(course.axes, _z((a, a))) - 1
+        shears.setdefault(span, []).extend((a.value("V"), b.value("V")))
+    return sum(
+        max(along) - min(along) > noise
+        or (Support.FREE in course.supports[span : span + 2] and abs(along[0]) > noise)
+        for span, along in shears.items()
+    )
 
 
 def tables(
