@@ -21,6 +21,7 @@ class Use(NamedTuple):
     lines: str
     left_out: tuple[tuple[str, str], ...]
     notes: tuple[str, ...]
+    combines: bool = False  # its rows are load cases, which the program has combined
 
 
 class Reading(NamedTuple):
@@ -31,3 +32,7 @@ class Reading(NamedTuple):
     columns: tuple[ColumnRead, ...]
     unused: tuple[str, ...]
     uses: tuple[Use, ...]
+
+    @property
+    def combines(self) -> bool:
+        return any(use.combines for use in self.uses)

@@ -123,7 +123,7 @@ class GivenForces:
         self.doubts: list[Problem] = []
 
     def _rows(
-        self, key: Key, request: Request, remarks: Remarks
+        self, key: Key, request: Request, options: Options, remarks: Remarks
     ) -> tuple[list[ForceRow], dict[str, Action], Use | None]:
         if not isinstance(key, FileSpec):
             return [spec.row(index) for index, spec in enumerate(key, 1)], {}, None
@@ -131,8 +131,10 @@ class GivenForces:
             self.files[key.reading] = ForcesFile(key, self.folder)
         rows, actions, use = self.files[key.reading].take(request, key, remarks)
         if actions:
-            told = (f"{name} come {action.name}" for name, action in actions.items())
-            remarks.notes.append(f"sono combinati secondo il §2.5.3 i casi {listed(told, 30)}")
+            told = (cases.described(name, action, options) for name, action in actions.items())
+            remarks.notes.append(
+                f"il programma combina secondo il §2.5.3 i casi {listed(told, 30)}"
+            )
         for name, action in actions.items():
             if action.nature is Nature.Q and not (action.family or action.psi):
                 message = f"il caso {quoted(name)} non ha categoria: i coefficienti ψ sono presi uguali a 1"
@@ -157,7 +159,7 @@ class GivenForces:
         remarks = Remarks()
         if isinstance(key, FileSpec) and key.lunghezze:
             raise refusal(key.at("lunghezze"), "lunghezze vale solo per una trave")
-        rows, actions, use = self._rows(key, request, remarks)
+        rows, actions, use = self._rows(key, request, options, remarks)
         if names := dict.fromkeys(row.name for row in rows if row.bound):
             remarks.notes.append(
                 f"degli inviluppi ({listed(names)}) è verificato ogni accoppiamento dei valori estremi"
@@ -176,7 +178,7 @@ class GivenForces:
         self, key: Key, request: Request, course: Course, options: Options, at: Source
     ) -> tuple[Station, ...]:
         remarks = Remarks()
-        rows, actions, use = self._rows(key, request, remarks)
+        rows, actions, use = self._rows(key, request, options, remarks)
         for row in (row for row in rows if not row.forces.keys() >= {"M", "V"} or row.value("N")):
             raise refusal(
                 row.source, "ogni riga della tabella vuole z, M e V, senza sforzo normale"

@@ -316,7 +316,7 @@ def test_a_programs_stray_force_is_asked_about_unless_it_is_slight(torsion, asks
     if asks:
         assert "45" in refused(tall, data, programma="sap2000")
     loaded = read(tall, data, programma="sap2000", **{"ignora": "T"} if asks else {})
-    assert loaded.readings[0].uses[0].left_out == (("T", f"{torsion} KN-m"),)
+    assert loaded.readings[0].uses[0].left_out == (("T", f"{torsion} kNm"),)
 
 
 def stations(loaded):
@@ -462,8 +462,9 @@ def test_the_report_says_how_a_file_was_read_and_gives_no_advice(tmp_path):
     printed = text_in(tmp_path / "o")
     for said in (
         "convenzioni di SAP2000",
-        "P sforzo normale KN cambiato",
-        "T: 45 KN-m",
+        "P sforzo normale kN cambiato",
+        "T: 45 kNm",
+        "che il programma forma dai casi",
         "3–4",
         "<b>Note",
         "valore insolito",

@@ -196,3 +196,18 @@ def test_one_case_a_span_gives_the_patterns():
     reaction = span(21, (1.3 * 16 + 1.5 * 16, 1.3 * 16))[0][4]
     peak = element.analysis.envelopes.curve("M", 1).peak(0, 5000)
     assert peak.value / 1e6 == near(reaction**2 / (2 * 2.8 * 16))
+
+
+def test_the_account_of_a_file_holds_together():
+    (reading,) = by_cases(DEAD=(16, 16), LIVE=(16, 16)).readings
+    forces = [(c.head, c.unit, c.turned) for c in reading.columns if c.unit]
+    assert forces == [("Station", "m", False), ("V2", "kN", True), ("M3", "kNm", False)]
+    assert reading.combines
+    assert reading.uses[0].left_out == (("P", "−3 kN"),)
+    assert (
+        reading.uses[0]
+        .notes[0]
+        .endswith(
+            "DEAD come G1 [γ = 1 o 1,3], LIVE come Q (A) [γ = 0 o 1,5; ψ0 = 0,7; ψ1 = 0,5; ψ2 = 0,3]"
+        )
+    )

@@ -59,6 +59,13 @@ def _psi(action: Action, index: int) -> Given:
     return Given(action.psi[index] if action.psi else tabulated, symbol, "", title, clause)
 
 
+def described(name: str, action: Action, options: Options) -> str:
+    """A case, its action and its factors."""
+    gammas = " o ".join(number(gamma.datum.value) for gamma in _gammas(action.nature, options))
+    psis = (f"; ψ{i} = {number(_psi(action, i).datum.value)}" for i in range(3))
+    return f"{name} come {action.name} [γ = {gammas}{''.join(psis) * (action.nature is Nature.Q)}]"
+
+
 def _choices(action: Action, state: State, leads: bool, options: Options) -> list[Given | None]:
     """The factors that one case may take."""
     gammas = _gammas(action.nature, options) if state is State.ULTIMATE else [_ONE]

@@ -28,7 +28,7 @@ from rcreport.spec.tables.left_out import Unused, left_out
 from rcreport.spec.tables.members import Members
 from rcreport.spec.tables.programs import PROGRAMS
 from rcreport.spec.tables.records import UNSIGNED, Record, records
-from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
+from rcreport.spec.tables.rows import SHEAR_TURNED, ForceRow, Remarks, grouped
 from rcreport.spec.tables.sheets import Grid, read_grids
 from rcreport.spec.tables.signs import Signs
 from rcreport.trace import Datum
@@ -206,6 +206,7 @@ class ForcesFile:
                 (h, max(same, key=lambda u: abs(u.size)).greatest) for h, same in greatest.items()
             ),
             (),
+            bool(plan.cases),
         )
         return Taken(rows, {name: case.action for name, case in plan.cases.items()}, use)
 
@@ -306,9 +307,16 @@ class ForcesFile:
 
     def reading(self, uses: Sequence[Use]) -> Reading:
         columns = self.sheets[0]
+        beams = [use.element for use in uses if SHEAR_TURNED in use.notes]
+        turned, meanings = [*self.signs.turned, *["V"] * bool(beams)], dict(_MEANINGS)
+        if 0 < len(beams) < len(uses):
+            meanings["V"] += f" (cambiato di segno solo per {states.listed(beams)})"
         read = [
             ColumnRead(
-                head.text, _MEANINGS[key], head.unit * (key in MEASURES), key in self.signs.turned
+                head.text,
+                meanings[key],
+                heads.printed(head.unit) * (key in MEASURES),
+                key in turned,
             )
             for key, index in sorted(columns.places.items(), key=lambda item: item[1])
             for head in [columns.headers[index]]

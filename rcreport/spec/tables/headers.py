@@ -114,6 +114,16 @@ def measures(unit: str, *kinds: values.Measure) -> bool:
     return False
 
 
+def printed(unit: str) -> str:
+    """A unit as the report spells it: kNm for KN-m."""
+    kind = next((kind for kind in MEASURES.values() if measures(unit, kind)), None)
+    return (
+        values.unit_of(unit, kind).replace("**1", "").replace("N*", "N").replace("*", "·")
+        if kind
+        else unit
+    )
+
+
 def header(cell: Cell) -> Header:
     text = name = word(cell)
     if len(text) > limits.VALUE_CHARACTERS:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rcreport.errors import Problem, quoted
 from rcreport.spec import values
-from rcreport.spec.tables.headers import FORCES, measures, word
+from rcreport.spec.tables.headers import FORCES, measures, printed, word
 from rcreport.spec.tables.records import Record
 from rcreport.spec.tables.rows import Remarks
 from rcreport.trace.numbers import number
@@ -34,7 +34,7 @@ class Unused(NamedTuple):
     def greatest(self) -> str:
         if math.isinf(self.size):
             return quoted(word(self.record.cells[self.column]))
-        return f"{number(self.size)} {self.unit}".strip()
+        return f"{number(self.size)} {printed(self.unit)}".strip()
 
 
 def _unused(records: Sequence[Record], index: int) -> list[Unused]:

@@ -60,6 +60,7 @@ class ForceRow:
         return Forces(self.name, self.source, self.state, axial, moment, forces.get("V"))
 
 
+SHEAR_TURNED = "il taglio è cambiato di segno, perché sia V = dM/dz"
 _TURNED = " con il segno cambiato"
 
 

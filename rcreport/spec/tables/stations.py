@@ -11,7 +11,7 @@ from rcreport.errors import Source, quoted, refusal, warning
 from rcreport.model.beam import Support
 from rcreport.spec.tables import envelopes
 from rcreport.spec.tables.places import ROUNDED, Course, placed
-from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
+from rcreport.spec.tables.rows import SHEAR_TURNED, ForceRow, Remarks, grouped
 from rcreport.trace import Datum, Formula
 from rcreport.trace.numbers import quantity
 from rcreport.trace.steps import derived
@@ -91,7 +91,7 @@ def _coherent(sections: list[Section], remarks: Remarks) -> list[Section]:
         raise refusal(min(faults.values(), key=len)[0].source, message)
     if not faults[1] and (faults[-1] or agreement >= 0):
         return sections
-    remarks.notes.append("il taglio è cambiato di segno, perché sia V = dM/dz")
+    remarks.notes.append(SHEAR_TURNED)
     note = "segno invertito, perché sia V = dM/dz"
 
     def with_shear_of(row: ForceRow, other: ForceRow) -> ForceRow:
