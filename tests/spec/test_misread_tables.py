@@ -1,6 +1,7 @@
 """Tables that could pass a member that fails: each is read rightly, refused or warned of."""
 
 import pytest
+from exports import WRITERS
 from support import checks, near, section
 from test_exports import (
     ACTIONS,
@@ -15,7 +16,6 @@ from test_exports import (
     two_spans,
     worst,
 )
-from exports import WRITERS
 
 import rcreport
 
@@ -211,3 +211,17 @@ def test_the_account_of_a_file_holds_together():
             "DEAD come G1 [γ = 1 o 1,3], LIVE come Q (A) [γ = 0 o 1,5; ψ0 = 0,7; ψ1 = 0,5; ψ2 = 0,3]"
         )
     )
+
+
+@pytest.mark.parametrize(("bars", "estimated"), [("3Ø16", True), ("2Ø12", False)])
+def test_a_failure_that_rests_on_an_envelopes_estimate_says_so(bars, estimated):
+    """30 kN/m on 5 m: 60 kNm at the rows, 93.75 between, and 127.5 where their tangents meet."""
+    rows = (
+        f"T;{x};INV;Combination;{bound};0;{30 * x - 75};0;0;0;{75 * x - 15 * x * x}"
+        for bound in ("Max", "Min")
+        for x in (0, 1, 4, 5)
+    )
+    own = {"barre": [{"lato": "inf", "barre": bars}]}
+    check = worst(read(one_span, sap(*rows), programma="sap2000", own=own))
+    assert check.failed
+    assert ("esporta più sezioni" in check.note) is estimated

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak, merged
 from rcreport.mechanics.ultimate import Solution
+from rcreport.members.beam.estimates import note_estimate
 from rcreport.members.beam.stretches import (
     Region,
     ReinforcedBeam,
@@ -198,6 +199,7 @@ class Flexure:
             and any(s.start < found.end and found.start < s.end for s in own)
         ]
         check.note = "; ".join(failing) if check.failed and failing else check.note
+        note_estimate(check, member.beam, "M", entry.face.sign, entry.peak)
         return BendingVerdict(entry, check)
 
     def _table(self) -> Step:

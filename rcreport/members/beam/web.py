@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from rcreport.mechanics.curves import Peak, merged
+from rcreport.members.beam.estimates import note_estimate
 from rcreport.members.beam.stretches import (
     Region,
     ReinforcedBeam,
@@ -101,6 +102,7 @@ class Web:
             own = [e.stretch for e in self.entries if e.region == entry.region]
             failing = (f for f in self.shortfalls if f.start < own[-1].end and own[0].start < f.end)
             check.note = "; ".join(map(str, failing))
+        note_estimate(check, member.beam, "V", entry.sign, entry.peak)
         return ShearVerdict(entry, check)
 
     def _table(self) -> Step:
