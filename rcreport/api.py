@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rcreport.errors import InputError
-from rcreport.kinds.elements import check_element, refuse_impossible
+from rcreport.kinds import KINDS, kind_named
+from rcreport.kinds.elements import check_element, doubts, refuse_impossible
 from rcreport.memory import collector_paused
 from rcreport.model.project import Project
 from rcreport.results.summary import Result, Verdicts
 from rcreport.spec.folder import Folder
-from rcreport.spec.plausibility import doubts
 from rcreport.spec.project import read_project
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 def load_from(folder: Folder, name: str) -> Project:
     with collector_paused():
-        project, problems = read_project(folder, name)
+        project, problems = read_project(folder, name, KINDS, lambda n: kind_named(n).spec)
         for element in project.elements:
             try:
                 refuse_impossible(element)
@@ -37,7 +37,9 @@ def load_from(folder: Folder, name: str) -> Project:
                 problems += error.problems
     if problems:
         raise InputError(problems)
-    return replace(project, warnings=tuple(dict.fromkeys(project.warnings + doubts(project))))
+    found = (doubt for element in project.elements for doubt in doubts(element))
+    warnings = [*project.warnings, *sorted(found, key=lambda doubt: doubt.source)]
+    return replace(project, warnings=tuple(dict.fromkeys(warnings)))
 
 
 def check(project: Project) -> Result:

@@ -19,7 +19,7 @@ from support import PROJECTS, ROOT, section, text_of
 import rcreport
 from rcreport.cli import main
 from rcreport.cli.arguments import parser
-from rcreport.spec.starters import schema_text
+from rcreport.kinds.starters import schema_text
 
 PAGES = {
     path.name: (path, path.read_text("utf-8"))

@@ -10,8 +10,8 @@ from typing import Any, NoReturn
 
 from rcreport._version import __version__
 from rcreport.cli import commands
+from rcreport.kinds import KINDS
 
-_KINDS = ("sezione", "trave", "travetto", "pilastro", "telaio")
 _PHRASES = {
     "usage:": "uso:",
     "positional arguments:": "argomenti:",
@@ -115,7 +115,7 @@ def parser() -> argparse.ArgumentParser:
     diff.add_argument("old", metavar="VECCHIO", type=Path, help="la revisione precedente")
     diff.add_argument("new", metavar="NUOVO", type=Path, help="la revisione attuale")
     new = command(commands.new, "scrive un file di partenza commentato", file=False)
-    new.add_argument("kind", metavar="TIPO", choices=_KINDS, help=", ".join(_KINDS))
+    new.add_argument("kind", metavar="TIPO", choices=KINDS, help=", ".join(KINDS))
     new.add_argument("file", metavar="FILE", type=Path, help="il file da creare")
     command(commands.schema, "scrive il JSON Schema del file di progetto", file=False)
     validate = command(

@@ -163,7 +163,7 @@ def diff(arguments: Namespace) -> int:
 
 
 def new(arguments: Namespace) -> int:
-    from rcreport.spec.starters import write_starter
+    from rcreport.kinds.starters import write_starter
 
     write_starter(arguments.kind, arguments.file)
     print(f"Scritto {arguments.file}: modificalo, poi esegui «rcreport build {arguments.file}».")
@@ -171,7 +171,7 @@ def new(arguments: Namespace) -> int:
 
 
 def schema(_arguments: Namespace) -> int:
-    from rcreport.spec.starters import schema_text
+    from rcreport.kinds.starters import schema_text
 
     print(schema_text())
     return 0

@@ -6,28 +6,11 @@ from itertools import count
 from pathlib import Path
 
 from rcreport.errors import Source, quoted, refusal
-from rcreport.members.beam.result import BeamResult
-from rcreport.members.column.result import ColumnResult
-from rcreport.model.frame import Frame
-from rcreport.model.project import Element, Project
+from rcreport.kinds import kind_named
+from rcreport.model.project import Project
 from rcreport.results.summary import Result
 from rcreport.spec import writing
-from rcreport.spec.document import Entries
 from rcreport.spec.folder import decode
-from rcreport.spec.project import entry
-from rcreport.structures.frame.analysis import short_name
-from rcreport.structures.frame.result import FrameResult
-
-
-def _fix_covers(rewrite: writing.Rewrite, node: Entries, element: Element) -> None:
-    """All of a frame's members have the same automatic cover."""
-    covers = [m.cover for m in element.members] if isinstance(element, Frame) else [element.cover]
-    groups = [node]
-    for key in ("travi", "pilastri") if isinstance(element, Frame) else ():
-        groups += listed if isinstance(listed := entry(node, key), list) else [listed]
-    for cover in [cover for cover in covers if cover and cover.designed][:1]:
-        for group in groups:
-            rewrite.replace_auto(group, {"copriferro": f"{cover.value:g} mm"})
 
 
 def frozen(result: Result) -> bytes:
@@ -37,21 +20,7 @@ def frozen(result: Result) -> bytes:
     rewrite = writing.Rewrite(decode(data, project.file), project.file)
     by_id = {element.id: element for element in result.elements}
     for node, element in zip(rewrite.elements, project.elements, strict=True):
-        checked = by_id[element.id]
-        _fix_covers(rewrite, node, element)
-        if isinstance(checked, BeamResult):
-            rewrite.replace_auto(node, writing.beam_keys(checked.beam))
-        elif isinstance(checked, ColumnResult):
-            rewrite.replace_auto(node, writing.column_keys(checked.column))
-        elif isinstance(checked, FrameResult):
-            beams = {short_name(b.id): writing.beam_keys(b.beam) for b in checked.beams}
-            columns = {
-                short_name(c.id): writing.column_keys(c.column)
-                for row in checked.columns
-                for c in row
-            }
-            rewrite.replace_auto_by_member(entry(node, "travi"), beams)
-            rewrite.replace_auto_by_member(entry(node, "pilastri"), columns)
+        kind_named(element.kind).freeze(rewrite, node, by_id[element.id])
     return rewrite.result().replace("\n", "\r\n" if b"\r" in data else "\n").encode()
 
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from rcreport.errors import Source
+from rcreport.model.element import Element, GivenForce
 from rcreport.model.loads import Load
-from rcreport.model.section import Bars, Face, Forces, Layer, Outline, Shape, Stirrups
-from rcreport.model.settings import Choice, Settings
+from rcreport.model.section import Bars, Face, Forces, Layer, Outline, Shape, Stirrups, given_in
+from rcreport.model.settings import Choice
 from rcreport.trace import Datum
 
 
@@ -54,12 +55,9 @@ class Station(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Beam:
+class Beam(Element):
     """`bars` or `zones` is None where it is to be designed."""
 
-    id: str
-    source: Source
-    settings: Settings
     is_joist: bool = False
     spans: tuple[Span, ...]
     supports: Choice[tuple[Support, ...]]
@@ -81,6 +79,10 @@ class Beam:
     def kind(self) -> str:
         return "travetto" if self.is_joist else "trave"
 
+    def given_forces(self) -> Iterator[GivenForce]:
+        for number, row in enumerate(self.stations, 1):
+            yield from given_in(row.forces, f", sezione {number}", z=row.z)
+
     @cached_property
     def axes(self) -> list[float]:
         """z of each support or free tip."""
@@ -97,6 +99,11 @@ class Beam:
     def cover_to_blocks(self, thickest: float) -> Datum:
         """By default 20 mm, or the bars' diameter for their bond, but no more than the soffit's."""
         return self.side_cover or Datum(min(max(20.0, thickest), self.cover.value))
+
+    @property
+    def longest_middle(self) -> float:
+        """The middle of the longest span, as a share of the whole length."""
+        return sum(max(pairwise(self.axes), key=lambda ends: ends[1] - ends[0])) / 2 / self.length
 
     def axis_name(self, node: int) -> str:
         return support_name(node - self.first_axis) if node >= self.first_axis else "0"

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rcreport.errors import Source
-from rcreport.model.section import Bars, Forces, Stirrups, bar_area
-from rcreport.model.settings import Settings
+from rcreport.model.element import Element, GivenForce
+from rcreport.model.section import Bars, Forces, Stirrups, bar_area, given_in
 from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, number
 
@@ -84,12 +84,9 @@ class ColumnForces(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Column:
+class Column(Element):
     """`cage` or `stirrups` is None where it is to be designed. `lengths` are l0 about x and y."""
 
-    id: str
-    source: Source
-    settings: Settings
     shaft: Shaft
     cover: Datum
     height: Datum
@@ -97,3 +94,11 @@ class Column:
     cage: Cage | None
     stirrups: Stirrups | None
     forces: tuple[ColumnForces, ...] = ()
+
+    @property
+    def kind(self) -> str:
+        return "pilastro"
+
+    def given_forces(self) -> Iterator[GivenForce]:
+        for row in self.forces:
+            yield from given_in(row.plane, My=row.M_y, Vx=row.V_x)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from rcreport.errors import Source
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
+from rcreport.model.element import Element
 from rcreport.model.loads import Action
-from rcreport.model.settings import Choice, Settings
+from rcreport.model.settings import Choice
 from rcreport.trace import Datum
 
 
@@ -29,18 +29,19 @@ class StoreyForce(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Frame:
+class Frame(Element):
     """`columns` is by storey, then by line from the left."""
 
-    id: str
-    source: Source
-    settings: Settings
     beams: tuple[Beam, ...]
     columns: tuple[tuple[Column, ...], ...]
     bases: Choice[tuple[Base, ...]]
     braced: Choice[bool]
     self_weight: Choice[bool]
     wind: tuple[StoreyForce, ...]
+
+    @property
+    def kind(self) -> str:
+        return "telaio"
 
     @property
     def members(self) -> list[Beam | Column]:

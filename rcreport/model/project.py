@@ -8,14 +8,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rcreport.errors import Problem, Source
-from rcreport.model.beam import Beam
-from rcreport.model.column import Column
-from rcreport.model.frame import Frame
+from rcreport.model.element import Element
 from rcreport.model.reading import Reading
-from rcreport.model.section import SectionElement
 from rcreport.trace import Datum
-
-Element = SectionElement | Beam | Column | Frame
 
 
 class Issue(NamedTuple):
@@ -84,6 +79,4 @@ class Project:
     @property
     def has_given_forces(self) -> bool:
         """Whether some element takes its forces from the engineer rather than from loads."""
-        return any(
-            e.stations if isinstance(e, Beam) else not isinstance(e, Frame) for e in self.elements
-        )
+        return any(next(element.given_forces(), None) for element in self.elements)

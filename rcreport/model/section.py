@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
 from rcreport.errors import Source
-from rcreport.model.settings import Choice, Settings
+from rcreport.model.element import Element, GivenForce
+from rcreport.model.settings import Choice
 from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, number
 
@@ -168,14 +170,25 @@ class Forces:
     V: Datum | None
 
 
-@dataclass(frozen=True)
-class SectionElement:
-    id: str
-    source: Source
-    settings: Settings
+@dataclass(frozen=True, kw_only=True)
+class SectionElement(Element):
     outline: Outline
     cover: Datum | None
     layers: tuple[Layer, ...]
     stirrups: Stirrups | None
     forces: tuple[Forces, ...]
     shear_steel: Choice[Face] | Datum | None = None  # the user's choice of A_sl in [4.1.23]
+
+    @property
+    def kind(self) -> str:
+        return "sezione"
+
+    def given_forces(self) -> Iterator[GivenForce]:
+        for forces in self.forces:
+            yield from given_in(forces)
+
+
+def given_in(forces: Forces, place: str = "", **others: Datum | None) -> Iterator[GivenForce]:
+    row = f"{forces.name} ({forces.state}{place})"
+    for key, datum in {"N": forces.N, "M": forces.M, "V": forces.V, **others}.items():
+        yield GivenForce(row, key, datum)

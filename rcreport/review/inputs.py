@@ -9,16 +9,12 @@ from itertools import zip_longest
 
 from rcreport.audit.changes import ABSENT, Change
 from rcreport.audit.delivery import Delivery
-from rcreport.model.beam import Beam
-from rcreport.model.column import Column
 from rcreport.model.project import Project
-from rcreport.model.section import Forces, SectionElement
 from rcreport.spec import document, values
 from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.folder import decode
 from rcreport.spec.project import entry
 from rcreport.spec.tables.headers import MEASURES
-from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, quantity
 
 _PLACES = re.compile(r"Source\(file=.*?, line=\d+, column=.*?\)|note=(['\"]).*?\1")
@@ -84,24 +80,12 @@ def tree_of(project: Project | Delivery) -> Node:
 
 def _from_files(project: Project) -> dict[str, str]:
     """Each force that comes from a table in another file."""
-    found = {}
-    for element in project.elements:
-        rows: list[tuple[Forces, str, dict[str, Datum | None]]] = []
-        if isinstance(element, SectionElement):
-            rows = [(forces, "", {}) for forces in element.forces]
-        elif isinstance(element, Column):
-            rows = [(row.plane, "", {"My": row.M_y, "Vx": row.V_x}) for row in element.forces]
-        elif isinstance(element, Beam):
-            rows = [
-                (row.forces, f", sezione {n}", {"z": row.z})
-                for n, row in enumerate(element.stations, 1)
-            ]
-        for forces, place, others in rows:
-            for key, datum in ({"N": forces.N, "M": forces.M, "V": forces.V} | others).items():
-                if datum and datum.source and datum.source.file != project.file:
-                    name = f"{element.id} › {forces.name} ({forces.state}{place}) › {key}"
-                    found[name] = quantity(datum.value, MEASURES[key].unit, EXACT)
-    return found
+    return {
+        f"{element.id} › {row} › {key}": quantity(datum.value, MEASURES[key].unit, EXACT)
+        for element in project.elements
+        for row, key, datum in element.given_forces()
+        if datum and datum.source and datum.source.file != project.file
+    }
 
 
 def input_changes(old: Project, new: Project) -> list[Change]:

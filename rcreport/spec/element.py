@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import TypeVar
+from dataclasses import dataclass, field, replace
+from typing import Annotated, TypeVar
 
-from rcreport.errors import Problem, refusal
-from rcreport.model.project import Element
-from rcreport.model.settings import Choice, Options, Settings
+from pydantic import Field
+
+from rcreport.errors import Problem, quoted, refusal, suggestion
+from rcreport.model.element import Element
+from rcreport.model.settings import Choice, Detail, Options, Settings
 from rcreport.ntc.durability import least_cover
-from rcreport.spec.fields import Name
+from rcreport.spec.fields import Name, OneOrMany
 from rcreport.spec.forces import GivenForces
 from rcreport.spec.matter import Prose
 from rcreport.spec.settings import SettingsSpec
+from rcreport.spec.values import fold
 from rcreport.trace import Datum
 
 T = TypeVar("T")
@@ -68,3 +71,31 @@ class ElementSpec(SettingsSpec):
 
     def build(self, context: Context) -> Element:
         raise NotImplementedError
+
+
+class StructureSpec(ElementSpec):
+    """An element made of members. `dettaglio` names those to be worked in full, or a level for all."""
+
+    dettaglio: Annotated[list[Name], Field(min_length=1), OneOrMany()] | None = None
+
+    def _level(self) -> Detail | None:
+        typed = fold(self.dettaglio[0]) if self.dettaglio and not self.dettaglio[1:] else ""
+        return Detail(typed) if typed in list(Detail) else None
+
+    def own_settings(self, context: Context) -> Settings:
+        settings, level = context.settings(self), self._level()
+        if level is None:
+            return settings
+        if self.opzioni and self.opzioni.dettaglio:
+            raise refusal(self.at("dettaglio"), "«dettaglio» è indicato più volte: tienine uno")
+        detail = Choice(level, self.at("dettaglio"))
+        return replace(settings, options=replace(settings.options, detail=detail))
+
+    def in_full(self, members: Sequence[Element]) -> tuple[str, ...]:
+        known = {member.id.removeprefix(f"{self.id}.").upper(): member.id for member in members}
+        names = [] if self._level() else self.dettaglio or []
+        names = [name.removeprefix(f"{self.id}.") for name in names]
+        for name in (name for name in names if name.upper() not in known):
+            message = f"dettaglio: l'asta {quoted(name)} non esiste: {suggestion(name, known)}"
+            raise refusal(self.at("dettaglio"), message)
+        return tuple(known[name.upper()] for name in names)

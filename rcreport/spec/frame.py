@@ -21,7 +21,7 @@ from rcreport.spec import limits
 from rcreport.spec.beam import Lengths, refuse_idle_loads
 from rcreport.spec.beam_steel import build_bars, build_zones
 from rcreport.spec.column import reinforcement
-from rcreport.spec.element import Context, ElementSpec, cover_for
+from rcreport.spec.element import Context, StructureSpec, cover_for
 from rcreport.spec.fields import (
     OneOrMany,
     Size,
@@ -37,7 +37,7 @@ from rcreport.spec.reinforcement import CoverKey
 from rcreport.trace import Datum
 
 
-class FrameSpec(ElementSpec):
+class FrameSpec(StructureSpec):
     campate: Annotated[Lengths, Field(max_length=limits.BAYS)]
     piani: Annotated[Lengths, Field(max_length=limits.STOREYS)]
     sbalzi: OverhangsSpec | None = None
@@ -243,7 +243,7 @@ class FrameSpec(ElementSpec):
         yield from shifting(self.sbalzi, self._floors(self.sbalzi), uses)
 
     def build(self, context: Context) -> Frame:
-        settings, floors = context.settings(self), range(1, len(self.piani) + 1)
+        settings, floors = self.own_settings(context), range(1, len(self.piani) + 1)
         collected(self.carichi, self._refuse_misplaced)
         refuse_mixed_psi(self.carichi)
         if not (self.carichi or self.peso_proprio.value):
@@ -262,6 +262,7 @@ class FrameSpec(ElementSpec):
             id=self.id,
             source=self.source,
             settings=settings,
+            in_full=self.in_full([*beams, *(column for row in columns for column in row)]),
             beams=tuple(beams),
             columns=tuple(columns),
             bases=self._bases(),

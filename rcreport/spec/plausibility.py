@@ -9,9 +9,7 @@ from rcreport.errors import Problem, quoted, warning
 from rcreport.model import loads
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
-from rcreport.model.frame import Frame
-from rcreport.model.project import Element, Project
-from rcreport.model.section import Bars, Forces, Layer, Outline, State, Stirrups
+from rcreport.model.section import Bars, Forces, Layer, Outline, SectionElement, State, Stirrups
 from rcreport.model.settings import Settings
 from rcreport.ntc.actions import IMPOSED
 from rcreport.ntc.materials import STEEL_SIZES
@@ -35,7 +33,7 @@ def _range(datum: Datum | None, name: str, low: float, high: float, unit: str) -
         )
 
 
-def _settings(settings: Settings) -> Doubts:
+def of_settings(settings: Settings) -> Doubts:
     yield from _range(settings.concrete.gamma_c, "un coefficiente γc", 1.4, 1.7, "")
     yield from _range(settings.steel.gamma_s, "un coefficiente γs", 1.15, 1.3, "")
 
@@ -109,7 +107,7 @@ def _loading(beam: Beam) -> Doubts:
         yield warning(factored[0].source, finding, "i carichi sono positivi verso il basso")
 
 
-def _beam(beam: Beam) -> Doubts:
+def of_beam(beam: Beam) -> Doubts:
     yield from _loading(beam)
     for index, (length, outline) in enumerate(beam.spans):
         yield from _range(length, "una luce", 0.3, 30, "m")
@@ -155,36 +153,20 @@ def _beam(beam: Beam) -> Doubts:
     yield from _steel(beam.settings, beam.cover, layers, stirrups)
 
 
-def _element(element: Element) -> Doubts:
-    yield from _settings(element.settings)
-    if isinstance(element, Frame):
-        for member in element.members:
-            yield from _element(member)
-    elif isinstance(element, Beam):
-        yield from _beam(element)
-    elif isinstance(element, Column):
-        for side in (element.shaft.b, element.shaft.h):
-            yield from _range(side, "un lato", 15, 400, "cm")
-        yield from _range(element.height, "un'altezza", 0.5, 20, "m")
-        yield from _steel(
-            element.settings, element.cover, (), [element.stirrups] if element.stirrups else ()
-        )
-        rows = [row.plane for row in element.forces]
-        yield from _forces(rows)
-        if rows and all(row.N.value <= 0 for row in rows):
-            advice = "N è positivo di compressione (per un file, vedi «trazione_positiva»)"
-            yield warning(rows[0].source, "il pilastro non è mai compresso", advice)
-    else:
-        yield from _outline(element.outline)
-        yield from _steel(
-            element.settings,
-            element.cover,
-            element.layers,
-            [element.stirrups] if element.stirrups else (),
-        )
-        yield from _forces(element.forces)
+def of_column(column: Column) -> Doubts:
+    for side in (column.shaft.b, column.shaft.h):
+        yield from _range(side, "un lato", 15, 400, "cm")
+    yield from _range(column.height, "un'altezza", 0.5, 20, "m")
+    yield from _steel(column.settings, column.cover, (), filter(None, [column.stirrups]))
+    rows = [row.plane for row in column.forces]
+    yield from _forces(rows)
+    if rows and all(row.N.value <= 0 for row in rows):
+        advice = "N è positivo di compressione (per un file, vedi «trazione_positiva»)"
+        yield warning(rows[0].source, "il pilastro non è mai compresso", advice)
 
 
-def doubts(project: Project) -> tuple[Problem, ...]:
-    found = dict.fromkeys(problem for element in project.elements for problem in _element(element))
-    return tuple(sorted(found, key=lambda problem: problem.source))
+def of_section(section: SectionElement) -> Doubts:
+    yield from _outline(section.outline)
+    stirrups = filter(None, [section.stirrups])
+    yield from _steel(section.settings, section.cover, section.layers, stirrups)
+    yield from _forces(section.forces)

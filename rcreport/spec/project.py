@@ -2,36 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from rcreport.errors import InputError, Problem, Source, quoted, refusal
-from rcreport.model.frame import Frame
-from rcreport.model.project import Element, Project
+from rcreport.model.element import Element
+from rcreport.model.project import Project
 from rcreport.model.settings import Options
 from rcreport.spec import document, limits, values
-from rcreport.spec.beam import BeamSpec
-from rcreport.spec.column import ColumnSpec
 from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.element import Context, ElementSpec
 from rcreport.spec.fields import Reads, given, one_of, validate
 from rcreport.spec.folder import Folder, decode
 from rcreport.spec.forces import GivenForces
-from rcreport.spec.frame import FrameSpec
 from rcreport.spec.heading import HeadingSpec
 from rcreport.spec.matter import Matter
-from rcreport.spec.section import SectionSpec
 from rcreport.spec.settings import DetailField, SettingsSpec
 
 FORMAT = 1
-KINDS: dict[str, type[ElementSpec]] = {
-    "sezione": SectionSpec,
-    "trave": BeamSpec,
-    "travetto": BeamSpec,
-    "pilastro": ColumnSpec,
-    "telaio": FrameSpec,
-}
+SpecOf = Callable[[str], type[ElementSpec]]
 
 
 def _format(text: Text) -> int:
@@ -56,18 +47,20 @@ def entry(node: Node, key: str) -> Any:
     return next((value for typed, value in node.items() if values.fold(typed) == key), None)
 
 
-def _element_spec(node: Node) -> ElementSpec:
+def _element_spec(node: Node, kinds: Collection[str], spec_of: SpecOf) -> ElementSpec:
     kind = entry(node, "tipo")
     if kind is None:
-        raise refusal(node.source, f"ogni elemento vuole la chiave «tipo»: {', '.join(KINDS)}")
+        raise refusal(node.source, f"ogni elemento vuole la chiave «tipo»: {', '.join(kinds)}")
     try:
-        name = one_of(KINDS).read(kind).value
+        name = one_of(kinds).read(kind).value
     except ValueError as error:
         raise refusal(kind.source, f"tipo: {error}") from None
-    return validate(KINDS[name], node)
+    return validate(spec_of(name), node)
 
 
-def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
+def read_project(
+    folder: Folder, name: str, kinds: Collection[str], spec_of: SpecOf
+) -> tuple[Project, list[Problem]]:
     """The elements that could be read, and the problems of those that could not."""
     root, problems = document.parse(decode(folder.read(name, Source(name)), name), name)
     spec = None
@@ -96,7 +89,7 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
     elements: dict[str, Element] = {}
     for node in nodes[: limits.ELEMENTS] if isinstance(nodes, Items) else ():
         try:
-            element = _element_spec(node)
+            element = _element_spec(node, kinds, spec_of)
             if element.id in elements:
                 line = elements[element.id].source.line
                 message = (
@@ -111,10 +104,11 @@ def read_project(folder: Folder, name: str) -> tuple[Project, list[Problem]]:
             problems += error.problems
         if len(problems) > limits.PROBLEMS:
             break
+    structures = [element for element in elements.values() if element.members]
     for other in elements.values():
-        owner = elements.get(other.id.rpartition(".")[0])
-        if isinstance(owner, Frame):
-            message = f"l'id {quoted(other.id)} è riservato alle aste del telaio {quoted(owner.id)}"
+        owners = (e for e in structures if other.id.startswith(f"{e.id}."))
+        if owner := next(owners, None):
+            message = f"l'id {quoted(other.id)} è riservato alle aste di {quoted(owner.id)}"
             problems.append(Problem(other.source, message))
     if spec is None:
         raise InputError(problems)

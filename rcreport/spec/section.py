@@ -127,13 +127,13 @@ class SectionSpec(ElementSpec):
             self.sollecitazioni, request, settings.options, self.at("sollecitazioni")
         )
         return SectionElement(
-            self.id,
-            self.source,
-            settings,
-            outline,
-            self.copriferro and cover_for(self.copriferro, settings, slab=not self.staffe),
-            tuple(layers),
-            self.staffe.build() if self.staffe else None,
-            tuple(row.plane for row in rows),
-            self.Asl,
+            id=self.id,
+            source=self.source,
+            settings=settings,
+            outline=outline,
+            cover=self.copriferro and cover_for(self.copriferro, settings, slab=not self.staffe),
+            layers=tuple(layers),
+            stirrups=self.staffe.build() if self.staffe else None,
+            forces=tuple(row.plane for row in rows),
+            shear_steel=self.Asl,
         )

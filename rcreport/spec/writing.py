@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from rcreport.model.beam import BarRun, Beam
 from rcreport.model.column import Column
@@ -13,6 +13,7 @@ from rcreport.spec.document import Entries
 from rcreport.spec.fields import is_auto
 from rcreport.spec.frame_groups import is_by_member
 from rcreport.spec.project import entry
+from rcreport.trace import Datum
 
 # One value, the items of a list, or either of those for each member of a frame.
 Value = str | list[str] | Mapping[str, "Value"]
@@ -122,6 +123,12 @@ def _belongs(member: str, group: Entries) -> bool:
     return True
 
 
+def groups_of(node: Entries, key: str) -> list[Entries]:
+    """The groups under a key of a structure, where one may stand for a list."""
+    found = entry(node, key)
+    return found if isinstance(found, list) else [found] if found else []
+
+
 class Rewrite:
     """Edits to a project's text, each replacing one value and leaving comments where they are."""
 
@@ -144,11 +151,16 @@ class Rewrite:
             if is_auto(entry(node, key)):
                 self.set(node, key, value)
 
+    def fix_cover(self, nodes: Iterable[Entries], covers: Iterable[Datum | None]) -> None:
+        """All the members of an element have the same automatic cover."""
+        chosen = next((cover for cover in covers if cover and cover.designed), None)
+        for node in nodes:
+            self.replace_auto(node, {"copriferro": f"{chosen.value:g} mm"} if chosen else {})
+
     def replace_auto_by_member(
-        self, groups: Any, members: Mapping[str, Mapping[str, Value]]
+        self, groups: Sequence[Entries], members: Mapping[str, Mapping[str, Value]]
     ) -> None:
         """In a frame's groups, each `auto` becomes the values of the members it stood for."""
-        groups = groups if isinstance(groups, list) else [groups]
         for key in ("barre", "staffe"):
             left = dict(members)
             for group in reversed(groups):

@@ -6,8 +6,8 @@ import yaml
 from support import PROJECTS, ROOT
 
 from rcreport.cli import main
-from rcreport.spec.project import KINDS
-from rcreport.spec.starters import schema_text
+from rcreport.kinds import KINDS
+from rcreport.kinds.starters import schema_text
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -11,8 +11,9 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from rcreport.errors import Source, refusal
 from rcreport.files import replace_files, shipped
+from rcreport.kinds import KINDS, kind_named
 from rcreport.spec.fields import Spec
-from rcreport.spec.project import KINDS, ProjectSpec
+from rcreport.spec.project import ProjectSpec
 
 SCHEMA_FILE = "rcreport.schema.json"
 
@@ -45,14 +46,15 @@ def _describe(node: Any, meanings: dict[str, str]) -> None:
 
 
 def schema_text() -> str:
-    specs: list[type[Spec]] = [ProjectSpec, *dict.fromkeys(KINDS.values())]
+    by_kind = {name: kind_named(name).spec for name in KINDS}
+    specs: list[type[Spec]] = [ProjectSpec, *dict.fromkeys(by_kind.values())]
     references, schema = models_json_schema(
         [(spec, "validation") for spec in specs], schema_generator=_Plain
     )
     definitions = schema["$defs"]
     for spec in specs[1:]:
         definitions[spec.__name__]["properties"]["tipo"] = {
-            "enum": [k for k, own in KINDS.items() if own is spec]
+            "enum": [k for k, own in by_kind.items() if own is spec]
         }
     root = definitions.pop(ProjectSpec.__name__)
     root["properties"]["elementi"]["items"] = {

@@ -1,0 +1,34 @@
+"""`tipo: telaio`."""
+
+from __future__ import annotations
+
+from rcreport.drawing.sheets import Sheet
+from rcreport.kinds.kind import ElementKind
+from rcreport.model.frame import Frame
+from rcreport.report.figures import drawings
+from rcreport.report.printing import Printing
+from rcreport.spec.document import Entries
+from rcreport.spec.frame import FrameSpec
+from rcreport.spec.writing import Rewrite, beam_keys, column_keys, groups_of
+from rcreport.structures.frame.calculation import design_frame
+from rcreport.structures.frame.result import FrameResult
+
+
+class FrameKind(ElementKind[Frame, FrameResult]):
+    spec = FrameSpec
+    printing = Printing("telaio", "un telaio", "telai")
+
+    def calculate(self, element: Frame) -> FrameResult:
+        return design_frame(element)
+
+    def freeze(self, rewrite: Rewrite, node: Entries, result: FrameResult) -> None:
+        beams, columns = groups_of(node, "travi"), groups_of(node, "pilastri")
+        covers = [member.cover for member in result.analysis.frame.members]
+        rewrite.fix_cover([node, *beams, *columns], covers)
+        rewrite.replace_auto_by_member(beams, {b.name: beam_keys(b.beam) for b in result.beams})
+        rewrite.replace_auto_by_member(
+            columns, {c.name: column_keys(c.column) for row in result.columns for c in row}
+        )
+
+    def sheets(self, result: FrameResult, paged: bool) -> list[Sheet]:
+        return drawings.of_columns(result.columns, paged)

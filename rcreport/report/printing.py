@@ -1,0 +1,17 @@
+"""How a kind of element appears in the report."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Printing(NamedTuple):
+    """`template` names its files in `templates/elementi/`, `strutture/` and `limiti/`.
+
+    A `compact` chapter quotes the values that a check takes from elsewhere, and does not work them.
+    """
+
+    template: str
+    one: str
+    many: str
+    compact: bool = True
