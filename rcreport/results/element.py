@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from rcreport.results.evidence import Evidence
 from rcreport.sections.materials import Materials
@@ -45,13 +46,76 @@ def _check_json(check: Check) -> dict[str, Any]:
     return entry
 
 
+class Stick(NamedTuple):
+    """A member on a view, in mm. One seen from its end, as a column in plan, has equal ends.
+
+    `label_at` is the share of its length at which a label is clear of other members, if not half.
+    """
+
+    member: str
+    start: tuple[float, float]
+    end: tuple[float, float]
+    label_at: float | None = None
+
+
+class View(NamedTuple):
+    title: str
+    sticks: list[Stick]
+
+
 @dataclass(kw_only=True, eq=False)
 class ElementResult:
+    """`owner` is the id of the structure that it is a member of.
+
+    A member that is not worked `in_full` has its `omitted` steps left out of the delivered trace.
+    """
+
     id: str
     kind: str
     trace: Trace
     materials: Materials
     evidence: list[Evidence] = field(default_factory=list)
+    owner: str = ""
+    in_full: bool = True
+    omitted: set[Step] = field(default_factory=set)
+
+    @property
+    def name(self) -> str:
+        """Within its structure."""
+        return self.id.removeprefix(f"{self.owner}.") if self.owner else self.id
+
+    @property
+    def members(self) -> Sequence[ElementResult]:
+        return ()
+
+    @property
+    def views(self) -> list[View]:
+        """A structure's members, as they are drawn to show their utilisation."""
+        return []
+
+    @property
+    def actions(self) -> list[str]:
+        """The names of those that its own analysis combines."""
+        return []
+
+    @property
+    def balance(self) -> Step | None:
+        """The residual of the loads against the reactions, where it has its own analysis."""
+        return None
+
+    @property
+    def material_steps(self) -> list[Step]:
+        """Those that the chapter on materials prints."""
+        return self.materials.concrete_steps + self.materials.steel_steps
+
+    @property
+    def essentials(self) -> list[Step]:
+        """What its structure's report shows beside its checks, so that the trace must keep it."""
+        return [item.deviation for item in self.evidence]
+
+    @property
+    def recorded(self) -> list[Step]:
+        return [step for step in self.trace.steps.values() if step not in self.omitted]
 
     @property
     def checks(self) -> list[Check]:

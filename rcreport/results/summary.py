@@ -17,12 +17,18 @@ FIRST_CHAPTER = 4  # the report's chapter of the first element
 
 
 def references(elements: Sequence[ElementResult], first: int) -> dict[Step, str]:
-    """Each step's short name in the report: its element's chapter and its place in the trace."""
-    return {
-        step: f"{chapter}:{place}"
-        for chapter, element in enumerate(elements, first)
-        for place, step in enumerate(element.trace.steps.values(), 1)
-    }
+    """Each step's short name in the report: its chapter, and its place there.
+
+    A structure's members share its chapter.
+    """
+    found, chapter, place = {}, first - 1, 0
+    for element in elements:
+        if not element.owner:
+            chapter, place = chapter + 1, 0
+        for step in element.trace.steps.values():
+            place += 1
+            found[step] = f"{chapter}:{place}"
+    return found
 
 
 class Digest(NamedTuple):
@@ -62,6 +68,7 @@ class Summary:
     counts: Mapping[Outcome, int]
     digests: list[Digest]
     json: dict[str, Any]
+    owner: str = ""
 
     @classmethod
     def of(cls, element: ElementResult) -> Summary:
@@ -71,7 +78,15 @@ class Summary:
         ]
         counts = Counter(check.outcome for check in element.checks)
         digests = [Digest.of(check) for check in dict.fromkeys(notable)]
-        return cls(element.id, element.kind, element.outcome, counts, digests, element.as_dict())
+        return cls(
+            element.id,
+            element.kind,
+            element.outcome,
+            counts,
+            digests,
+            element.as_dict(),
+            element.owner,
+        )
 
     def worst(self, *, service: bool = False, detailing: bool = False) -> Digest | None:
         group = (
@@ -114,3 +129,8 @@ class Result(Verdicts):
     @property
     def references(self) -> dict[Step, str]:
         return references(self.elements, FIRST_CHAPTER)
+
+    @property
+    def recorded(self) -> list[Step]:
+        """The steps that a build delivers."""
+        return [step for element in self.elements for step in element.recorded]

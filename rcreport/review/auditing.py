@@ -42,7 +42,9 @@ def _recompute(revision: Revision, delivered: Delivery, count: int | None = None
         raise Mismatch(
             TRACE, f"il progetto registrato non si legge ({error.problems[0]})"
         ) from error
-    expected = (record(step, reference) for step, reference in result.references.items())
+    references = result.references
+    omitted = {step for element in result.elements for step in element.omitted}
+    expected = (record(step, references[step], omitted) for step in result.recorded)
     for found, ours in islice(zip_longest(delivered.steps, expected), count):
         if ours is None or found is None or found["id"] != ours["id"]:
             raise Mismatch(

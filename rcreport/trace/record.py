@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 from rcreport.trace import units
@@ -32,7 +32,8 @@ def _table(table: Table) -> dict[str, Any]:
     }
 
 
-def record(step: Step, reference: str) -> dict[str, Any]:
+def record(step: Step, reference: str, omitted: Container[Step] = ()) -> dict[str, Any]:
+    """A table does not list those of its inputs that are `omitted` from the trace."""
     entry: dict[str, Any] = {
         "id": step.id,
         "rif": reference,
@@ -50,7 +51,7 @@ def record(step: Step, reference: str) -> dict[str, Any]:
             n: s.id for n, s in zip(step.bound.arguments, step.inputs, strict=True)
         }
     elif step.inputs:
-        entry["ingressi"] = [s.id for s in step.inputs]
+        entry["ingressi"] = [s.id for s in step.inputs if s not in omitted]
     if step.source:
         entry["origine"] = {"file": step.source.file, "riga": step.source.line}
         if step.source.column:
@@ -68,6 +69,6 @@ def to_json(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
 
 
-def lines(steps: Iterable[Step], references: Mapping[Step, str]) -> str:
+def lines(steps: Iterable[Step], references: Mapping[Step, str], omitted: Container[Step]) -> str:
     """A step a line, so that the file can be searched and compared with ordinary tools."""
-    return ",\n".join(to_json(record(step, references[step])) for step in steps)
+    return ",\n".join(to_json(record(step, references[step], omitted)) for step in steps)

@@ -15,6 +15,7 @@ from rcreport.trace.formula import Bound, Formula
 # Floating-point noise only: a gap of exactly 25 mm must meet a limit of 25 mm.
 NOISE = 1e-9
 ALL = "tutte"  # the combination of a check that depends on none
+OTHER_CASES = "altri casi"  # the scope of the tables that stand for a member's omitted checks
 
 
 class Kind(StrEnum):

@@ -38,6 +38,21 @@ class BeamResult(ElementResult):
     sizing: Sizing | None = None
     proposal: Verification | None = None
 
+    @property
+    def actions(self) -> list[str]:
+        return (
+            [action.name for action in self.analysis.rules.actions] if self.analysis.rules else []
+        )
+
+    @property
+    def balance(self) -> Step | None:
+        return next(iter(self.analysis.balance), None)
+
+    @property
+    def essentials(self) -> list[Step]:
+        totals = self.verification.quantities.schedule.totals if self.verification else ()
+        return [*super().essentials, *totals]
+
     def as_dict(self) -> dict[str, Any]:
         envelope = {
             str(state): [

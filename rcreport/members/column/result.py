@@ -130,6 +130,10 @@ class ColumnResult(ElementResult):
         """The direction whose N-M domain is drawn: the governing one."""
         return int(self.worked.governing.axis == "y")
 
+    @property
+    def essentials(self) -> list[Step]:
+        return [*super().essentials, *(self.quantities.schedule.totals if self.quantities else ())]
+
     def as_dict(self) -> dict[str, Any]:
         return super().as_dict() | {
             "peso_acciaio": self.quantities.weight.shown if self.quantities else None

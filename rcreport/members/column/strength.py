@@ -16,7 +16,7 @@ from rcreport.ntc import bending as bending_code
 from rcreport.ntc import columns as code
 from rcreport.sections import bending, shear
 from rcreport.sections.materials import Materials
-from rcreport.trace import Check, Rule, Step, Trace
+from rcreport.trace import Check, Kind, Rule, Step, Trace
 from rcreport.trace.steps import worst
 
 
@@ -29,6 +29,14 @@ class Loaded(NamedTuple):
     moments: tuple[Step, Step]
     shears: tuple[Step | None, Step | None]
     pattern: str = ""
+
+    @property
+    def effects(self) -> list[Step]:
+        """Those of each action, which the formulas of the combination show."""
+        forces = [self.N, *self.moments, *filter(None, self.shears)]
+        return [
+            s for force in forces if force.bound for s in force.inputs if s.kind is Kind.ANALYSIS
+        ]
 
 
 class Buckling:

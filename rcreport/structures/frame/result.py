@@ -8,7 +8,7 @@ from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.section import State
 from rcreport.results import schedule
-from rcreport.results.element import ElementResult
+from rcreport.results.element import ElementResult, Stick, View
 from rcreport.structures.frame.analysis import FrameAnalysis
 from rcreport.structures.frame.controls import Controls
 from rcreport.structures.frame.sway import Sway
@@ -37,6 +37,38 @@ class FrameResult(ElementResult):
     @property
     def members(self) -> list[ElementResult]:
         return [*self.beams, *(column for storey in self.columns for column in storey)]
+
+    @property
+    def views(self) -> list[View]:
+        analysis = self.analysis
+        ends = [[analysis.nodes[node][:2] for node in member[:2]] for member in analysis.members]
+        sticks = [
+            Stick(beam.id, ends[spans[0]][0], ends[spans[-1]][1], beam.beam.longest_middle)
+            for beam, spans in zip(self.beams, analysis.floor_members, strict=True)
+        ]
+        sticks += [
+            Stick(column.id, ends[member][0], ends[member][1])
+            for row, members in zip(self.columns, analysis.storey_members, strict=True)
+            for column, member in zip(row, members, strict=True)
+        ]
+        return [View("", sticks)]
+
+    @property
+    def actions(self) -> list[str]:
+        return [action.name for action in self.analysis.rules.actions]
+
+    @property
+    def balance(self) -> Step:
+        return self.controls.totals[0]
+
+    @property
+    def material_steps(self) -> list[Step]:
+        materials = [beam.materials for beam in self.analysis.beams]
+        return [step for each in materials for step in each.concrete_steps + each.steel_steps]
+
+    @property
+    def essentials(self) -> list[Step]:
+        return list(self.totals)
 
 
 def trace_envelope(analysis: FrameAnalysis, sway: Sway) -> Step:
