@@ -8,10 +8,10 @@ const byId = (id) => document.getElementById(id);
 const steps = [], byName = new Map();
 
 for (const script of document.querySelectorAll('script[type="application/json"]')) {
-  const block = JSON.parse(script.textContent), { words, chapter } = block;
-  block.steps.forEach(([id, kind, symbol, title, clause, value, inputs, extra], index) => {
+  const block = JSON.parse(script.textContent), { words } = block;
+  block.steps.forEach(([id, kind, symbol, title, clause, value, inputs, extra, ref]) => {
     const step = {
-      block, value, inputs, extra, id: block.prefix + id, ref: `${chapter}:${index + 1}`,
+      block, value, inputs, extra, id: block.prefix + id, ref,
       kind: words[kind], symbol: words[symbol], title: words[title], clause: words[clause],
     };
     steps.push(step);
@@ -19,7 +19,7 @@ for (const script of document.querySelectorAll('script[type="application/json"]'
   });
 }
 const checks = steps.filter((step) => step.extra.e).sort((a, b) => b.extra.s - a.extra.s);
-const inputsOf = (step) => step.inputs.map((ref) => byName.get(ref.includes(":") ? ref : `${step.block.chapter}:${ref}`));
+const inputsOf = (step) => step.inputs.map((ref) => byName.get(ref));
 const address = (step) => "#" + encodeURIComponent(step.id).replaceAll("%2F", "/").replaceAll("%40", "@");
 
 let users;

@@ -12,7 +12,6 @@ from rcreport.audit import delivery
 from rcreport.audit.changes import Changes
 from rcreport.errors import Source, refusal
 from rcreport.files import Content, replace_files
-from rcreport.model.frame import Frame
 from rcreport.model.project import Project
 from rcreport.publish import dossier
 from rcreport.publish.cache import key_of
@@ -37,21 +36,20 @@ class Build:
 
     def _calculate(self) -> None:
         """Each chapter and drawing is ordered as soon as its element has been calculated."""
-        project, first, jobs = self.project, FIRST_CHAPTER, []
-        for element in project.elements:
+        project, jobs = self.project, []
+        for number, element in enumerate(project.elements, FIRST_CHAPTER):
             note = project.notes.get(element.id, "")
             images = project.images if note or project.templates else {}
-            arguments = element, first, note, Templates(project.templates, images)
+            arguments = element, number, note, Templates(project.templates, images)
             jobs.append(
                 self.workers.start(key_of(*arguments), dossier.compile_dossiers, *arguments)
             )
-            first += 1 + (len(element.members) if isinstance(element, Frame) else 0)
         taken: set[str] = set()
         for each in (each for job in jobs for each in job.result()):
             self.dossiers.append(each)
-            self.chapters.append(
-                self.workers.start(each.chapter.key, dossier.set_chapter, each.chapter.packed)
-            )
+            if each.chapter:
+                key, packed = each.chapter
+                self.chapters.append(self.workers.start(key, dossier.set_chapter, packed))
             if each.drawing:
                 name = f"{delivery.DRAWINGS}/{file_stem(each.contribution.summary.id, taken)}.dxf"
                 self.drawings[name] = self.workers.start(

@@ -7,13 +7,13 @@ import zlib
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from rcreport.kinds import kind_named
 from rcreport.kinds.elements import check_element
 from rcreport.memory import collector_paused
-from rcreport.model.project import Element
+from rcreport.model.element import Element
 from rcreport.publish.cache import key_of
 from rcreport.report import viewer
-from rcreport.report.elements import Contribution, contribute
-from rcreport.report.figures import drawings
+from rcreport.report.elements import Contribution, Family
 from rcreport.report.layout import Pages, lay_out
 from rcreport.report.templating import Templates
 from rcreport.results.summary import references
@@ -33,10 +33,10 @@ class Order(NamedTuple):
 
 @dataclass(frozen=True)
 class Dossier:
-    """For one chapter. `steps` and `viewer` are its pieces of the two traces, compressed."""
+    """For an element or a member. `steps` and `viewer` are its pieces of the two traces, compressed."""
 
     contribution: Contribution
-    chapter: Order
+    chapter: Order | None
     drawing: Order | None
     steps: bytes
     viewer: bytes
@@ -44,26 +44,23 @@ class Dossier:
 
 @collector_paused()
 def compile_dossiers(
-    element: Element, first: int, note: str, templates: Templates
+    element: Element, number: int, note: str, templates: Templates
 ) -> list[Dossier]:
-    """`first` is the number of the element's chapter; a frame's members take the following ones."""
-    family = check_element(element)
-    names, found = references(family, first), []
-    for number, result in enumerate(family, first):
-        part, contribution = contribute(
-            result, family, number, note if number == first else "", templates, names
-        )
-        sheets = drawings.of_element(result, paged=False)
-        steps = record.lines(result.trace.steps.values(), names)
-        packed = (
-            zlib.compress(text.encode(), 1) for text in (steps, viewer.block(result, number, names))
-        )
+    """`number` is that of the element's chapter."""
+    results = check_element(element)
+    names, found = references(results, number), []
+    family = Family(results[0], number, templates, names, kind_named)
+    omitted = {step for result in results for step in result.omitted}
+    for result in results:
+        part, contribution = family.contribute(result, "" if result.owner else note)
+        sheets = kind_named(result.kind).sheets(result, paged=False)
+        texts = record.lines(result.recorded, names, omitted), viewer.block(result, names, omitted)
         found.append(
             Dossier(
                 contribution,
-                Order.of(part),
+                Order.of(part) if part else None,
                 Order.of((result.id, sheets)) if sheets else None,
-                *packed,
+                *(zlib.compress(text.encode(), 1) for text in texts),
             )
         )
     return found

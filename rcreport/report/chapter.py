@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
@@ -116,6 +117,12 @@ class Chapter:
         """The address by which the page gets this scene's drawing."""
         self.scenes.append(scene)
         return f"figura:{len(self.scenes) - 1}"
+
+    def adopt(self, html: Markup, scenes: Sequence[Scene]) -> Markup:
+        """A piece that was written apart, with its figures."""
+        offset = len(self.scenes)
+        self.scenes += scenes
+        return Markup(re.sub(r'(?<=src="figura:)\d+', lambda n: str(int(n[0]) + offset), html))
 
     def work(self, *wanted: Any, always: bool = False) -> Work:
         """What is still to be printed before `wanted` can be followed, and `wanted` themselves.

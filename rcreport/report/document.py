@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import datetime
+from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from rcreport._version import __version__
@@ -27,16 +29,21 @@ class Document:
         self.verdicts = Verdicts([each.summary for each in contributions])
         self.annexed = [each for each in contributions if each.annex]
 
-    def part(self, template: str, **names: Any) -> Part:
+    def _counted(self) -> list[str]:
+        counts = Counter(each.printing for each in self.contributions)
+        return [kind.one if n == 1 else f"{n} {kind.many}" for kind, n in counts.items()]
+
+    def part(self, template: str, chapter: Chapter | None = None, **names: Any) -> Part:
         return self.templates.part(
             template,
-            Chapter("", {}),
+            chapter or Chapter("", {}),
+            kinds_counted=self._counted(),
             project=self.project,
             heading=self.project.heading,
             elements=self.contributions,
             verdicts=self.verdicts,
             kinds={each.summary.kind for each in self.contributions},
-            last_chapter=FIRST_CHAPTER + len(self.contributions),
+            last_chapter=FIRST_CHAPTER + len(self.project.elements),
             has_annex=bool(self.annexed),
             **names,
         )
@@ -56,6 +63,11 @@ class Document:
             self.part("generale.html", materials=self._materials()),
         ]
 
+    def _annex(self, group: Sequence[Contribution], first: bool) -> Part:
+        chapter = Chapter("", {})
+        own = [replace(each, annex=chapter.adopt(each.annex, each.scenes)) for each in group]
+        return self.part("allegato.html", chapter, group=own, first=first)
+
     def closing(self) -> list[Part]:
         groups: list[list[Contribution]] = []
         for each in self.annexed:
@@ -67,9 +79,7 @@ class Document:
             ):
                 groups.append([])
             groups[-1].append(each)
-        annexes = [
-            self.part("allegato.html", group=group, first=group is groups[0]) for group in groups
-        ]
+        annexes = [self._annex(group, group is groups[0]) for group in groups]
         return [self.part("conclusioni.html"), *annexes]
 
     def contents(self, body: Sequence[Pages], lay_out: Callable[[Part], Pages]) -> Pages:

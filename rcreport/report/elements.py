@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, ClassVar, NamedTuple, Protocol
 
 from markupsafe import Markup
 
-from rcreport.members.beam.result import BeamResult
+from rcreport.drawing.scene import Scene
+from rcreport.drawing.sheets import Sheet
 from rcreport.model.settings import Detail, Settings
-from rcreport.report import markup
+from rcreport.report import figures, markup
 from rcreport.report.chapter import Chapter
 from rcreport.report.layout import Part
-from rcreport.report.templating import Templates
+from rcreport.report.printing import Printing
+from rcreport.report.structure import topics
+from rcreport.report.templating import Modules, Templates
 from rcreport.results.element import ElementResult
 from rcreport.results.summary import Summary
-from rcreport.structures.frame.result import FrameResult
 from rcreport.trace import Step
 from rcreport.trace.numbers import fixed
 
@@ -29,12 +31,24 @@ class Material(NamedTuple):
     html: Markup
 
 
+class Declared(Protocol):
+    """What the report needs to know of a kind of element."""
+
+    printing: ClassVar[Printing]
+
+    def sheets(self, result: Any, paged: bool) -> list[Sheet]: ...
+
+
 @dataclass(frozen=True)
 class Contribution:
-    """`evidence` holds rows of text; `balance` is the residual of the loads against the reactions."""
+    """`evidence` holds rows of text; `balance` is the residual of the loads against the reactions.
+
+    `chapter` is the label of its own, or of its structure's if it has none. `scenes` are the annex's.
+    """
 
     summary: Summary
-    chapter: int
+    printing: Printing
+    chapter: str
     settings: Settings
     concrete: Material
     steel: Material
@@ -42,19 +56,11 @@ class Contribution:
     evidence: list[list[str]]
     balance: str
     annex: Markup
+    scenes: tuple[Scene, ...]
 
     @property
     def in_full(self) -> bool:
         return self.settings.options.detail.value is Detail.FULL
-
-
-def _printed_elsewhere(element: ElementResult, family: Sequence[ElementResult]) -> list[Step]:
-    """Materials have their own chapter, and a frame's prints what its members share."""
-    materials, head = [element.materials], family[0]
-    if isinstance(element, FrameResult):
-        materials = [concrete.materials for concrete in element.analysis.beams]
-    steps = [step for each in materials for step in each.concrete_steps + each.steel_steps]
-    return steps + (list(head.trace.steps.values()) if head is not element else [])
 
 
 def _material(
@@ -77,33 +83,8 @@ def _material(
     return Material(key, f"{which} {name}", Markup(html))
 
 
-def contribute(
-    element: ElementResult,
-    family: Sequence[ElementResult],
-    number: int,
-    note: str,
-    templates: Templates,
-    references: Mapping[Step, str],
-) -> tuple[Part, Contribution]:
-    """`family` is the element alone, or its frame followed by the frame's members."""
-    settings = element.materials.settings
-    chapter = Chapter(
-        str(number),
-        references,
-        _printed_elsewhere(element, family),
-        settings.options.detail.value,
-        compact=element.kind != "sezione",
-    )
-    template = f"elementi/{'trave' if isinstance(element, BeamResult) else element.kind}.html"
-    part = templates.part(template, chapter, e=element, note=note)
-    chapter.begin(f"A{number}")
-    annex = templates.text("parti/allegato.html", r=chapter, e=element).strip()
-    rules, balance = None, []
-    if isinstance(element, BeamResult):
-        rules, balance = element.analysis.rules, element.analysis.balance
-    elif isinstance(element, FrameResult):
-        rules, balance = element.analysis.rules, element.controls.totals
-    evidence = [
+def _evidence(element: ElementResult, references: Mapping[Step, str]) -> list[list[str]]:
+    return [
         [
             markup.prose(item.title),
             *(Markup(markup.HTML.value(step).text) for step in (item.computed, item.estimate)),
@@ -112,14 +93,65 @@ def contribute(
         ]
         for item in element.evidence
     ]
-    return part, Contribution(
-        Summary.of(element),
-        number,
-        settings,
-        _material(element, "Calcestruzzo", templates, references),
-        _material(element, "Acciaio", templates, references),
-        [action.name for action in rules.actions] if rules else [],
-        evidence,
-        references[balance[0]] if balance else "",
-        Markup(annex),
-    )
+
+
+@dataclass(frozen=True)
+class Family:
+    """An element, and its members if it is a structure, being written as chapter `number`."""
+
+    head: ElementResult
+    number: int
+    templates: Templates
+    references: Mapping[Step, str]
+    kind_named: Callable[[str], Declared]
+
+    def _sheets(self, element: ElementResult, paged: bool = True) -> list[Sheet]:
+        return self.kind_named(element.kind).sheets(element, paged)
+
+    def _names(self, element: ElementResult) -> dict[str, Any]:
+        """What its templates see. An office's may still ask `figures.drawings` for the sheets."""
+        drawings = {"of_element": self._sheets, "of_beam": self._sheets}
+        return {
+            "e": element,
+            "sheets": self._sheets,
+            "figures": Modules(figures, drawings=drawings),
+            "printing_of": lambda kind: self.kind_named(kind).printing,
+            "topics": topics(element.members),
+            "member_steps": [s for m in element.members if not m.in_full for s in m.recorded],
+        }
+
+    def _written(self, element: ElementResult, label: str, note: str) -> tuple[Part, Part]:
+        """Its chapter and its annex. Materials have their own, and members share their structure's."""
+        printed = [step for each in (element, *element.members) for step in each.material_steps]
+        printed += self.head.trace.steps.values() if element.owner else ()
+        printing, names = self.kind_named(element.kind).printing, self._names(element)
+        detail = element.materials.settings.options.detail.value
+        chapter = Chapter(label, self.references, printed, detail, compact=printing.compact)
+        part = self.templates.part(
+            f"elementi/{printing.template}.html", chapter, note=note, **names
+        )
+        chapter.begin(f"A{label}")
+        chapter.scenes = []
+        return part, self.templates.part("parti/allegato.html", chapter, **names)
+
+    def contribute(
+        self, element: ElementResult, note: str = ""
+    ) -> tuple[Part | None, Contribution]:
+        """A member that is not worked in full has no chapter."""
+        label, part, annex = str(self.number), None, Part("", "")
+        if element.in_full:
+            label += f".{element.name}" * bool(element.owner)
+            part, annex = self._written(element, label, note)
+        return part, Contribution(
+            Summary.of(element),
+            self.kind_named(element.kind).printing,
+            label,
+            element.materials.settings,
+            _material(element, "Calcestruzzo", self.templates, self.references),
+            _material(element, "Acciaio", self.templates, self.references),
+            element.actions,
+            _evidence(element, self.references) if element.in_full else [],
+            self.references[element.balance] if element.balance else "",
+            Markup(annex.html.strip()),
+            annex.scenes,
+        )

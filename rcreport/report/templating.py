@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import pkgutil
 import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
+from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 import jinja2
@@ -20,9 +23,8 @@ from rcreport.members.beam.sizing import bars_of
 from rcreport.model.beam import support_name
 from rcreport.ntc.bending import FIELDS
 from rcreport.ntc.durability import ENVIRONMENT_OF
-from rcreport.report import markup, prose, tables
+from rcreport.report import cells, figures, markup, prose, tables
 from rcreport.report.chapter import Chapter
-from rcreport.report.figures import beam, column, drawings, frame, section
 from rcreport.report.layout import Part
 from rcreport.spec.matter import EXTRA_STYLE
 from rcreport.trace import Step, numbers
@@ -46,6 +48,20 @@ def _magnitude(step: Step, named: bool = True) -> Markup:
     return Markup("{}\u00a0=\u00a0{}").format(name, value) if named else value
 
 
+class Modules:
+    """A package's modules by name, each imported when a template first asks for it."""
+
+    def __init__(self, package: ModuleType, **replaced: object) -> None:
+        self._package, self._replaced = package, replaced
+
+    def __getitem__(self, name: str) -> object:
+        if name in self._replaced:
+            return self._replaced[name]
+        if name not in {module.name for module in pkgutil.iter_modules(self._package.__path__)}:
+            raise KeyError(name)
+        return import_module(f"{self._package.__name__}.{name}")
+
+
 _FILTERS: dict[str, Any] = {
     "symbol": markup.symbol,
     "unit": markup.unit,
@@ -60,23 +76,18 @@ _FILTERS: dict[str, Any] = {
     "number": numbers.number,
     "quantity": numbers.quantity,
     "utilisation": numbers.utilisation,
-    "verdict": tables.verdict,
+    "verdict": cells.verdict,
     "bars": bars_of,
     "date": lambda day: f"{day.day:02}/{day.month:02}/{day.year}",
 }
 _GLOBALS = {
-    "grid": tables.grid,
+    "grid": cells.grid,
     "version": __version__,
     "failure_fields": FIELDS,
     "environments": ENVIRONMENT_OF,
     "support_name": support_name,
-    "figures": {
-        "section": section,
-        "beam": beam,
-        "drawings": drawings,
-        "column": column,
-        "frame": frame,
-    },
+    "figures": Modules(figures),
+    "tables": Modules(tables),
 }
 
 

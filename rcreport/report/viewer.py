@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any
 
 from rcreport.report.markup import HTML, short_clause
@@ -40,7 +40,7 @@ def _table(step: Step) -> list[list[str]]:
     ]
 
 
-def block(element: ElementResult, chapter: int, references: Mapping[Step, str]) -> str:
+def block(element: ElementResult, references: Mapping[Step, str], omitted: Container[Step]) -> str:
     """JSON that is safe inside a script element. `traccia.html` documents the fields."""
     templates: dict[Bound, int] = {}
     words: dict[str, int] = {"": 0}
@@ -49,7 +49,7 @@ def block(element: ElementResult, chapter: int, references: Mapping[Step, str]) 
         return words.setdefault(text, len(words))
 
     steps = []
-    for step in element.trace.steps.values():
+    for step in element.recorded:
         extra: dict[str, Any] = {"n": step.note} if step.note else {}
         if step.bound:
             figures, unit = notation.substitution(step)
@@ -72,7 +72,7 @@ def block(element: ElementResult, chapter: int, references: Mapping[Step, str]) 
                 "s": min(step.severity, 1e9),
             }
             value = numbers.utilisation(step.value)
-        inputs = [references[parent].removeprefix(f"{chapter}:") for parent in step.inputs]
+        inputs = [references[parent] for parent in step.inputs if parent not in omitted]
         described = (
             step.kind,
             HTML.symbol(step.symbol).text,
@@ -86,12 +86,12 @@ def block(element: ElementResult, chapter: int, references: Mapping[Step, str]) 
                 value,
                 inputs,
                 extra,
+                references[step],
             ]
         )
     data = {
         "id": element.id,
         "prefix": element.trace.prefix,
-        "chapter": chapter,
         "words": list(words),
         "formulas": [_template(bound) for bound in templates],
         "steps": steps,

@@ -10,8 +10,9 @@ from scipy.optimize import brentq
 from support import checks, envelope, frame, load, near, only, text_of
 
 import rcreport
+from rcreport.kinds import kind_named
 from rcreport.mechanics.stability import critical_factor, geometric_stiffness
-from rcreport.report.elements import contribute
+from rcreport.report.elements import Family
 from rcreport.report.templating import Templates
 from rcreport.results.summary import references
 from rcreport.structures.frame.analysis import FrameAnalysis
@@ -234,10 +235,8 @@ def test_so_are_bars_placed_by_abscissa():
 )
 def test_the_chapter_says_what_became_of_the_second_order(element, words):
     family = list(solve(element).values())
-    names = references(family, 4)
-    chapters = [
-        contribute(each, family, number, "", Templates(), names)[0].html
-        for number, each in enumerate(family[:3], 4)
-    ]
+    writer = Family(family[0], 4, Templates(), references(family, 4), kind_named)
+    parts = [writer.contribute(each)[0] for each in family[:3]]
+    chapters = [part.html if part else "" for part in parts]
     assert words in chapters[0]
     assert all(("Stabilità del telaio" in text) == ("nessuna" in words) for text in chapters[1:])

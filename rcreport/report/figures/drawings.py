@@ -19,10 +19,7 @@ from rcreport.model.beam import Beam, Support
 from rcreport.model.column import Column
 from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.section import view_of
-from rcreport.results.element import ElementResult
 from rcreport.results.schedule import RING, Piece, Schedule
-from rcreport.structures.frame.analysis import short_name
-from rcreport.structures.frame.result import FrameResult
 from rcreport.trace.numbers import number
 
 
@@ -173,7 +170,7 @@ def _storey(result: ColumnResult) -> column.Storey | None:
 
     starters = quantities.starters
     return column.Storey(
-        short_name(result.id) if result.in_frame else result.id,
+        result.name,
         result.column,
         label(quantities.bars, *quantities.thinner_bars),
         quantities.lap.value if quantities.lap else 0.0,
@@ -208,14 +205,3 @@ def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) ->
     drawn_sheets = sheets.tiled("Abaco dei pilastri", scale, tiles, sheets.PORTRAIT)
     drawn_sheets += column.elevations(whole, paged)
     return _specified(drawn_sheets, [result.column for _, result in kinds.values()])
-
-
-def of_element(result: ElementResult, paged: bool = True) -> list[Sheet]:
-    """A frame's columns are drawn together, with the frame."""
-    if isinstance(result, BeamResult):
-        return of_beam(result, paged)
-    if isinstance(result, FrameResult):
-        return of_columns(result.columns, paged)
-    if isinstance(result, ColumnResult) and not result.in_frame:
-        return of_columns([[result]], paged)
-    return []

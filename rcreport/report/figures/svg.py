@@ -59,6 +59,10 @@ _PENS: dict[str, tuple[str, float, Any, str]] = {
     "dashed": (BLUE, 0.8, _DASHED, "none"),
     "dotted": (GREY, 0.7, _DOTTED, "none"),
     "capacity": (INK, 1.2, "-", "none"),
+    "use-low": ("#8fb596", 1.0, "-", "#8fb596"),
+    "use-mid": ("#3f7f9f", 1.8, "-", "#3f7f9f"),
+    "use-high": (BLUE, 2.8, "-", BLUE),
+    "use-over": (RED, 2.8, _DASHED, RED),
     "failure": (RED, 0.9, "-", "#e3a9a4"),
 }
 _MARKERS: dict[str, dict[str, Any]] = {

@@ -1,0 +1,30 @@
+"""What the cards in a structure's annex say of a beam's and of a column's reinforcement."""
+
+from __future__ import annotations
+
+from rcreport.members.beam.result import BeamResult
+from rcreport.members.column.result import ColumnResult
+from rcreport.report.tabulation import Entry, Tabulation
+
+
+def beam_bars(result: BeamResult) -> Tabulation:
+    rows: list[list[Entry]] = []
+    for run in result.verification.layout.runs if result.verification else ():
+        side = f"{run.face}, fila {run.bar.layer.row}" if run.bar.layer.row > 1 else str(run.face)
+        rows.append([run.name, run.steel.label, side, *run.ends, *run.hooks])
+    heads = ["Pos.", "Barre", "Lato", "da $z$ [m]", "a $z$ [m]", "$l_g,sx$ [mm]", "$l_g,dx$ [mm]"]
+    return Tabulation(f"Barre di {result.name} e loro ganci", heads, rows)
+
+
+def column_facts(result: ColumnResult) -> dict[str, Entry]:
+    column, worked = result.column, result.worked.forces if result.shaft else None
+    cage = column.cage
+    sides = f" ({cage.along_b}×{cage.along_h})" if cage and cage.along_h else ""
+    return {
+        "Sezione": str(column.shaft).removesuffix(" cm"),
+        "Barre": f"{cage}{sides}" if cage else "",
+        "Staffe": str(column.stirrups or ""),
+        "$N_Ed$ [kN]": worked and worked.N,
+        "$M_x$ [kNm]": worked and worked.moments[0],
+        "$M_y$ [kNm]": worked.moments[1] if worked and worked.moments[1].value else None,
+    }
