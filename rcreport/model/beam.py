@@ -63,6 +63,7 @@ class Beam(Element):
     supports: Choice[tuple[Support, ...]]
     support_widths: tuple[Datum, ...] = ()
     first_axis: int = 0  # 1 where a frame's left overhang comes before its line A
+    axis_names: tuple[str, ...] = ()  # in a building, those of its nodes
     cover: Datum
     side_cover: Datum | None = None
     self_weight: Choice[bool] = Choice(True)
@@ -106,6 +107,8 @@ class Beam(Element):
         return sum(max(pairwise(self.axes), key=lambda ends: ends[1] - ends[0])) / 2 / self.length
 
     def axis_name(self, node: int) -> str:
+        if self.axis_names:
+            return self.axis_names[node]
         return support_name(node - self.first_axis) if node >= self.first_axis else "0"
 
     def span_number(self, span: int) -> int:
