@@ -89,9 +89,17 @@ def _layouts(bench: Bench, legs: int, margin: float, longer: float) -> Iterator[
         found = ((size, planner.needs(face, size, False, guessing)) for size in sizes)
         return [planner.cuts(face, size, needs[0]) for size, needs in found if needs]
 
+    def left_open(face: Face) -> list[list[Cut]]:
+        """Where no hook can do it alone, the top bars that ask least of the support."""
+        found = alone(face, False)
+        if face is Face.TOP:
+            found.sort(key=lambda cuts: max(((c.row, c.diameter) for c in cuts), default=(0, 0)))
+            return found[:2]
+        return found
+
     is_open = any(hooks.is_unmeasured(beam, node) for node in beam.bar_stops(Face.BOTTOM))
     singly = [
-        alone(face, True) or (alone(face, False) if is_open else [])
+        alone(face, True) or (left_open(face) if is_open else [])
         for face in (Face.BOTTOM, Face.TOP)
     ]
     cost = partial(_cost, bench=bench)

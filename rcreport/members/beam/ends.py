@@ -164,28 +164,46 @@ class Ends:
             {n: step.value for n, step in given.items()},
             straight.value if straight else 0,
         )
-        hook = max(hooked.value(**values) - there, least_hook) * (plain.value(**values) > there)
-        is_hooked = held.is_hooked if run.hooks[end] else hook > 0
+        can_hook = layout.longest_hook(run, end) >= least_hook
+        hook = max(plain.value(**values) - there, 0.0)
+        if hook and can_hook:
+            hook = max(hooked.value(**values) - there, least_hook)
+        is_hooked = held.is_hooked if run.hooks[end] else hook > 0 and can_hook
         length = t.apply(hooked if is_hooked else plain, **given)
         self.needs.append(EndAnchorage(run, end, length, straight, hook))
         return self.needs[-1]
 
     def _judge(self, t: Trace, need: EndAnchorage, node: int) -> None:
-        """A hook that is not stated is unknown, not absent: the report then says what is needed."""
-        run, hook = need.run, need.run.hooks[need.end]
+        """A hook that is not stated is unknown, not absent, unless none that fits would do.
+
+        So is the length of bar within a support of unknown width.
+        """
         if need.length.value <= 0:
             return
+        layout, run, hook = self.member.layout, need.run, need.run.hooks[need.end]
+        room = layout.longest_hook(run, need.end)
         length = quantity(10 * math.ceil(need.hook / 10 - 1e-9), "cm")
-        if hook is None and need.hook > 0:
+        wanted = f"la pos. {run.name} vuole un gancio di almeno {length}"
+        fits = need.hook <= room + 1e-6
+        if not fits:
+            wanted += f", ma nell'altezza ne stanno {quantity(10 * (room // 10), 'cm')}"
+        is_open = not need.straight and self.member.beam.supports.value[node] is not Support.FREE
+        if hook is None and need.hook > 0 and fits:
             way = "" if need.straight else "oltre l'asse, "
             reason = f"la pos. {run.name} va ancorata {way}con un gancio di almeno {length}"
             check = t.not_run(bond.ANCHORAGE, reason, case=ALL)
+        elif is_open and not fits and (hook is None or hook.value >= need.hook):
+            reason = f"{wanted}; senza «larghezza_appoggi» l'ancoraggio oltre l'asse non è noto"
+            check = t.not_run(bond.ANCHORAGE, reason, case=ALL)
         else:
+            if hook is None and not fits:
+                hook = layout.traced_longest_hook(run, need.end)
             available = t.apply(AVAILABLE, l=[step for step in (need.straight, hook) if step])
             check = t.check(bond.ANCHORAGE, need.length, available, case=ALL)
-            check.note = (
-                f"la pos. {run.name} vuole un gancio di almeno {length}" if check.failed else ""
-            )
+            if check.failed:
+                check.note = wanted + (
+                    "" if fits else ": servono barre più sottili, o più appoggio"
+                )
         region = self.member.support_region(node)
         located(
             check,

@@ -25,6 +25,11 @@ COUNTS_TO = Formula("z_f = z - l_bd", "m", "Fine del tratto efficace")
 # A hook stands for at most half the anchorage, so that two hooked bars must still overlap.
 HOOKED_FROM = Formula("z_i = z + max(l_bd - l_g, l_bd / 2)", "m", COUNTS_FROM.title)
 HOOKED_TO = Formula("z_f = z - max(l_bd - l_g, l_bd / 2)", "m", COUNTS_TO.title)
+_ROOM = "Gancio che sta nell'altezza"
+HOOK_ROOM = {
+    Face.TOP: Formula("l_g,max = max(h - c_l - y, 0)", "mm", _ROOM),
+    Face.BOTTOM: Formula("l_g,max = max(y - c_l, 0)", "mm", _ROOM),
+}
 LAP_MIDDLE = Formula(
     "z_s = (z_1 + z_2) / 2", "m", "Centro della sovrapposizione", when="z_2 - z_1 >= l_0"
 )
@@ -241,6 +246,22 @@ class Layout:
         body, placed = min(run.placed.items(), key=lambda item: item[0].h.value)
         far = body.h.value - self.cover.value if run.face is Face.TOP else self.cover.value
         return far - placed.y.value
+
+    def _depths_at(self, run: Run, end: int) -> dict[str, Step]:
+        inside = run.ends[end].value + (1 - 2 * end) * SAME_PLACE
+        body = self.concrete.bodies[self.beam.span_at(inside)]
+        body = body if body in run.placed else next(iter(run.placed))
+        return {"h": body.h, "c_l": self.cover, "y": run.placed[body].y}
+
+    def longest_hook(self, run: Run, end: int) -> float:
+        """What the section at one end of a bar has room for."""
+        given = {name: step.value for name, step in self._depths_at(run, end).items()}
+        return HOOK_ROOM[run.face].value(**given)
+
+    def traced_longest_hook(self, run: Run, end: int) -> Step:
+        formula = HOOK_ROOM[run.face]
+        symbol, title = f"l_g,max{run.name}{('sx', 'dx')[end]}", f"{_ROOM}, pos. {run.name}"
+        return self.trace.apply(formula, symbol, title, **self._depths_at(run, end))
 
     def _anchor(self, run: Run) -> None:
         run.counted = list(run.ends)
