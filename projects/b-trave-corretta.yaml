@@ -18,16 +18,17 @@ elementi:
     sezione: {b: 30 cm, h: 70 cm}
     copriferro: 25 mm
     campate: [8 m]
+    larghezza_appoggi: 30 cm
     peso_proprio: false
     carichi:
       - {tipo: SLU, q: 60 kN/m}
       - {tipo: SLU, M: -200 kNm, z: 0 m}
       - {tipo: SLU, M: -352 kNm, z: 8 m}
     barre:
-      - {lato: sup, barre: 2Ø18, gancio_sx: 60 cm, gancio_dx: 70 cm}
+      - {lato: sup, barre: 2Ø18, gancio_sx: 60 cm, gancio_dx: 60 cm}
       - {lato: sup, barre: 2Ø18, a: 1.6 m, gancio_sx: 60 cm}
-      - {lato: sup, barre: 4Ø18, da: 5.9 m, gancio_dx: 70 cm}
-      - {lato: inf, barre: 3Ø18, gancio_sx: 60 cm, gancio_dx: 65 cm}
+      - {lato: sup, barre: 4Ø18, da: 5.9 m, gancio_dx: 60 cm}
+      - {lato: inf, barre: 3Ø18, gancio_sx: 60 cm, gancio_dx: 60 cm}
       - {lato: inf, barre: 1Ø18, da: 1.6 m, a: 5.8 m}
     staffe:
       - {staffe: Ø8/10 cm, da: 0 m, a: 1.8 m}

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from rcreport.errors import refusal
-from rcreport.model.beam import BarRun, Zone
+from rcreport.errors import Problem, refusal, warning
+from rcreport.model.beam import BarRun, Beam, Zone
 from rcreport.model.section import Bars, Face, Layer
 from rcreport.model.settings import Choice
+from rcreport.ntc.detailing import least_gap
 from rcreport.spec import limits, values
 from rcreport.spec.document import Entries
 from rcreport.spec.fields import (
@@ -147,6 +148,26 @@ def build_bars(key: BarsKey, axes: Sequence[float]) -> dict[str, Any]:
         if web
         else None,
     }
+
+
+def deep_hooks(beam: Beam) -> Iterator[Problem]:
+    """The stated hooks that the section's depth has no room for."""
+    stirrup = max((zone.stirrups.diameter.value for zone in beam.zones or ()), default=0.0)
+    cover = beam.cover.value + stirrup
+    for layer, start, end, hooks in beam.bars or ():
+        for hook, z in zip(hooks, (start.value + 1, end.value - 1), strict=True):
+            if not (hook and hook.source and isinstance(layer.steel, Bars)):
+                continue
+            h, size = beam.spans[beam.span_at(z)].outline.h.value, max(layer.steel.diameters)
+            row = size + least_gap(size, beam.settings.concrete.aggregate.value)
+            inset = cover + size / 2 + (layer.row - 1) * row
+            room = h - cover - (min(layer.y.value, h - layer.y.value) if layer.y else inset)
+            if hook.value > room + 1e-6:
+                finding = (
+                    f"il gancio di {quantity(hook.value, 'cm')} non sta nell'altezza della "
+                    f"sezione: ne contano {quantity(max(room, 0), 'cm', 3)}"
+                )
+                yield warning(hook.source, finding, "accorcialo, o usa barre più sottili")
 
 
 def build_zones(key: StirrupsKey | None, axes: Sequence[float]) -> tuple[Zone, ...] | None:

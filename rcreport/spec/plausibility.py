@@ -13,6 +13,7 @@ from rcreport.model.section import Bars, Forces, Layer, Outline, SectionElement,
 from rcreport.model.settings import Settings
 from rcreport.ntc.actions import IMPOSED
 from rcreport.ntc.materials import STEEL_SIZES
+from rcreport.spec.beam_steel import deep_hooks
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
 from rcreport.trace.units import factor
@@ -128,6 +129,7 @@ def of_beam(beam: Beam) -> Doubts:
         yield from _range(width, "una larghezza di appoggio", 0, 200, "cm")
     for hook in (hook for bar in beam.bars or () for hook in bar.hooks):
         yield from _range(hook, "un gancio", 0, 200, "cm")
+    yield from deep_hooks(beam)
     for load in beam.loads:
         if isinstance(load.size, loads.Line):
             yield from _range(

@@ -39,3 +39,12 @@ def test_auto_takes_thin_top_bars_into_a_support_of_unknown_width():
     element = run(beam(barre="auto", staffe="auto", vincoli=["incastro"] * 2, carichi=loads))
     top = [bar.layer.steel for bar in element.beam.bars if bar.layer.face is Face.TOP]
     assert not failures(element) and max(max(bars.diameters) for bars in top) <= 14
+
+
+def test_a_stated_hook_counts_as_far_as_it_fits():
+    element = flat_cantilever(gancio_sx="60 cm")
+    check, text = at_root(element), text_of(element)
+    assert (check.failed, check.capacity.value) == (True, near(215 + 146))
+    (warning,) = load(text).warnings
+    assert "60 cm" in text.splitlines()[warning.source.line - 1] and "14,6" in warning.message
+    assert not load(text_of(flat_cantilever(gancio_sx="14 cm"))).warnings

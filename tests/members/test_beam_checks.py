@@ -118,7 +118,7 @@ def test_anchorage_beyond_an_end_support(hook, outcome):
 
 
 def test_a_fixed_end_needs_anchorage_in_proportion_to_its_moment():
-    bar = {"lato": "sup", "barre": "3Ø16", "gancio_sx": "50 cm"}
+    bar = {"lato": "sup", "barre": "3Ø16", "gancio_sx": "40 cm"}
     element = run(beam(campate=["3 m"], vincoli=["incastro", "libero"], barre=[bar]))
     root = checks(element, "ancoraggio")[0]
     assert root.failed
@@ -285,9 +285,10 @@ def test_a_generous_lap_is_still_a_lap():
 
 
 def test_a_balcony_whose_bars_stop_at_the_cover_passes():
-    bar = {"lato": "sup", "barre": "5Ø12", "a": "1.27 m", "gancio_sx": "50 cm", "gancio_dx": "8 cm"}
+    bar = {"lato": "sup", "barre": "5Ø12", "a": "1.27 m", "gancio_sx": "9 cm", "gancio_dx": "8 cm"}
     loads = [{"tipo": "G1", "q": "6 kN/m"}, {"tipo": "Q", "categoria": "A", "q": "4 kN/m"}]
     keys = {"tipo": "travetto", "staffe": None, "sezione": "100x16 cm", "copriferro": "30 mm"}
+    keys |= {"larghezza_appoggi": "30 cm"}
     element = run(
         beam(campate=["1.3 m"], vincoli=["incastro", "libero"], barre=[bar], carichi=loads, **keys)
     )

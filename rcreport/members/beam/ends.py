@@ -196,6 +196,7 @@ class Ends:
             reason = f"{wanted}; senza «larghezza_appoggi» l'ancoraggio oltre l'asse non è noto"
             check = t.not_run(bond.ANCHORAGE, reason, case=ALL)
         else:
+            hook = run.bends[need.end]
             if hook is None and not fits:
                 hook = layout.traced_longest_hook(run, need.end)
             available = t.apply(AVAILABLE, l=[step for step in (need.straight, hook) if step])

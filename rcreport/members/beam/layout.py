@@ -40,6 +40,7 @@ class Run:
     """One position of bars. Each pair is (left, right).
 
     `stops` holds the axis where an end comes within the cover of the end of the member.
+    `hooks` are as stated; `bends` are as much of them as fits the section's depth.
     `counted` is the stretch with its full strength; `present` leaves out its half of any lap.
     """
 
@@ -50,6 +51,7 @@ class Run:
     stops: list[int | None]
     placed: dict[GrossSection, Placed] = field(default_factory=dict)
     l_bd: Step | None = None
+    bends: list[Step | None] = field(default_factory=list)
     counted: list[Step] = field(default_factory=list)
     present: list[Step] = field(default_factory=list)
 
@@ -133,6 +135,8 @@ class Layout:
         self.side_cover = self._side_cover() if beam.has_blocks else self.cover
         self._place()
         for run in self.runs:
+            self._measure(run)
+        for run in self.runs:
             self._anchor(run)
         self._join_laps()
         self.sections: dict[tuple[GrossSection, tuple[Run, ...]], CrossSection] = {}
@@ -211,7 +215,7 @@ class Layout:
 
     def embedment(self, run: Run, end: int) -> Embedment:
         """Of a bar that stops at an axis. With no width given, the support's face is its axis."""
-        node, inset, hook = run.stops[end], self.inset(run, end), run.hooks[end]
+        node, inset, hook = run.stops[end], self.inset(run, end), run.bends[end]
         assert node is not None and run.thickest
         width = self.support_width(node)
         half = width.value / 2 if width else 0.0
@@ -263,6 +267,19 @@ class Layout:
         symbol, title = f"l_g,max{run.name}{('sx', 'dx')[end]}", f"{_ROOM}, pos. {run.name}"
         return self.trace.apply(formula, symbol, title, **self._depths_at(run, end))
 
+    def _measure(self, run: Run) -> None:
+        run.bends = [
+            self.traced_longest_hook(run, end)
+            if hook and hook.value > self.longest_hook(run, end) + 1e-6
+            else hook
+            for end, hook in enumerate(run.hooks)
+        ]
+        if thickest := run.thickest:
+            poor = any(
+                self.anchorage.is_poor(p.y.value, body.h.value) for body, p in run.placed.items()
+            )
+            run.l_bd = self.anchorage.length(thickest, poor)
+
     def _anchor(self, run: Run) -> None:
         run.counted = list(run.ends)
         for end, node in enumerate(run.stops):
@@ -272,15 +289,11 @@ class Layout:
                     self.beam.axes[node], f"z_e{end},{run.name}", "m", title, [run.ends[end]]
                 )
         run.present = list(run.counted)
-        if (thickest := run.thickest) is None:
+        if run.l_bd is None:
             return
-        poor = any(
-            self.anchorage.is_poor(p.y.value, body.h.value) for body, p in run.placed.items()
-        )
-        run.l_bd = self.anchorage.length(thickest, poor)
         for end, formulas in enumerate(((COUNTS_FROM, HOOKED_FROM), (COUNTS_TO, HOOKED_TO))):
             if run.stops[end] is None:
-                hook = run.hooks[end]
+                hook = run.bends[end]
                 formula = formulas[hook is not None]
                 symbol, title = (
                     f"{formula.symbol},{run.name}",
