@@ -89,6 +89,8 @@ def lay_out(element: SectionElement) -> SectionResult:
     steels = [layers.trace_steel(t, layer) for layer in element.layers]
     placed = layers.place(t, body, steels, cover, materials.d_g)
     layers.refuse_misfits(body, placed, cover)
+    if links:
+        links = shear.with_legs(t, links, shear.held_legs(links, placed))
     section = CrossSection(
         t, materials, body, placed, cover or layers.cover_from_depths(t, body, placed)
     )

@@ -10,7 +10,7 @@ from rcreport.model.settings import Steel
 from rcreport.ntc import detailing as code
 from rcreport.sections.layers import Placed, counts_of, diameters_of, rows_of
 from rcreport.sections.reinforced import CrossSection, Side
-from rcreport.sections.shear import Links, pitch_advice
+from rcreport.sections.shear import Links, idle_legs, pitch_advice
 from rcreport.trace import Check, Rule, Step, Trace
 from rcreport.trace.numbers import quantity
 from rcreport.trace.steps import ALL, judge
@@ -114,7 +114,9 @@ def advice(rule: Rule, pair: Pair, links: Links | None = None) -> str:
     """What would mend a broken detailing rule."""
     demand, capacity = pair
     if rule is code.LEAST_STIRRUPS:
-        return pitch_advice(links.area.value / demand.value) if links else "aggiungere le staffe"
+        if links is None:
+            return "aggiungere le staffe"
+        return pitch_advice(links.area.value / demand.value) + idle_legs(links)
     if rule is code.STIRRUP_PITCH:
         return pitch_advice(capacity.value)
     if rule is code.CLEAR_GAP:

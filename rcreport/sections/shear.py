@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rcreport.errors import refusal
 from rcreport.model.section import Stirrups
 from rcreport.model.settings import Options
 from rcreport.ntc import shear as code
+from rcreport.sections.layers import Placed, counts_of, rows_of
 from rcreport.sections.reinforced import Side
 from rcreport.trace import Datum, Kind, Rule, Step, Trace
 from rcreport.trace.numbers import number
@@ -45,6 +46,33 @@ def trace_links(t: Trace, stirrups: Stirrups) -> Links:
     angle = t.input(stirrups.angle, "alpha", "°", "Inclinazione delle staffe")
     area = t.apply(code.A_SW, n=legs, phi=diameter)
     return Links(stirrups, diameter, pitch, angle, area, legs)
+
+
+def held_legs(links: Links, layers: Sequence[Placed]) -> float:
+    """The legs with a bar to hold, in the outer row of either face. Bare areas hold them all."""
+    legs = links.legs.value
+    if legs <= 2 or not all(layer.steel.counts for layer in layers):
+        return legs
+    rows = rows_of(layers)
+    bars = (sum(count.value for count in counts_of(row)) for row in rows[:1] + rows[-1:])
+    return min(legs, max([2.0, *bars]))
+
+
+def with_legs(t: Trace, links: Links, legs: float) -> Links:
+    """The same stirrups, of which only `legs` count."""
+    if legs == links.legs.value:
+        return links
+    count = t.result(legs, "n_b,eff", "", "Bracci che abbracciano una barra", [links.legs])
+    title = "Area dei soli bracci che abbracciano una barra"
+    area = t.apply(code.A_SW, "A_sw,eff", title, n=count, phi=links.diameter)
+    return links._replace(area=area, legs=count)
+
+
+def idle_legs(links: Links | None) -> str:
+    """What to add to the advice where some legs do not count."""
+    if links is None or links.legs.value == links.stirrups.legs.value:
+        return ""
+    return f" (contano solo i {number(links.legs.value)} bracci che abbracciano una barra)"
 
 
 def refuse_crowded(stirrups: Stirrups, width: float) -> None:
@@ -184,7 +212,7 @@ def advice(resistance: ShearResistance, links: Links | None, demand: float) -> s
     pitch = greatest_pitch(demand, links.area.value, links.angle.value, fixed, **web)
     if pitch is not None:
         more = "servono più bracci o un diametro maggiore"
-        return pitch_advice(pitch) if pitch >= _CLOSEST_PITCH else more
+        return (pitch_advice(pitch) if pitch >= _CLOSEST_PITCH else more) + idle_legs(links)
     struts = code.V_RCD.value(cot_theta=fixed or 1.0, alpha=links.angle.value, **web)
     if struts <= 0:
         return "lo sforzo normale esaurisce le bielle: serve una sezione più grande"

@@ -125,6 +125,8 @@ class Layout:
         t = self.trace
         self.zones = self._zones(beam.zones or ())
         self.kinds = list(dict.fromkeys(links for _, links in self.zones))
+        self.link_names = {links: f"staffe{i}" for i, links in enumerate(self.kinds, 1)}
+        self._held: dict[tuple[shear.Links, float], shear.Links] = {}
         self.clear_cover = t.input(beam.cover, "c", "mm", "Copriferro")
         thickest = max(
             (links.diameter for _, links in self.zones), key=lambda s: s.value, default=None
@@ -347,7 +349,32 @@ class Layout:
         return tuple(run for run in self.runs if _holds(getattr(run, extent), z))
 
     def links_at(self, z: float) -> shear.Links | None:
-        return next((links for zone, links in self.zones if zone.start <= z <= zone.end), None)
+        """The stirrups there, with only the legs that have a bar to hold."""
+        links = next((links for zone, links in self.zones if zone.start <= z <= zone.end), None)
+        if links is None or links.legs.value <= 2:
+            return links
+        body = self.concrete.bodies[self.beam.span_at(z)]
+        placed = [run.placed[body] for run in self.runs_at(z, "present") if body in run.placed]
+        legs = shear.held_legs(links, placed)
+        if legs == links.legs.value:
+            return links
+        if (links, legs) not in self._held:
+            name = f"{self.link_names[links]}a{legs:g}"
+            held = self._held[links, legs] = shear.with_legs(self.trace.scope(name), links, legs)
+            self.link_names[held] = name
+        return self._held[links, legs]
+
+    def leg_changes(self) -> list[float]:
+        """Where a bar's end changes how many legs count."""
+        if all(links.legs.value <= 2 for links in self.kinds):
+            return []
+        found = [
+            (a, self.links_at((a + b) / 2))
+            for a, b in cuts(
+                [*self.changes("present"), *(zone.end for zone, _ in self.zones)], self.beam.length
+            )
+        ]
+        return [z for (_, before), (z, after) in pairwise(found) if before is not after]
 
     def section_at(self, z: float, extent: str = "counted") -> CrossSection:
         """Stretches with the same concrete and the same bars share one section."""

@@ -136,6 +136,7 @@ class ReinforcedBeam:
     def _changes(self) -> list[float]:
         layout, length = self.layout, self.beam.length
         places = layout.changes("counted") + [zone.end for zone, _ in layout.zones]
+        places += layout.leg_changes()
         places += [(a + b) / 2 for a, b in pairwise(self.beam.axes)]
         # M leaves zero within a hair of a pinned end: that is no change worth a stretch.
         zeros = (z for found in self._stretched.values() for ends in found for z in ends)
@@ -268,7 +269,7 @@ class ReinforcedBeam:
 
     def links_scope(self, t: Trace, links: shear.Links | None) -> Trace:
         """Within `t`, the scope of what also depends on these stirrups."""
-        return t.scope(f"staffe{self.layout.kinds.index(links) + 1}") if links else t
+        return t.scope(self.layout.link_names[links]) if links else t
 
     def _web_scope(self, stretch: Stretch, side: Side) -> Trace:
         t = self.links_scope(self._scope(stretch, side), stretch.links)
