@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from rcreport.model.section import Face, Forces, SectionElement, State
 from rcreport.ntc import bending as bending_code
+from rcreport.ntc import columns
 from rcreport.ntc import detailing as rules
 from rcreport.ntc import shear as shear_code
 from rcreport.results import evidence
@@ -39,6 +40,7 @@ class SectionCase:
     shear_resistance: shear.ShearResistance | None = None
     shear: Check | None = None
     restraint: Check | None = None
+    tension: Check | None = None
 
 
 @dataclass(kw_only=True, eq=False)
@@ -69,6 +71,11 @@ class SectionResult(ElementResult):
         """The combination that is worst without the compressed bars that no stirrup holds."""
         loose = {c.restraint: c for c in self.combinations if c.restraint}
         return loose[worst(loose)] if loose else None
+
+    @property
+    def worked_tension(self) -> Check | None:
+        checks = [c.tension for c in self.combinations if c.tension]
+        return worst(checks) if checks else None
 
     @property
     def worked_shear(self) -> Check | None:
@@ -157,9 +164,12 @@ def _ultimate(
     if forces.V:
         found.V = t.input(forces.V, "V_Ed", "kN", "Taglio di progetto")
         if links:
+            truss = shear.with_stirrups(t, side, axial, links, cot_theta)
+            if axial.value < 0 and cot_theta is None:
+                truss = shear.within_tension(t, side, axial, links, found.V, truss)
             web = shear.sufficient(
                 abs(found.V.value),
-                shear.with_stirrups(t, side, axial, links, cot_theta),
+                truss,
                 lambda: shear.without_stirrups(t.scope("senza_staffe"), side, axial, chosen),
             )
         else:
@@ -167,6 +177,12 @@ def _ultimate(
         found.shear_resistance, found.shear = web, t.check(web.rule, found.V, web.V_Rd, case=name)
         if found.shear.failed:
             found.shear.note = shear.advice(web, links, abs(found.V.value))
+        if axial.value < 0 and web.cot_theta:
+            pull = t.apply(
+                columns.TRUSS_TENSION, N_Ed=axial, V=[found.V], cot_theta=[web.cot_theta]
+            )
+            check = t.check(columns.TENSION_AND_SHEAR, pull, section.N_Rd_tension, case=name)
+            found.tension, check.note = check, "aumentare le barre" if check.failed else ""
     if loose := restraint.check_section(t, resistance, moment, links, name):
         found.without_loose_bars, found.restraint = loose
     return found

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from rcreport.errors import refusal
 from rcreport.model.section import Stirrups
 from rcreport.model.settings import Options
+from rcreport.ntc import columns
 from rcreport.ntc import shear as code
 from rcreport.sections.layers import Placed, counts_of, rows_of
 from rcreport.sections.reinforced import Side
@@ -153,6 +154,23 @@ def with_stirrups(
     alpha_c = axial_effect(t, axial, body.A_c, m.f_cd)
     web = {"b_w": body.b_w, "d": side.d, "alpha_c": alpha_c, "f_cd": m.f_cd, "f_yd": m.f_yd}
     return truss(t, links, cot_theta, flattest, **web)
+
+
+def within_tension(
+    t: Trace, side: Side, axial: Step, links: Links, demand: Step, best: ShearResistance
+) -> ShearResistance:
+    """Struts steep enough for a stretched section's bars; `best` if it will do, or if none does."""
+    bars, force = side.section.N_Rd_tension, abs(demand.value)
+    spare = bars.value - abs(axial.value)
+    if not (
+        best.cot_theta and code.COT_THETA_RANGE[0] * force <= spare < best.cot_theta.value * force
+    ):
+        return best
+    t = t.scope("trazione")
+    flattest = t.apply(columns.BEST_ANGLE, cot_theta=best.cot_theta)
+    angle = t.apply(columns.COT_THETA_IN_TENSION, c=flattest, N_Rd=bars, N_Ed=axial, V=[demand])
+    steeper = with_stirrups(t, side, axial, links, angle)
+    return steeper if force <= steeper.V_Rd.value * (1 + 1e-9) else best
 
 
 def sufficient(

@@ -15,3 +15,24 @@ def test_a_leg_counts_only_with_a_bar_to_hold(bottom, top, legs):
     expected = near(0.9 * 449 * legs * math.pi * 16 / 250 * F_YD * 2.5)
     assert checks(run(beam(barre=bars, **keys)), "taglio")[0].capacity.value == expected
     assert only(run(section(armatura=bars, **keys)), "taglio").capacity.value == expected
+
+
+def tie(shear, **keys):
+    forces = {"N": "-300 kN", "M": "0 kNm", "V": f"{shear} kN"}
+    return run(section(forces, armatura={"inf": "3Ø14", "sup": "3Ø14"}, **keys))
+
+
+def test_a_stretched_section_carries_its_shear_in_the_bars_too():
+    check = only(tie(250), "trazione_e_taglio")
+    assert (check.failed, check.demand.shown, check.capacity.shown) == (
+        True,
+        near(925),
+        near(361.4),
+    )
+
+
+def test_auto_finds_the_angle_that_a_stretched_section_allows():
+    assert "trazione_e_taglio" in failures(tie(40, opzioni={"cot_theta": 2.5}))
+    element = tie(40)
+    assert not failures(element)
+    assert element.combinations[0].shear_resistance.cot_theta.value == near(61.42 / 40)
