@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -15,14 +16,19 @@ from rcreport.trace import Check, Step, Trace
 
 NO_DIAMETERS = "mancano i diametri delle barre compresse"
 NO_STIRRUPS = "senza staffe le barre compresse non sono trattenute"
+_THINNEST_USUAL = 12.0
+
+
+def _thinnest(layer: Placed) -> float:
+    """A bare area may be made of Ø12, or of two thinner bars if it is that small."""
+    guess = min(_THINNEST_USUAL, math.sqrt(2 * layer.steel.area.value / math.pi))
+    return min((size.value for size in layer.steel.diameters), default=guess)
 
 
 def is_held(layer: Placed, links: Links | None) -> bool:
-    """By stirrups within 15 diameters. A bare area is taken as held, and is declared unchecked."""
-    return links is not None and all(
-        links.pitch.value <= code.RESTRAINT_DIAMETERS * size.value * (1 + 1e-9)
-        for size in layer.steel.diameters
-    )
+    """By stirrups within 15 diameters."""
+    limit = code.RESTRAINT_DIAMETERS * _thinnest(layer)
+    return links is not None and links.pitch.value <= limit * (1 + 1e-9)
 
 
 def left_out(
@@ -91,6 +97,8 @@ def check_section(
     cause = (
         "il passo delle staffe supera 15 diametri delle barre compresse" if links else NO_STIRRUPS
     )
+    if links and not diameters_of(loose):
+        cause = f"{NO_DIAMETERS}, e a questo passo le più sottili non sarebbero trattenute"
     if not check.failed:
         check.note = f"{cause}, ma la sezione resiste senza di esse"
     elif sizes := [size.value for size in diameters_of(loose)]:
@@ -98,6 +106,9 @@ def check_section(
         check.note = (
             f"{cause}: servono staffe con {advice}, o una sezione che resista senza di esse"
         )
+    elif links:
+        advice = pitch_advice(code.RESTRAINT_DIAMETERS * min(map(_thinnest, loose)))
+        check.note = f"{cause}: indicare le barre, o usare staffe con {advice}"
     else:
         check.note = f"{cause}: servono staffe, o una sezione che resista senza di esse"
     return reduced, check

@@ -36,3 +36,14 @@ def test_auto_finds_the_angle_that_a_stretched_section_allows():
     element = tie(40)
     assert not failures(element)
     assert element.combinations[0].shear_resistance.cot_theta.value == near(61.42 / 40)
+
+
+@pytest.mark.parametrize(
+    ("pitch", "moment", "passes"), [(27, 320, False), (18, 320, True), (27, 150, True)]
+)
+def test_a_compressed_area_counts_only_where_12_mm_bars_would_be_held(pitch, moment, passes):
+    layers = [{"area": "1500 mm2", "y": "55 mm"}, {"area": "3000 mm2", "y": "345 mm"}]
+    keys = {"sezione": "30x40 cm", "armatura": layers, "staffe": f"Ø10/{pitch} cm"}
+    element = run(section({"M": f"{moment} kNm"}, **keys))
+    assert failures(element) == (set() if passes else {"ritegno_barre_compresse"})
+    assert only(element, "flessione").capacity.shown == near(331, 5e-3)
