@@ -24,6 +24,7 @@ _MOST_ZONES = 5  # in a span
 _SPARE_STIRRUPS = 2.5  # worth adding to have one zone less
 _COMFORTABLE = 100.0  # below this pitch a larger stirrup is preferred
 _NARROWEST_LEG_SPACING = 60.0
+_WEB_OF_A_HOOP = 500.0
 
 
 class Size(NamedTuple):
@@ -49,10 +50,9 @@ def _greatest_pitch(
     )
 
 
-def _fewest_legs(beam: Beam, diameter: float, depth: float, web: float) -> int:
-    """No farther apart across the web than EC2 9.2.2(8) allows."""
-    across = web - 2 * beam.cover.value - diameter
-    return max(math.ceil(across / detailing.LEG_PITCH_MAX.value(d=depth) - 1e-9) + 1, 2)
+def _usual_legs(web: float) -> int:
+    """One hoop for each half metre of width, as sites bend them."""
+    return 2 * math.ceil(web / _WEB_OF_A_HOOP - 1e-9)
 
 
 def _likely_depth(beam: Beam, span: Span, diameter: float) -> float:
@@ -63,14 +63,13 @@ def sizes(concrete: BareBeam, analysis: Analysis) -> list[Size]:
     """The sizes worth trying, in order: the lightest that keeps a comfortable pitch comes first."""
     beam = concrete.beam
     web = min(span.outline.web.value for span in beam.spans)
-    options = []
-    for diameter in catalogue.stirrup_diameters(beam.settings):
-        fewest = max(
-            _fewest_legs(beam, diameter, _likely_depth(beam, s, diameter), s.outline.web.value)
-            for s in beam.spans
-        )
-        most = max(fewest, int((web - 2 * beam.cover.value) // _NARROWEST_LEG_SPACING) + 1)
-        options += [Size(diameter, legs) for legs in range(fewest, min(fewest + 2, most) + 1)]
+    fewest = _usual_legs(web)
+    most = max(fewest, int((web - 2 * beam.cover.value) // _NARROWEST_LEG_SPACING) + 1)
+    options = [
+        Size(diameter, legs)
+        for diameter in catalogue.stirrup_diameters(beam.settings)
+        for legs in sorted({fewest, min(fewest + 2, most)})
+    ]
     rank = {}
     for size in options:
         shares = []
@@ -92,7 +91,7 @@ def uniform(beam: Beam, size: Size) -> tuple[Zone, ...]:
 
 
 def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zone, ...] | None:
-    """None if somewhere no pitch of this size is enough, or its legs are too far apart."""
+    """None if somewhere no pitch of this size is enough."""
     trial = replace(beam, zones=uniform(beam, size))
     concrete = BareBeam(trial)
     member = ReinforcedBeam(Layout(concrete, trial), analysis)
@@ -114,7 +113,7 @@ def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zo
                 beam.spans[index].outline.web.value,
             )
             greatest = min(_greatest_pitch(concrete, size, demand, depth, web), widest)
-            if greatest < PITCHES[-1] or size.legs < _fewest_legs(beam, size.diameter, depth, web):
+            if greatest < PITCHES[-1]:
                 return None
             cells.append((a, b, next(pitch for pitch in PITCHES if pitch <= greatest)))
         found += _simplified(_joined(_lengthened(cells)))

@@ -110,10 +110,9 @@ def test_a_support_too_narrow_to_anchor_in_is_named():
 
 
 @pytest.mark.parametrize(
-    ("outline", "legs"), [("30x50", 2), ("50x70", 2), ("50x40", 3), ("80x24", 7), ("70x100", 3)]
+    ("outline", "legs"), [("25x30", 2), ("50x70", 2), ("80x24", 4), ("120x24", 6), ("70x100", 4)]
 )
-def test_legs_are_within_three_quarters_of_the_depth_and_60_cm(outline, legs):
-    """1 + (b − 78 mm)/min(0.75·d, 600 mm), rounded up, with d = h − 50 mm."""
+def test_a_beam_has_a_hoop_for_each_half_metre_of_width(outline, legs):
     element = run(auto(sezione=f"{outline} cm", campate=["4 m"]))
     assert_sound(element)
     assert {zone.stirrups.legs.value for zone in element.beam.zones} == {legs}
