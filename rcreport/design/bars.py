@@ -60,14 +60,20 @@ def _most(needs: list[Need]) -> int:
 class Planner:
     """`through` bars run the whole length, one in each corner of the stirrups.
 
+    `hangers` are the bars that each face needs where the stirrups have more legs than that.
     `margin` scales the moments that bars are sized for, to stiffen a beam that deflects too much.
     Curtailed bars run on for `longer` more, where a web with no stirrups needs them for its shear.
     """
 
     def __init__(
-        self, bench: Bench, through: dict[Face, int], margin: float, longer: float
+        self,
+        bench: Bench,
+        through: dict[Face, int],
+        margin: float,
+        longer: float,
+        hangers: list[Need],
     ) -> None:
-        self.longer = longer
+        self.longer, self.hangers = longer, hangers
         self.bench, self.through, self.margin = bench, through, margin
         self.beam, self.envelopes = bench.beam, bench.analysis.envelopes
         self.anchorage = Anchorage(Trace("prova"), bench.materials)
@@ -218,7 +224,7 @@ class Planner:
 
     def cuts(self, face: Face, diameter: float, needs: list[Need]) -> list[Cut]:
         """The positions that meet `needs`, none longer than the stock."""
-        found = []
+        found, needs = [], needs + self.hangers
         for first, last in pairwise(self.beam.bar_stops(face)):
             whole = Cut(face, diameter, 1, 1, self.beam.axes[first], self.beam.axes[last])
             inside = [need for need in needs if need.start < whole.end and need.end > whole.start]

@@ -10,7 +10,7 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from rcreport.design import catalogue, hooks, stirrups
-from rcreport.design.bars import Cut, Planner
+from rcreport.design.bars import Cut, Need, Planner
 from rcreport.design.catalogue import designed
 from rcreport.design.ladder import Bench
 from rcreport.design.shortage import Dimension, report_shortage
@@ -76,11 +76,13 @@ def _cost(cuts: list[Cut], bench: Bench) -> float:
     return (steel + labour) * variety + catalogue.POSITION_COST / 4 * len(cuts)
 
 
-def _layouts(bench: Bench, legs: int, margin: float, longer: float) -> Iterator[list[Cut]]:
+def _layouts(
+    bench: Bench, hangers: list[Need], margin: float, longer: float
+) -> Iterator[list[Cut]]:
     """Lightest first; those that need compression steel come after those that do not."""
-    beam = bench.beam
+    beam, legs = bench.beam, min((need.bars for need in hangers), default=0)
     through = {Face.BOTTOM: max(legs, 1), Face.TOP: legs or 2 * bool(bench.analysis.axial.value)}
-    planner = Planner(bench, through, margin, longer)
+    planner = Planner(bench, through, margin, longer, [n for n in hangers if n.bars > legs])
     sizes = catalogue.diameters(
         beam.settings, catalogue.JOIST_BARS if beam.is_joist else catalogue.BEAM_BARS
     )
@@ -197,12 +199,13 @@ def _attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
     for margin, size in product(_MARGINS if beam.bars is None else [1.0], sizes):
         given = [zone.stirrups for zone in beam.zones or ()]
         diameter = size.diameter if size else max((s.diameter.value for s in given), default=0.0)
-        legs = size.legs if size else int(max((s.legs.value for s in given), default=0))
+        zones = stirrups.uniform(beam, size) if size else beam.zones or ()
+        hangers = [Need(int(zone.stirrups.legs.value), zone.start, zone.end) for zone in zones]
         if diameter not in benches:
             benches[diameter] = Bench(concrete, analysis, diameter)
         bench = benches[diameter]
         for longer in (0.0, _LONGER):
-            trials = (_with_bars(bench, cuts) for cuts in _layouts(bench, legs, margin, longer))
+            trials = (_with_bars(bench, cuts) for cuts in _layouts(bench, hangers, margin, longer))
             nearly = False
             for trial in [beam] if beam.bars is not None else trials:
                 try:

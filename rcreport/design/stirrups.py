@@ -28,6 +28,8 @@ _WEB_OF_A_HOOP = 500.0
 
 
 class Size(NamedTuple):
+    """`legs` are those of the narrowest span."""
+
     diameter: float
     legs: int
 
@@ -55,6 +57,13 @@ def _usual_legs(web: float) -> int:
     return 2 * math.ceil(web / _WEB_OF_A_HOOP - 1e-9)
 
 
+def in_span(beam: Beam, size: Size, span: Span) -> Size:
+    """A wider span has more hoops."""
+    narrowest = min(other.outline.web.value for other in beam.spans)
+    more = _usual_legs(span.outline.web.value) - _usual_legs(narrowest)
+    return size._replace(legs=size.legs + more)
+
+
 def _likely_depth(beam: Beam, span: Span, diameter: float) -> float:
     return max(span.outline.h.value - beam.cover.value - diameter - 10, span.outline.h.value / 2)
 
@@ -76,7 +85,8 @@ def sizes(concrete: BareBeam, analysis: Analysis) -> list[Size]:
         for span, ends in zip(beam.spans, pairwise(beam.axes), strict=True):
             demand = analysis.envelopes.shear(*ends)[0].value
             depth = _likely_depth(beam, span, size.diameter)
-            shares.append(_greatest_pitch(concrete, size, demand, depth, span.outline.web.value))
+            own = in_span(beam, size, span)
+            shares.append(_greatest_pitch(concrete, own, demand, depth, span.outline.web.value))
         if min(shares) >= PITCHES[-1]:
             rank[size] = (
                 -min(catalogue.down(min(shares), 25), _COMFORTABLE),
@@ -87,7 +97,10 @@ def sizes(concrete: BareBeam, analysis: Analysis) -> list[Size]:
 
 def uniform(beam: Beam, size: Size) -> tuple[Zone, ...]:
     """Stand-in stirrups of the right size, which is all that the bars' depths depend on."""
-    return (Zone(catalogue.stirrups(size.diameter, PITCHES[-1], size.legs), 0.0, beam.length),)
+    return tuple(
+        Zone(catalogue.stirrups(size.diameter, PITCHES[-1], in_span(beam, size, span).legs), *ends)
+        for span, ends in zip(beam.spans, pairwise(beam.axes), strict=True)
+    )
 
 
 def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zone, ...] | None:
@@ -95,32 +108,31 @@ def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zo
     trial = replace(beam, zones=uniform(beam, size))
     concrete = BareBeam(trial)
     member = ReinforcedBeam(Layout(concrete, trial), analysis)
-    found: list[tuple[float, float, float]] = []
+    found: list[tuple[float, float, float, int]] = []
     for index, (start, end) in enumerate(pairwise(beam.axes)):
         stretches = [s for s in member.stretches if s.span == index]
         reach = [_CELL * i for i in range(int((end - start) / 2 / _CELL - 0.25) + 1)]
         cells = []
         for a, b in pairwise([start + z for z in reach] + [end - z for z in reversed(reach)]):
-            sides = (
-                s.section.side(face)
-                for s in stretches
-                if s.start < b and a < s.end
-                for face in s.faces
-            )
-            depth = min(side.d.value for side in sides)
+            here = [s for s in stretches if s.start < b and a < s.end]
+            depth = min(s.section.side(face).d.value for s in here for face in s.faces)
+            held = size._replace(legs=min(int(s.links.legs.value) for s in here if s.links))
             demand, web = (
                 analysis.envelopes.shear(a, b)[0].value,
                 beam.spans[index].outline.web.value,
             )
-            greatest = min(_greatest_pitch(concrete, size, demand, depth, web), widest)
+            greatest = min(_greatest_pitch(concrete, held, demand, depth, web), widest)
             if greatest < PITCHES[-1]:
                 return None
             cells.append((a, b, next(pitch for pitch in PITCHES if pitch <= greatest)))
-        found += _simplified(_joined(_lengthened(cells)))
-    return tuple(
-        Zone(catalogue.stirrups(size.diameter, pitch, size.legs), a, b)
-        for a, b, pitch in _joined(found)
-    )
+        legs = in_span(beam, size, beam.spans[index]).legs
+        found += [(*zone, legs) for zone in _simplified(_joined(_lengthened(cells)))]
+    laid: list[Zone] = []
+    for a, b, pitch, legs in found:
+        links = catalogue.stirrups(size.diameter, pitch, legs)
+        start = laid.pop().start if laid and laid[-1].stirrups.sizes == links.sizes else a
+        laid.append(Zone(links, start, b))
+    return tuple(laid)
 
 
 def _joined(cells: list[tuple[float, float, float]]) -> list[tuple[float, float, float]]:

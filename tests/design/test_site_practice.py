@@ -1,0 +1,22 @@
+"""Ordinary members that `auto` must design, and design as an office would."""
+
+import pytest
+from support import beam, failures, run
+
+from rcreport.model.section import Face
+
+
+def auto(load, **keys):
+    defaults = {"barre": "auto", "staffe": "auto", "larghezza_appoggi": "30 cm"}
+    element = run(beam(carichi=[{"tipo": "SLU", "q": f"{load} kN/m"}], **(defaults | keys)))
+    assert not failures(element)
+    return element.beam
+
+
+@pytest.mark.parametrize("load", [9, 45])
+def test_a_deep_span_and_a_flat_one_each_have_their_own_legs(load):
+    zones = auto(load, sezione=["30x50 cm", "80x24 cm"], campate=["5 m", "3.5 m"]).zones
+    assert {(zone.start >= 5000, zone.stirrups.legs.value) for zone in zones} == {
+        (False, 2),
+        (True, 4),
+    }
