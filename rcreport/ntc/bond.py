@@ -7,6 +7,7 @@ BOND = ntc("4.1.2.1.1.4")
 _LENGTHS = ntc("4.1.2.3.10")
 LEAST_HOOK = 5  # diameters: a shorter bend is no hook (EN 1992-1-1, Fig. 8.1)
 POOR_BOND = 0.7
+PLAIN_CONCRETE = 0.8  # of f_ctd, with no bars (EN 1992-1-1, 12.3.1)
 
 ANCHORAGE = Rule("ancoraggio", "Ancoraggio alle estremità", _LENGTHS, True)
 BOND_LENGTH = Rule("aderenza", "Aderenza delle barre", BOND, True)

@@ -48,3 +48,42 @@ def test_a_stated_hook_counts_as_far_as_it_fits():
     (warning,) = load(text).warnings
     assert "60 cm" in text.splitlines()[warning.source.line - 1] and "14,6" in warning.message
     assert not load(text_of(flat_cantilever(gancio_sx="14 cm"))).warnings
+
+
+def joist(overhang, bottom, top, tip_load=0):
+    loads = [{"tipo": "G1", "q": "1.85 kN/m"}, {"tipo": "Q", "categoria": "A", "q": "1 kN/m"}]
+    loads += [{"tipo": "G1", "F": f"{tip_load} kN", "z": f"{4.5 + overhang} m"}] * bool(tip_load)
+    bars = [
+        {"lato": "inf", "barre": "2Ø12", "gancio_sx": "15 cm", **bottom},
+        {"lato": "sup", "barre": "2Ø10", "da": "2.5 m", **top},
+    ]
+    keys = {
+        "sezione": {"forma": "T", "b": "50 cm", "h": "24 cm", "bw": "12 cm", "hf": "4 cm"},
+        "campate": ["4.5 m", f"{overhang} m"],
+        "vincoli": ["appoggio", "appoggio", "libero"],
+        "copriferro": "30 mm",
+        "fasce_piene": ["25 cm", "25 cm", "0 cm"],
+        "larghezza_appoggi": "30 cm",
+    }
+    return run(
+        beam(tipo="travetto", staffe=None, peso_proprio=True, barre=bars, carichi=loads, **keys)
+    )
+
+
+@pytest.mark.parametrize("short", [3, 5, 10])
+def test_hooked_bars_may_end_a_little_short_of_a_tip(short):
+    assert not failures(joist(1.2, {}, {"a": f"{570 - short} cm", "gancio_dx": "15 cm"}))
+
+
+def test_no_hook_carries_a_heavy_load_beyond_the_bars():
+    element = joist(0.5, {}, {"a": "4.9 m", "gancio_dx": "17 cm"}, tip_load=6)
+    assert any(c.failed and "fino alla punta" in c.note for c in checks(element, "ancoraggio"))
+
+
+@pytest.mark.parametrize(("short", "passes"), [(3, True), (5, True), (30, True), (45, False)])
+def test_a_bar_that_ends_within_a_wide_support_has_what_lies_past_the_face(short, passes):
+    bar = {"lato": "inf", "barre": "4Ø16", "da": f"{short} cm", "gancio_sx": "30 cm"}
+    element = run(beam(barre=[bar], larghezza_appoggi="80 cm"))
+    assert (not failures(element)) is passes
+    if passes:
+        assert checks(element, "ancoraggio")[0].capacity.value == near(400 - 10 * short + 300)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcreport.mechanics.curves import LEFT, RIGHT, Peak
+from rcreport.mechanics.curves import LEFT, RIGHT, SAME_PLACE, Peak
 from rcreport.members.beam.flexure import Flexure
 from rcreport.members.beam.layout import Run
 from rcreport.members.beam.stretches import ReinforcedBeam, located
@@ -187,6 +187,11 @@ class Ends:
         fits = need.hook <= room + 1e-6
         if not fits:
             wanted += f", ma nell'altezza ne stanno {quantity(10 * (room // 10), 'cm')}"
+        if self._leaves_bare(need, node):
+            check = t.check(bond.ANCHORAGE, need.length, t.apply(AVAILABLE, l=[]), case=ALL)
+            check.note = f"la pos. {run.name} va portata fino alla punta, che è caricata"
+            self._locate(check, run, node)
+            return
         is_open = not need.straight and self.member.beam.supports.value[node] is not Support.FREE
         if hook is None and need.hook > 0 and fits:
             way = "" if need.straight else "oltre l'asse, "
@@ -205,9 +210,24 @@ class Ends:
                 check.note = wanted + (
                     "" if fits else ": servono barre più sottili, o più appoggio"
                 )
-        region = self.member.support_region(node)
-        located(
-            check,
-            region._replace(name=f"{region.name}, pos. {run.name}"),
-            self.member.beam.axes[node],
-        )
+        self._locate(check, run, node)
+
+    def _locate(self, check: Check, run: Run, node: int) -> None:
+        region, z = self.member.support_region(node), self.member.beam.axes[node]
+        located(check, region._replace(name=f"{region.name}, pos. {run.name}"), z)
+
+    def _plain_moment(self, end: int) -> float:
+        """What the web of an end span carries with no bars."""
+        m, body = self.member.materials, self.member.layout.concrete.bodies[-end]
+        strength = bond.PLAIN_CONCRETE * bond.F_CTK.value(f_ctm=m.f_ctm.value) / m.gamma_c.value
+        return strength * body.b_w.value * body.h.value**2 / 6
+
+    def _leaves_bare(self, need: EndAnchorage, node: int) -> bool:
+        """Whether a bar stops short of a tip that plain concrete cannot carry: no hook mends that."""
+        member, run, beam = self.member, need.run, self.member.beam
+        inset = member.layout.inset(run, need.end)
+        if beam.supports.value[node] is not Support.FREE or inset <= beam.cover.value + SAME_PLACE:
+            return False
+        start, stop = sorted((beam.axes[node], run.ends[need.end].value))
+        peak = member.shifted_peak(member.stretches[-need.end], run.face, (start, stop))
+        return peak.value > self._plain_moment(need.end)

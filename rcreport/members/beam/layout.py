@@ -39,7 +39,7 @@ LAP_MIDDLE = Formula(
 class Run:
     """One position of bars. Each pair is (left, right).
 
-    `stops` holds the axis where an end comes within the cover of the end of the member.
+    `stops` holds the axis at which an end is anchored, in a support or at a tip.
     `hooks` are as stated; `bends` are as much of them as fits the section's depth.
     `counted` is the stretch with its full strength; `present` leaves out its half of any lap.
     """
@@ -138,6 +138,7 @@ class Layout:
         self._place()
         for run in self.runs:
             self._measure(run)
+        self._stop_nearby()
         for run in self.runs:
             self._anchor(run)
         self._join_laps()
@@ -281,6 +282,48 @@ class Layout:
                 self.anchorage.is_poor(p.y.value, body.h.value) for body, p in run.placed.items()
             )
             run.l_bd = self.anchorage.length(thickest, poor)
+
+    def _counts_at(self, run: Run, z: float) -> bool:
+        """Whatever its hooks."""
+        length = run.l_bd.value if run.l_bd else 0.0
+        start, end = (
+            step.value + sign * length if node is None else self.beam.axes[node]
+            for step, node, sign in zip(run.ends, run.stops, (1, -1), strict=True)
+        )
+        return start <= z <= end
+
+    def _node_near(self, run: Run, end: int) -> int | None:
+        """The support or the tip in which a bar ends, though not at its axis."""
+        beam, inward = self.beam, 1 - 2 * end
+        stops = beam.bar_stops(run.bar.layer.face)
+        for node in stops[1:] if end else stops[:-1]:
+            width = self.support_width(node)
+            reach = width.value / 2 if width else 0.0
+            if beam.supports.value[node] is Support.FREE:
+                reach = beam.spans[-end].outline.h.value / 2
+            if 0 < inward * (run.ends[end].value - beam.axes[node]) <= reach:
+                return node
+        return None
+
+    def _stop_nearby(self) -> None:
+        """Such a bar is anchored there if no other is, or if the support takes half its anchorage.
+
+        Otherwise it is one more curtailed bar.
+        """
+        found = [
+            (run, end, node, any(o.face is run.face and self._counts_at(o, z) for o in self.runs))
+            for run in self.runs
+            for end in (0, 1)
+            if run.l_bd and run.stops[end] is None
+            if (node := self._node_near(run, end)) is not None
+            for z in [self.beam.axes[node] + (1 - 2 * end) * SAME_PLACE]
+        ]
+        for run, end, node, others in found:
+            assert run.l_bd
+            run.stops[end] = node
+            held = self.embedment(run, end)
+            if others and not (held.face and held.length >= max(held.least, run.l_bd.value / 2)):
+                run.stops[end] = None
 
     def _anchor(self, run: Run) -> None:
         run.counted = list(run.ends)
