@@ -70,6 +70,12 @@ def elements():
     short = {"lato": "inf", "barre": "1Ø16+1Ø14", "da": "2 cm", "gancio_sx": "20 cm"}
     slab = {"tipo": "travetto", "staffe": None, "sezione": "100x20 cm"}
     found.append(run(beam(barre=[short], larghezza_appoggi="30 cm", **slab)))
+    eave = {"campate": ["4.5 m", "0.6 m"], "vincoli": ["appoggio", "appoggio", "libero"]}
+    bars = [
+        {"lato": "inf", "barre": "5Ø12", "a": "4.6 m", "gancio_dx": "40 cm"},
+        {"lato": "sup", "barre": "5Ø12", "gancio_dx": "40 cm"},
+    ]
+    found.append(run(beam(barre=bars, larghezza_appoggi="30 cm", **eave, **slab)))
     heavy_middle = {"lato": "inf", "barre": "5Ø16", "da": "0.5 m", "a": "4.5 m"}
     found.append(run(beam(barre=[{"lato": "inf", "barre": "2Ø12"}, heavy_middle], **slab)))
     return found + corpus_frames.elements()

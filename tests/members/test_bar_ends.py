@@ -87,3 +87,17 @@ def test_a_bar_that_ends_within_a_wide_support_has_what_lies_past_the_face(short
     assert (not failures(element)) is passes
     if passes:
         assert checks(element, "ancoraggio")[0].capacity.value == near(400 - 10 * short + 300)
+
+
+@pytest.mark.parametrize("end", [450, 462, 470, 490, 500])
+def test_bottom_bars_may_end_in_the_support_of_an_eave(end):
+    element = joist(0.6, {"a": f"{end} cm", "gancio_dx": "15 cm"}, {"gancio_dx": "15 cm"})
+    assert not failures(element)
+    if end < 480:
+        (check,) = [c for c in checks(element, "ancoraggio") if c.z == 4500]
+        assert check.capacity.value == near(10 * end - 4350 + 150)
+
+
+def test_bottom_bars_that_barely_enter_the_support_of_an_eave_fail():
+    element = joist(0.6, {"a": "4.4 m", "gancio_dx": "0 cm"}, {"gancio_dx": "15 cm"})
+    assert "ancoraggio" in failures(element)

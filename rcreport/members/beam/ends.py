@@ -24,6 +24,7 @@ STRAIGHT = Formula("l_r = max(b / 2 - c, 0)", "mm", "Tratto rettilineo oltre l'a
 _WITHIN = "Tratto rettilineo oltre il filo dell'appoggio"
 WITHIN_SUPPORT = Formula("l_r = max(b - c, 0)", "mm", _WITHIN)
 SHORT_OF_AXIS = Formula("l_r = b / 2 - abs(z - z_0)", "mm", _WITHIN)
+PAST_AXIS = Formula("l_r = b / 2 + abs(z - z_0)", "mm", _WITHIN)
 AVAILABLE = Formula("l_disp = sum(l)", "mm", "Ancoraggio disponibile")
 _SLICES = 12
 
@@ -87,6 +88,8 @@ class Ends:
         if run.face is Face.BOTTOM and node in self.end_steel:
             found.append((min(self.end_steel[node].severity, 1.0), 0.0))
         length = min(face + reach, run.ends[1].value - run.ends[0].value)
+        if node not in member.beam.bar_stops(run.bar.layer.face):  # the root of an overhang
+            length = min(length, reach + member.layout.inset(run, end))
         near = [
             e
             for e in self.flexure.loaded
@@ -148,7 +151,10 @@ class Ends:
         layout, basis = self.member.layout, [self.flexure.table]
         held, width = layout.embedment(run, end), layout.support_width(node)
         inset, straight = layout.inset(run, end), None
-        if width and inset:
+        if inset < 0:
+            width = width or t.lookup(0, "b", "mm", "Larghezza dell'appoggio, non indicata", "")
+            straight = t.apply(PAST_AXIS, b=width, z=run.ends[end], z_0=run.counted[end])
+        elif width and (inset or node not in layout.beam.bar_stops(run.bar.layer.face)):
             straight = t.apply(SHORT_OF_AXIS, b=width, z=run.ends[end], z_0=run.counted[end])
         elif width:
             straight = t.apply(WITHIN_SUPPORT, b=width, c=layout.clear_cover)

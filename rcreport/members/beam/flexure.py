@@ -143,7 +143,7 @@ class Flexure:
     def exceeding(self, entry: BentStretch, level: float = 0.0) -> list[Interval]:
         """Where, in the entry's stretch, the shifted moment passes `level`."""
         member, stretch, shift = self.member, entry.stretch, entry.shift.value
-        window = member.analysis.window(stretch.start, stretch.end, shift)
+        window = member.window(stretch, entry.face, stretch.start, stretch.end)
         found = member.envelopes.curve("M", entry.face.sign).above(
             max(level, member.negligible), *window
         )

@@ -202,9 +202,9 @@ class Layout:
                 run.placed[body] = placed[run.steel]
 
     def inset(self, run: Run, end: int) -> float:
-        """How far short of its axis a bar ends that stops there."""
+        """How far short of its axis a bar ends that stops there; negative if it passes it."""
         node = run.stops[end]
-        return 0.0 if node is None else abs(run.ends[end].value - self.beam.axes[node])
+        return 0.0 if node is None else (1 - 2 * end) * (run.ends[end].value - self.beam.axes[node])
 
     def run_of(self, layer: Placed) -> Run:
         return next(run for run in self.runs if run.steel is layer.steel)
@@ -222,7 +222,8 @@ class Layout:
         assert node is not None and run.thickest
         width = self.support_width(node)
         half = width.value / 2 if width else 0.0
-        straight = half - inset if inset else max(2 * half - self.clear_cover.value, 0.0)
+        runs_on = not inset and node in self.beam.bar_stops(run.bar.layer.face)
+        straight = max(2 * half - self.clear_cover.value, 0.0) if runs_on else half - inset
         return Embedment(half, straight, hook.value if hook else 0.0, run.thickest.value)
 
     def developed(self, run: Run) -> list[float]:
@@ -293,7 +294,7 @@ class Layout:
         return start <= z <= end
 
     def _node_near(self, run: Run, end: int) -> int | None:
-        """The support or the tip in which a bar ends, though not at its axis."""
+        """The support or the tip in which a bar ends. Bottom bars may end at an overhang's root."""
         beam, inward = self.beam, 1 - 2 * end
         stops = beam.bar_stops(run.bar.layer.face)
         for node in stops[1:] if end else stops[:-1]:
@@ -303,6 +304,18 @@ class Layout:
                 reach = beam.spans[-end].outline.h.value / 2
             if 0 < inward * (run.ends[end].value - beam.axes[node]) <= reach:
                 return node
+        root = len(beam.spans) - 1 if end else 1
+        if (
+            run.face is Face.BOTTOM
+            and run.l_bd
+            and len(beam.spans) > 1
+            and beam.is_overhang(root - 1 + end)
+        ):
+            width, z = self.support_width(root), beam.axes[root]
+            short, length = inward * (run.ends[end].value - z), run.l_bd.value
+            from_the_span = inward * (run.ends[1 - end].value - z) > length
+            if from_the_span and -length < short <= (width.value / 2 if width else 0.0):
+                return root
         return None
 
     def _stop_nearby(self) -> None:
@@ -329,7 +342,7 @@ class Layout:
         run.counted = list(run.ends)
         for end, node in enumerate(run.stops):
             if node is not None and self.inset(run, end):
-                title = f"Estremo della trave, raggiunto dalla pos. {run.name}"
+                title = f"Asse raggiunto dalla pos. {run.name}"
                 run.counted[end] = self.trace.result(
                     self.beam.axes[node], f"z_e{end},{run.name}", "m", title, [run.ends[end]]
                 )

@@ -207,8 +207,15 @@ class ReinforcedBeam:
 
     def shifted_peak(self, stretch: Stretch, face: Face, within: Interval | None = None) -> Peak:
         start, end = within or (stretch.start, stretch.end)
-        window = self.analysis.window(start, end, self.shift(stretch, face).value)
-        return self.envelopes.curve("M", face.sign).peak(*window)
+        return self.envelopes.curve("M", face.sign).peak(*self.window(stretch, face, start, end))
+
+    def window(self, stretch: Stretch, face: Face, start: float, end: float) -> Interval:
+        """Whose moments the shift brings here. A span's sagging ends at an overhang's root."""
+        left, right = self.analysis.window(start, end, self.shift(stretch, face).value)
+        if face is Face.BOTTOM and self.beam.is_overhang(stretch.span):
+            first, last = self.beam.axes[stretch.span : stretch.span + 2]
+            return max(left, first), min(right, last)
+        return left, right
 
     def axials(self, stretch: Stretch, state: State) -> list[Step]:
         """The forces that go with every moment. A frame neither pulls nor pushes an overhang."""
