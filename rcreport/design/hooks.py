@@ -42,7 +42,9 @@ def _hook(beam: Beam, need: EndAnchorage) -> Datum | None:
     A stressed top bar is always hooked; a bottom one only if it does not hold straight.
     """
     longest = need.run.bar.hooks[need.end]
-    if longest is None or need.length.value <= 0 or _is_open(beam, need):
+    at_tip = beam.supports.value[need.run.stops[need.end] or 0] is Support.FREE
+    is_wanted = need.length.value > 0 or (at_tip and need.run.face is Face.TOP)
+    if longest is None or not is_wanted or _is_open(beam, need):
         return None
     assert need.run.thickest
     straight, diameter = need.straight.value if need.straight else 0.0, need.run.thickest.value

@@ -101,3 +101,12 @@ def test_bottom_bars_may_end_in_the_support_of_an_eave(end):
 def test_bottom_bars_that_barely_enter_the_support_of_an_eave_fail():
     element = joist(0.6, {"a": "4.4 m", "gancio_dx": "0 cm"}, {"gancio_dx": "15 cm"})
     assert "ancoraggio" in failures(element)
+
+
+@pytest.mark.parametrize("short", [0, 3, 5])
+def test_a_straight_bar_will_do_at_an_unloaded_tip(short):
+    assert not failures(joist(1.2, {}, {"a": f"{570 - short} cm", "gancio_dx": "0 cm"}))
+
+
+def test_a_straight_bar_will_not_do_under_a_heavy_load_at_the_tip():
+    assert "ancoraggio" in failures(joist(0.5, {}, {"gancio_dx": "0 cm"}, tip_load=6))

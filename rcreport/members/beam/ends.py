@@ -95,13 +95,17 @@ class Ends:
             for e in self.flexure.loaded
             if e.face is run.face and abs(e.stretch.nearest(z) - z) < length
         ]
+        plain_for = 0.0  # from a tip, where the concrete may do without the bar
+        if member.beam.supports.value[node] is Support.FREE:
+            depth = member.layout.concrete.bodies[-end].h.value
+            plain_for = member.layout.inset(run, end) + depth / 2
         for a, b in pairwise(np.linspace(0, length, _SLICES + 1).tolist()):
             start, stop = (z - b, z - a) if end else (z + a, z + b)
             for entry in near:
                 within = max(start, entry.stretch.start), min(stop, entry.stretch.end)
                 if within[0] < within[1]:
                     moment = member.shifted_peak(entry.stretch, entry.face, within).value
-                    if moment > member.negligible:
+                    if moment > (self._plain_moment(end) if a < plain_for else member.negligible):
                         found.append((moment / max(entry.resistance.M_Rd.value, moment), a))
         from_face = [(share, max(distance - face, 0.0)) for share, distance in found]
         return max(from_face, key=lambda pair: pair[0] * reach - pair[1], default=None)
