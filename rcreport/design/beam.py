@@ -106,6 +106,8 @@ def _layouts(
     ]
     cost = partial(_cost, bench=bench)
     yield from sorted((a + b for a, b in product(*singly)), key=cost)[:_TRIES]
+    if beam.is_joist and all(map(beam.is_overhang, range(len(beam.spans)))):
+        yield from sorted(singly[1], key=cost)[:_TRIES]  # too thin for two layers
     doubly = []
     for size in sizes if legs else ():  # compression bars need stirrups to hold them
         bottom, top = (

@@ -20,3 +20,9 @@ def test_a_deep_span_and_a_flat_one_each_have_their_own_legs(load):
         (False, 2),
         (True, 4),
     }
+
+
+def test_a_thin_canopy_has_one_layer():
+    keys = {"tipo": "travetto", "staffe": None, "sezione": "100x10 cm", "copriferro": "30 mm"}
+    canopy = auto(6.3, campate=["0.8 m"], vincoli=["incastro", "libero"], **keys)
+    assert [(bar.layer.face, str(bar.layer.steel)) for bar in canopy.bars] == [(Face.TOP, "5Ø8")]
