@@ -121,6 +121,9 @@ class BeamSpec(ElementSpec):
         if len(widths) > 1 and not self.interasse:
             raise refusal(self.source, "le sezioni hanno larghezze diverse: indica «interasse»")
         bands = self.each("fasce_piene", self.fasce_piene, len(spans) + 1, "appoggio")
+        if len(self.fasce_piene or ()) == 1 and len(self.vincoli or ()) == len(bands):
+            tips = (choice.value is Support.FREE for choice in self.vincoli or ())
+            bands = tuple(Datum(0.0) if tip else b for b, tip in zip(bands, tips, strict=True))
         if bands and any(span.outline.shape is not Shape.T for span in spans):
             raise refusal(self.at("fasce_piene"), "le fasce piene vogliono una sezione a T")
         if any(

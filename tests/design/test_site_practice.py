@@ -26,3 +26,10 @@ def test_a_thin_canopy_has_one_layer():
     keys = {"tipo": "travetto", "staffe": None, "sezione": "100x10 cm", "copriferro": "30 mm"}
     canopy = auto(6.3, campate=["0.8 m"], vincoli=["incastro", "libero"], **keys)
     assert [(bar.layer.face, str(bar.layer.steel)) for bar in canopy.bars] == [(Face.TOP, "5Ø8")]
+
+
+def test_one_solid_band_for_all_supports_leaves_out_a_tip():
+    outline = {"forma": "T", "b": "50 cm", "h": "24 cm", "bw": "12 cm", "hf": "4 cm"}
+    keys = {"tipo": "travetto", "staffe": None, "sezione": outline, "fasce_piene": "25 cm"}
+    eave = auto(5, campate=["4.5 m", "0.4 m"], vincoli=["appoggio", "appoggio", "libero"], **keys)
+    assert eave.bands() == [(0, 250), (4250, 4500), (4500, 4750)]
