@@ -237,6 +237,12 @@ class Planner:
         positions: list[Cut] = []
         previous: list[int] = []
         through = self.through[whole.face]
+        per_row = self.bench.per_row(whole.face, whole.diameter)
+        if per_row > 1:  # an inner row has a bar at each side of the stirrup
+            needs = [
+                n._replace(bars=n.bars + 1) if n.bars > 1 and n.bars % per_row == 1 else n
+                for n in needs
+            ]
         for bar in range(1, max(through, _most(needs)) + 1):
             single = replace(whole, row=self.bench.row_of(whole.face, whole.diameter, bar))
             pieces = [single] if bar <= through else self._anchored(single, needs, bar)
@@ -264,6 +270,9 @@ class Planner:
         length = self._anchorage(whole.face, whole.diameter, whole.row)[0] + self.longer
         wanted = [(need.start, need.end) for need in needs if need.bars >= bar]
 
+        if whole.face is Face.BOTTOM and not self.beam.is_joist:
+            wanted = self._without_stubs(whole, merged(wanted), length)
+
         def saved(room: float, z: float) -> float:
             """With no support to run on into, any saving also spares a hook."""
             is_bare = is_unmeasured(self.beam, self.beam.axes.index(z))
@@ -278,6 +287,15 @@ class Planner:
             )
             for first, last in merged(wanted, 2 * length + _SHORTEST_BREAK)
         ]
+
+    def _without_stubs(self, whole: Cut, wanted: list[Interval], length: float) -> list[Interval]:
+        """A bar that an end support wants runs on from the span, if it is wanted there too."""
+        span_at, joins = self.beam.span_at, []
+        for (a, b), (c, d) in pairwise(wanted):
+            is_stub = b <= whole.start + length or c >= whole.end - length
+            if is_stub and span_at(b) == span_at(c):
+                joins.append((a, d))
+        return wanted + joins
 
     def _laid(self, cut: Cut) -> float:
         """The weight of one of a position's bars, with a short hook at each end of the beam."""

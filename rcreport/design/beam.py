@@ -22,6 +22,7 @@ from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import BarRun, Beam, Support
 from rcreport.model.section import Bars, Face, Flange, Layer, Outline
 from rcreport.ntc import beams, detailing, durability, materials, shear
+from rcreport.results.schedule import STOCK_LENGTH
 from rcreport.trace import Check
 
 _STIRRUP_RULES = {
@@ -42,6 +43,7 @@ _LONGER = 500.0  # for the curtailed bars of a joist that only just fails in she
 _TRIES = 4  # layouts put through the checks for each margin
 _HANDY = {False: 20.0, True: 14.0}  # the thickest bar that costs no extra, in a beam and in a joist
 _IN_A_RIB = 2  # bars side by side that cost no extra
+_STUB = 1000.0  # a shorter piece is a nuisance to fix
 _AMPLE = 1500.0  # more width of support, in which any bar is anchored
 _WEB_BAR, _WEB_BAR_SPACING, _DEEP = 10.0, 350.0, 600.0
 
@@ -60,6 +62,18 @@ def _abreast(cut: Cut, cuts: list[Cut]) -> int:
     return sum(c.count for c in cuts if c.face is cut.face and c.start < middle < c.end)
 
 
+def _awkward(cuts: list[Cut], bench: Bench) -> int:
+    """How many inner rows and stubs there are, and laps that overfill their row."""
+    found = len({(cut.face, cut.row) for cut in cuts if cut.row > 1})
+    found += sum(cut.end - cut.start < _STUB for cut in cuts)
+    if bench.beam.length > STOCK_LENGTH - 2 * _STUB:
+        for cut in cuts:
+            row = (c for c in cuts if c.face is cut.face and c.row == cut.row)
+            beside = sum(c.count for c in row if c.start <= cut.start < c.end)
+            found += beside > bench.per_row(cut.face, cut.diameter)
+    return found
+
+
 def _cost(cuts: list[Cut], bench: Bench) -> float:
     """Kilograms of steel, dearer in thick bars and inner rows, plus the labour of each piece."""
     beam, steel = bench.beam, 0.0
@@ -70,6 +84,7 @@ def _cost(cuts: list[Cut], bench: Bench) -> float:
         steel += weight * (1 + 0.3 * (cut.row - 1) + thick)
     labour = sum(cut.count * (2.0 + 0.3 * (cut.end - cut.start) / 1e3) for cut in cuts)
     labour *= 0.25 if bench.is_slab else 0.0 if beam.is_joist else 1.0
+    labour += 0 if beam.is_joist else 2 * catalogue.POSITION_COST * _awkward(cuts, bench)
     variety = 1 + 0.03 * len({cut.diameter for cut in cuts})
     if beam.has_blocks:
         steel += sum(cut.weight / 2 for cut in cuts if _abreast(cut, cuts) > _IN_A_RIB)

@@ -49,6 +49,7 @@ class Bench:
         self.service = Service(Trace("prova"), self.materials, concrete.bodies[0].h)
         self.most_rows = 1 if self.beam.is_joist else _MOST_ROWS
         self.is_slab = self.beam.is_joist and not any(body.flanges for body in concrete.distinct)
+        self._per_row: dict[tuple[Face, float], int] = {}
         self._rungs: dict[object, Rung | None] = {}
 
     def _side_cover(self, diameter: float) -> Step:
@@ -57,6 +58,11 @@ class Bench:
         return Trace("prova").input(self.beam.cover_to_blocks(diameter), "c_b", "mm", "")
 
     def per_row(self, face: Face, diameter: float) -> int:
+        if (face, diameter) not in self._per_row:
+            self._per_row[face, diameter] = self._fitting(face, diameter)
+        return self._per_row[face, diameter]
+
+    def _fitting(self, face: Face, diameter: float) -> int:
         """How many bars fit in a row of every span. A joist's top bars may spread in the topping."""
         gap = least_gap(diameter, self.materials.d_g.value)
         depth = self.cover.value + diameter + _UNDER_THE_TOPPING

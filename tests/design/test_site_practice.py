@@ -33,3 +33,33 @@ def test_one_solid_band_for_all_supports_leaves_out_a_tip():
     keys = {"tipo": "travetto", "staffe": None, "sezione": outline, "fasce_piene": "25 cm"}
     eave = auto(5, campate=["4.5 m", "0.4 m"], vincoli=["appoggio", "appoggio", "libero"], **keys)
     assert eave.bands() == [(0, 250), (4250, 4500), (4500, 4750)]
+
+
+@pytest.mark.parametrize(
+    ("load", "keys"),
+    [
+        (
+            43.5,
+            {
+                "sezione": "30x40 cm",
+                "campate": ["2 m"],
+                "vincoli": ["incastro", "libero"],
+                "larghezza_appoggi": "40 cm",
+            },
+        ),
+        (60, {"campate": ["5.5 m"], "vincoli": ["incastro", "incastro"]}),
+        (60, {"campate": ["5 m", "4 m", "5 m"]}),
+    ],
+)
+def test_no_lone_inner_bar_no_stub_and_no_overfull_row(load, keys):
+    bars = auto(load, **keys).bars
+    for bar in bars:
+        assert bar.end.value - bar.start.value >= 800
+        row = [
+            size
+            for other in bars
+            if (other.layer.face, other.layer.row) == (bar.layer.face, bar.layer.row)
+            if other.start.value <= bar.start.value < other.end.value
+            for size in other.layer.steel.diameters
+        ]
+        assert len(row) >= 2 and sum(row) + 25 * (len(row) - 1) <= 300 - 2 * 43
