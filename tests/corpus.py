@@ -77,5 +77,6 @@ def elements():
     ]
     found.append(run(beam(barre=bars, larghezza_appoggi="30 cm", **eave, **slab)))
     heavy_middle = {"lato": "inf", "barre": "5Ø16", "da": "0.5 m", "a": "4.5 m"}
+    heavy_middle |= {"gancio_sx": "10 cm", "gancio_dx": "10 cm"}
     found.append(run(beam(barre=[{"lato": "inf", "barre": "2Ø12"}, heavy_middle], **slab)))
     return found + corpus_frames.elements()

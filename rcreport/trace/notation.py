@@ -27,6 +27,7 @@ _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: 
 SUM, PRODUCT, POWER, ATOM = range(4)
 _SIGN_WIDTHS = {"": 0, "/": 0.6, "·": 0.6, " · ": 1.5, "; ": 1.1, "−": 1.4}
 # A substituted line gains digits until it gives its result this closely.
+_TINY = 1e-6
 _AGREEMENT = 6e-4
 _GIVEN = (Kind.INPUT, Kind.DEFAULT, Kind.LOOKUP)
 
@@ -62,6 +63,18 @@ def digits_of(step: Step) -> int:
     return numbers.EXACT if typed else numbers.DIGITS
 
 
+def _magnitude(step: Step) -> float:
+    """The size of the terms that make a value, also where they cancel within brackets."""
+    assert step.bound is not None
+    bound, values = step.bound, [s.value for s in step.inputs]
+    sizes = [bound.scale(values)]
+    if 0 < abs(step.value) < _TINY and not bound.formula.residual:
+        for i, value in enumerate(values):
+            nudged = bound.evaluate([*values[:i], value * (1 + _TINY), *values[i + 1 :]])
+            sizes.append(abs(nudged - step.value) / _TINY)
+    return max(sizes)
+
+
 def is_nought(step: Step) -> bool:
     """Whether a formula's value is only what rounding leaves of terms that cancel."""
     if step.bound is None or step.value == 0 or math.isnan(step.value):
@@ -69,7 +82,11 @@ def is_nought(step: Step) -> bool:
     tolerance = 1e-5 if step.bound.formula.residual else 1e-9
     if not step.bound.formula.residual and abs(step.value) > 1e-3:
         return False
-    return abs(step.value) <= tolerance * step.bound.scale([s.value for s in step.inputs])
+    if abs(step.value) < _TINY and any(noughts := [is_nought(s) for s in step.inputs]):
+        printed = [0.0 if gone else s.value for s, gone in zip(step.inputs, noughts, strict=True)]
+        if step.bound.evaluate(printed) == 0:
+            return True
+    return abs(step.value) <= tolerance * _magnitude(step)
 
 
 class Notation:

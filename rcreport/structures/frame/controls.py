@@ -146,6 +146,8 @@ class Controls:
                     for load in loads
                     if load.end is None and load.start.value in (start, end)
                 )
+            if not estimate:
+                continue  # nothing to compare with
             t, sizes = (
                 self.trace.scope(support_name(line)),
                 [load.size for floor in analysis.loads for load in floor],
