@@ -22,6 +22,10 @@ from rcreport.trace import Check, Datum, Formula, Step, Trace
 from rcreport.trace.steps import ALL, worst
 
 CHOSEN_STEEL = Formula("A_scelta = sum(A)", "mm2", "Armatura scelta per il taglio")
+_UNLISTED_HANGERS = (
+    "i bracci sono più delle barre indicate in una fila: sono contati tutti, purché ciascuno "
+    "abbracci una barra reggistaffa"
+)
 SIGN_CASE = {Face.BOTTOM: "momento positivo", Face.TOP: "momento negativo"}
 
 
@@ -96,8 +100,6 @@ def lay_out(element: SectionElement) -> SectionResult:
     steels = [layers.trace_steel(t, layer) for layer in element.layers]
     placed = layers.place(t, body, steels, cover, materials.d_g)
     layers.refuse_misfits(body, placed, cover)
-    if links:
-        links = shear.with_legs(t, links, shear.held_legs(links, placed))
     section = CrossSection(
         t, materials, body, placed, cover or layers.cover_from_depths(t, body, placed)
     )
@@ -229,6 +231,8 @@ def _detailing(result: SectionResult) -> None:
         detailing.check(t, rules.LEAST_STIRRUPS, pair, ALL, links)
         depth = min((side.d for side in sides), key=lambda step: step.value)
         detailing.check(t, rules.STIRRUP_PITCH, detailing.stirrup_pitch(t, links, depth), ALL)
+    if links and result.worked_shear and shear.held_legs(links, section.layers) < links.legs.value:
+        t.not_run(rules.LEG_BARS, _UNLISTED_HANGERS, case=ALL)
     if links:
         apart = [spacing.of_legs(side, links) for side in sides if result.worked_shear]
     else:

@@ -16,6 +16,7 @@ BENDING_WITHOUT_LOOSE_BARS = Rule(
 )
 SLAB_SPACING = Rule("interasse_barre", "Interasse delle barre", eurocode("9.3.1.1"), True)
 LEG_SPACING = Rule("interasse_bracci", "Interasse dei bracci", eurocode("9.2.2"), True)
+LEG_BARS = Rule("barre_reggistaffa", "Barre ai bracci delle staffe", eurocode("8.5"), True)
 STEEL_SIZE = Rule("diametri_acciaio", "Diametri ammessi per l'acciaio", ntc("11.3.2.4"), True)
 
 B_T = Formula(

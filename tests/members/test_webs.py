@@ -14,7 +14,7 @@ def test_a_leg_counts_only_with_a_bar_to_hold(bottom, top, legs):
     keys = {"sezione": "60x50 cm", "copriferro": "35 mm", "staffe": "Ø8/25 cm a 6 bracci"}
     expected = near(0.9 * 449 * legs * math.pi * 16 / 250 * F_YD * 2.5)
     assert checks(run(beam(barre=bars, **keys)), "taglio")[0].capacity.value == expected
-    assert only(run(section(armatura=bars, **keys)), "taglio").capacity.value == expected
+    assert bool(checks(run(section(armatura=bars, **keys)), "barre_reggistaffa")) is (legs < 6)
 
 
 def tie(shear, **keys):
