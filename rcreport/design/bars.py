@@ -238,7 +238,7 @@ class Planner:
         previous: list[int] = []
         through = self.through[whole.face]
         per_row = self.bench.per_row(whole.face, whole.diameter)
-        if per_row > 1:  # an inner row has a bar at each side of the stirrup
+        if per_row > 2:  # in a wide row, a lone inner bar has no stirrup leg to be tied to
             needs = [
                 n._replace(bars=n.bars + 1) if n.bars > 1 and n.bars % per_row == 1 else n
                 for n in needs

@@ -63,14 +63,13 @@ def _abreast(cut: Cut, cuts: list[Cut]) -> int:
 
 
 def _awkward(cuts: list[Cut], bench: Bench) -> int:
-    """How many inner rows and stubs there are, and laps that overfill their row."""
-    found = len({(cut.face, cut.row) for cut in cuts if cut.row > 1})
-    found += sum(cut.end - cut.start < _STUB for cut in cuts)
+    """How many stubs there are, and laps that overfill their row by more than a bar."""
+    found = sum(cut.end - cut.start < _STUB for cut in cuts)
     if bench.beam.length > STOCK_LENGTH - 2 * _STUB:
         for cut in cuts:
             row = (c for c in cuts if c.face is cut.face and c.row == cut.row)
             beside = sum(c.count for c in row if c.start <= cut.start < c.end)
-            found += beside > bench.per_row(cut.face, cut.diameter)
+            found += beside > bench.per_row(cut.face, cut.diameter) + 1
     return found
 
 

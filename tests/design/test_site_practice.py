@@ -62,4 +62,10 @@ def test_no_lone_inner_bar_no_stub_and_no_overfull_row(load, keys):
             if other.start.value <= bar.start.value < other.end.value
             for size in other.layer.steel.diameters
         ]
-        assert len(row) >= 2 and sum(row) + 25 * (len(row) - 1) <= 300 - 2 * 43
+        is_lap = any(
+            other.layer.face is bar.layer.face
+            and other.start.value < bar.start.value < other.end.value < bar.end.value
+            for other in bars
+        )
+        touching = len(bar.layer.steel.diameters) * is_lap  # lapped bars are tied in pairs
+        assert len(row) >= 2 and sum(row) + 25 * (len(row) - touching - 1) <= 300 - 2 * 43
