@@ -110,3 +110,8 @@ def test_a_straight_bar_will_do_at_an_unloaded_tip(short):
 
 def test_a_straight_bar_will_not_do_under_a_heavy_load_at_the_tip():
     assert "ancoraggio" in failures(joist(0.5, {}, {"gancio_dx": "0 cm"}, tip_load=6))
+
+
+def test_the_longest_hook_does_not_settle_a_support_of_unknown_width():
+    assert at_root(flat_cantilever(None, gancio_sx="14 cm")).outcome is Outcome.NOT_RUN
+    assert at_root(flat_cantilever(None, gancio_sx="10 cm")).failed

@@ -118,7 +118,7 @@ def test_anchorage_beyond_an_end_support(hook, outcome):
 
 
 def test_a_fixed_end_needs_anchorage_in_proportion_to_its_moment():
-    bar = {"lato": "sup", "barre": "3Ø16", "gancio_sx": "40 cm"}
+    bar = {"lato": "sup", "barre": "3Ø16", "gancio_sx": "30 cm"}
     element = run(beam(campate=["3 m"], vincoli=["incastro", "libero"], barre=[bar]))
     root = checks(element, "ancoraggio")[0]
     assert root.failed

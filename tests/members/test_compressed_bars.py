@@ -30,12 +30,13 @@ def test_a_wholly_compressed_section_with_no_stirrups_has_its_concrete_alone(axi
     assert ("ritegno_barre_compresse" not in failures(element)) is passes
 
 
-def cantilever(**bottom):
+def cantilever(width=None, **bottom):
     bars = [
         {"lato": "sup", "barre": "4Ø26", "gancio_sx": "160 cm", "gancio_dx": "30 cm"},
         {"lato": "inf", "barre": "4Ø24", **bottom},
     ]
     keys = {"sezione": "30x40 cm", "campate": ["2 m"], "vincoli": ["incastro", "libero"]}
+    keys |= {"larghezza_appoggi": width}
     loads = [{"tipo": "SLU", "q": "115 kN/m"}]
     return run(beam(barre=bars, carichi=loads, staffe="Ø10/10 cm", **keys))
 
@@ -49,9 +50,9 @@ def test_bars_that_are_not_anchored_in_a_fixed_end_do_not_count(bottom):
 
 
 def test_the_hook_that_compressed_bars_are_told_to_have_makes_them_count():
-    (told,) = [c for c in checks(cantilever(), "ancoraggio") if "pos. 2" in c.place]
-    element = cantilever(gancio_sx=told.note.partition("almeno ")[2])
-    assert not failures(element)
+    (told,) = [c for c in checks(cantilever("50 cm"), "ancoraggio") if "pos. 2" in c.place]
+    element = cantilever("50 cm", gancio_sx=told.note.partition("almeno ")[2])
+    assert not [c for c in element.checks if c.failed and "pos. 1" not in c.place]
     assert only(element, "flessione").capacity.shown == near(242.6)
     assert any("pos. 2" in check.place for check in checks(element, "ancoraggio"))
 

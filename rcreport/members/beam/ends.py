@@ -15,6 +15,7 @@ from rcreport.members.beam.stretches import ReinforcedBeam, located
 from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.ntc import beams, bond
+from rcreport.results.schedule import CENTIMETRE
 from rcreport.sections import detailing, restraint
 from rcreport.trace import Check, Formula, Step, Trace
 from rcreport.trace.numbers import quantity
@@ -207,7 +208,7 @@ class Ends:
             way = "" if need.straight else "oltre l'asse, "
             reason = f"la pos. {run.name} va ancorata {way}con un gancio di almeno {length}"
             check = t.not_run(bond.ANCHORAGE, reason, case=ALL)
-        elif is_open and not fits and (hook is None or hook.value >= need.hook):
+        elif is_open and not fits and (hook is None or hook.value > room - CENTIMETRE):
             reason = f"{wanted}; senza «larghezza_appoggi» l'ancoraggio oltre l'asse non è noto"
             check = t.not_run(bond.ANCHORAGE, reason, case=ALL)
         else:
