@@ -2,9 +2,7 @@
 
 import ast
 import html
-import importlib
 import math
-import pkgutil
 import random
 import re
 from dataclasses import replace
@@ -13,7 +11,6 @@ from functools import cache
 import corpus
 import pytest
 
-import rcreport
 from rcreport.report.markup import HTML
 from rcreport.trace import Datum, Formula, Trace, expression
 from rcreport.trace.expression import DimensionError
@@ -91,11 +88,9 @@ def assert_reproducible(step):
 
 @cache
 def by_formula():
-    for module in pkgutil.walk_packages(rcreport.__path__, "rcreport."):
-        if not module.name.endswith("__main__"):
-            importlib.import_module(module.name)  # a formula is registered when its module loads
+    elements = corpus.elements()  # first, since a kind registers its formulas when it is loaded
     found = {key: [] for key in Formula.registry}
-    for element in corpus.elements():
+    for element in elements:
         for step in element.trace.steps.values():
             if step.bound:
                 found[step.bound.formula.key, step.clause].append(step)
