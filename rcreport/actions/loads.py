@@ -8,11 +8,14 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from rcreport.actions.site import site_actions
 from rcreport.mechanics.frame import Concentrated, Distributed
 from rcreport.model import loads
 from rcreport.model.loads import Action, Load, Nature
 from rcreport.ntc import actions as code
+from rcreport.ntc import snow
 from rcreport.trace import Datum, Formula, Kind, Step, Trace
+from rcreport.trace.numbers import number as figure
 
 UNIFORM = Formula("F = q * (z_b - z_a)", "kN", "Risultante")
 UNIFORM_MOMENT = Formula("M_0 = F * (z_a + z_b) / 2", "kNm", "Momento rispetto a z = 0")
@@ -170,6 +173,8 @@ class LoadList:
             step = t.lookup(value, symbol, "kN/m2", "Tramezzi", code.PARTITIONS_CLAUSE)
             step.inputs = [weight]
             return SurfaceLoad(step)
+        if isinstance(size, loads.Snow):
+            return SurfaceLoad(_snow(t, number, size))
         if isinstance(size, loads.Imposed):
             step = t.lookup(
                 code.IMPOSED[size.category], symbol, "kN/m2", "Sovraccarico", code.IMPOSED_TABLE
@@ -177,6 +182,19 @@ class LoadList:
             step.note = f"categoria {size.category}"
             return SurfaceLoad(step)
         return SurfaceLoad(t.input(size[0], symbol, "kN/m2", f"Carico {number}"))
+
+
+def _snow(t: Trace, number: str, size: loads.Snow) -> Step:
+    fall = site_actions(size.site).snowfall
+    assert fall
+    mu = fall.mu
+    if size.pitch:
+        pitch = t.input(size.pitch, f"alpha_f,{number}", "°", "Inclinazione della falda")
+        mu = t.apply(snow.SHAPE, f"mu_1,{number}", alpha=pitch)
+    step = fall.on_roof(t, f"p_{number}", mu)
+    ground, shape, exposure = (figure(each.shown) for each in (fall.q_sk, mu, fall.C_E))
+    step.note = f"{ground} kN/m² al suolo, μ = {shape}, CE = {exposure}"
+    return step
 
 
 def load_between(loads: Sequence[Applied], start: float, end: float) -> float:

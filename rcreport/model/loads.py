@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from rcreport.errors import Source
+from rcreport.model.site import Site
 from rcreport.trace import Datum
 
 
@@ -56,6 +57,13 @@ class Imposed(NamedTuple):
     category: str
 
 
+class Snow(NamedTuple):
+    """The site's snow, on a flat roof or on one of this `pitch`."""
+
+    site: Site
+    pitch: Datum | None = None
+
+
 class Point(NamedTuple):
     force: Datum
     z: Datum
@@ -68,7 +76,7 @@ class EndMoment(NamedTuple):
     z: Datum
 
 
-Intensity = Line | Surface | Finish | Partitions | Imposed
+Intensity = Line | Surface | Finish | Partitions | Imposed | Snow
 
 
 @dataclass(frozen=True)

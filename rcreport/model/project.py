@@ -10,6 +10,7 @@ from typing import NamedTuple
 from rcreport.errors import Problem, Source
 from rcreport.model.element import Element
 from rcreport.model.reading import Reading
+from rcreport.model.site import Site
 from rcreport.trace import Datum
 
 
@@ -75,6 +76,7 @@ class Project:
         default_factory=dict, repr=False
     )  # (file, text)
     readings: tuple[Reading, ...] = ()
+    site: Site | None = None
 
     @property
     def has_given_forces(self) -> bool:

@@ -15,14 +15,14 @@ from rcreport.files import Content, replace_files
 from rcreport.model.project import Project
 from rcreport.publish import dossier
 from rcreport.publish.cache import key_of
-from rcreport.publish.dossier import Dossier
+from rcreport.publish.dossier import Dossier, SiteDossier
 from rcreport.publish.names import file_stem
 from rcreport.publish.workers import Job, Workers
 from rcreport.report.assemble import assemble
 from rcreport.report.document import Document
 from rcreport.report.layout import LayoutError, Pages, Part, lay_out
 from rcreport.report.templating import Templates
-from rcreport.results.summary import FIRST_CHAPTER, Verdicts
+from rcreport.results.summary import Verdicts, first_chapter
 
 _DATA = "<!--DATI-->"
 
@@ -31,19 +31,28 @@ class Build:
     def __init__(self, project: Project, workers: Workers) -> None:
         self.project, self.workers = project, workers
         self.dossiers: list[Dossier] = []
+        self.site: list[SiteDossier] = []
         self.chapters: list[Job[Pages]] = []
         self.drawings: dict[str, Job[bytes]] = {}
 
     def _calculate(self) -> None:
         """Each chapter and drawing is ordered as soon as its element has been calculated."""
         project, jobs = self.project, []
-        for number, element in enumerate(project.elements, FIRST_CHAPTER):
+        for number, element in enumerate(project.elements, first_chapter(project)):
             note = project.notes.get(element.id, "")
             images = project.images if note or project.templates else {}
-            arguments = element, number, note, Templates(project.templates, images)
+            arguments = element, number, note, Templates(project.templates, images), project.site
             jobs.append(
                 self.workers.start(key_of(*arguments), dossier.compile_dossiers, *arguments)
             )
+        if project.site:
+            given = (
+                project.site,
+                Templates(project.templates, project.images if project.templates else {}),
+            )
+            self.site = [self.workers.start(key_of(*given), dossier.compile_site, *given).result()]
+            key, packed = self.site[0].chapter
+            self.chapters.append(self.workers.start(key, dossier.set_chapter, packed))
         taken: set[str] = set()
         for each in (each for job in jobs for each in job.result()):
             self.dossiers.append(each)
@@ -56,6 +65,10 @@ class Build:
                     each.drawing.key, dossier.draw, each.drawing.packed
                 )
 
+    @property
+    def _traced(self) -> list[SiteDossier | Dossier]:
+        return [*self.site, *self.dossiers]
+
     def _set(self, part: Part) -> Job[Pages]:
         return self.workers.start(key_of(part), lay_out, part)
 
@@ -65,7 +78,7 @@ class Build:
         )
         before, _, after = page.partition(_DATA)
         yield before.encode()
-        for each in self.dossiers:
+        for each in self._traced:
             yield (
                 b'<script type="application/json">' + zlib.decompress(each.viewer) + b"</script>\n"
             )
@@ -89,7 +102,7 @@ class Build:
         )
 
         def trace() -> Iterator[bytes]:
-            return delivery.chunks(head, (zlib.decompress(each.steps) for each in self.dossiers))
+            return delivery.chunks(head, (zlib.decompress(each.steps) for each in self._traced))
 
         digest = hashlib.sha256()
         for chunk in trace():

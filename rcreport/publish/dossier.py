@@ -7,16 +7,19 @@ import zlib
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from rcreport.actions.site import site_actions
 from rcreport.kinds import kind_named
 from rcreport.kinds.elements import check_element
 from rcreport.memory import collector_paused
 from rcreport.model.element import Element
+from rcreport.model.site import Site
 from rcreport.publish.cache import key_of
 from rcreport.report import viewer
+from rcreport.report.chapter import Chapter
 from rcreport.report.elements import Contribution, Family
 from rcreport.report.layout import Pages, lay_out
 from rcreport.report.templating import Templates
-from rcreport.results.summary import references
+from rcreport.results.summary import FIRST_CHAPTER, references, site_steps
 from rcreport.trace import record
 
 
@@ -44,12 +47,12 @@ class Dossier:
 
 @collector_paused()
 def compile_dossiers(
-    element: Element, number: int, note: str, templates: Templates
+    element: Element, number: int, note: str, templates: Templates, site: Site | None = None
 ) -> list[Dossier]:
     """`number` is that of the element's chapter."""
     results = check_element(element)
-    names, found = references(results, number), []
-    family = Family(results[0], number, templates, names, kind_named)
+    names, found = references(results, number, site), []
+    family = Family(results[0], number, templates, names, kind_named, site_steps(site))
     omitted = {step for result in results for step in result.omitted}
     for result in results:
         part, contribution = family.contribute(result, "" if result.owner else note)
@@ -64,6 +67,19 @@ def compile_dossiers(
             )
         )
     return found
+
+
+class SiteDossier(NamedTuple):
+    chapter: Order
+    steps: bytes
+    viewer: bytes
+
+
+def compile_site(site: Site, templates: Templates) -> SiteDossier:
+    actions, names = site_actions(site), references((), 0, site)
+    part = templates.part("capitoli/sito.html", Chapter(str(FIRST_CHAPTER), names), s=actions)
+    texts = record.lines(actions.recorded, names, ()), viewer.block(actions, names, ())
+    return SiteDossier(Order.of(part), *(zlib.compress(text.encode(), 1) for text in texts))
 
 
 def set_chapter(packed: bytes) -> Pages:

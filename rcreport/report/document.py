@@ -16,7 +16,7 @@ from rcreport.report.chapter import Chapter
 from rcreport.report.elements import Contribution, Material
 from rcreport.report.layout import Pages, Part
 from rcreport.report.templating import Templates
-from rcreport.results.summary import FIRST_CHAPTER, Verdicts
+from rcreport.results.summary import Verdicts, first_chapter
 
 _ANNEXES_TOGETHER = 4  # short annexes share their pages, but few, so that little is laid out again
 _SHEETS_TOGETHER = 100  # of headers and footers, so that a long report's are set in parallel
@@ -26,7 +26,7 @@ class Document:
     def __init__(self, project: Project, contributions: Sequence[Contribution]) -> None:
         self.project, self.contributions = project, contributions
         self.templates = Templates(project.templates, project.images)
-        self.verdicts = Verdicts([each.summary for each in contributions])
+        self.verdicts = Verdicts([each.summary for each in contributions], project.site)
         self.annexed = [each for each in contributions if each.annex]
 
     def _counted(self) -> list[str]:
@@ -43,7 +43,7 @@ class Document:
             elements=self.contributions,
             verdicts=self.verdicts,
             kinds={each.summary.kind for each in self.contributions},
-            last_chapter=FIRST_CHAPTER + len(self.project.elements),
+            last_chapter=first_chapter(self.project) + len(self.project.elements),
             has_annex=bool(self.annexed),
             **names,
         )

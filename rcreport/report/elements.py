@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Protocol
 
@@ -104,6 +104,7 @@ class Family:
     templates: Templates
     references: Mapping[Step, str]
     kind_named: Callable[[str], Declared]
+    site_steps: Sequence[Step] = ()
 
     def _sheets(self, element: ElementResult, paged: bool = True) -> list[Sheet]:
         return self.kind_named(element.kind).sheets(element, paged)
@@ -123,6 +124,7 @@ class Family:
     def _written(self, element: ElementResult, label: str, note: str) -> tuple[Part, Part]:
         """Its chapter and its annex. Materials have their own, and members share their structure's."""
         printed = [step for each in (element, *element.members) for step in each.material_steps]
+        printed += self.site_steps
         printed += self.head.trace.steps.values() if element.owner else ()
         printing, names = self.kind_named(element.kind).printing, self._names(element)
         detail = element.materials.settings.options.detail.value

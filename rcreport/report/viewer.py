@@ -6,6 +6,7 @@ import json
 from collections.abc import Container, Mapping
 from typing import Any
 
+from rcreport.actions.site import SiteActions
 from rcreport.report.markup import HTML, short_clause
 from rcreport.results.element import ElementResult
 from rcreport.trace import Check, Step, notation, numbers, units
@@ -40,7 +41,9 @@ def _table(step: Step) -> list[list[str]]:
     ]
 
 
-def block(element: ElementResult, references: Mapping[Step, str], omitted: Container[Step]) -> str:
+def block(
+    element: ElementResult | SiteActions, references: Mapping[Step, str], omitted: Container[Step]
+) -> str:
     """JSON that is safe inside a script element. `traccia.html` documents the fields."""
     templates: dict[Bound, int] = {}
     words: dict[str, int] = {"": 0}

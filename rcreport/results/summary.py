@@ -7,21 +7,35 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from rcreport.actions.site import site_actions
 from rcreport.model.project import Project
+from rcreport.model.site import Site
 from rcreport.results.element import ElementResult
 from rcreport.trace import Check, Outcome, Rule, Step
 from rcreport.trace.numbers import quantity
 from rcreport.trace.record import FORMAT
 
-FIRST_CHAPTER = 4  # the report's chapter of the first element
+FIRST_CHAPTER = 4  # the report's chapter after the materials: the site's, or the first element's
 
 
-def references(elements: Sequence[ElementResult], first: int) -> dict[Step, str]:
+def first_chapter(project: Project) -> int:
+    """That of the first element."""
+    return FIRST_CHAPTER + bool(project.site)
+
+
+def site_steps(site: Site | None) -> list[Step]:
+    return site_actions(site).recorded if site else []
+
+
+def references(
+    elements: Sequence[ElementResult], first: int, site: Site | None = None
+) -> dict[Step, str]:
     """Each step's short name in the report: its chapter, and its place there.
 
     A structure's members share its chapter.
     """
-    found, chapter, place = {}, first - 1, 0
+    found = {step: f"{FIRST_CHAPTER}:{n}" for n, step in enumerate(site_steps(site), 1)}
+    chapter, place = first - 1, 0
     for element in elements:
         if not element.owner:
             chapter, place = chapter + 1, 0
@@ -98,7 +112,8 @@ class Summary:
 class Verdicts:
     """What `build` returns. A frame has no verdict of its own, and is not listed."""
 
-    def __init__(self, summaries: Sequence[Summary]) -> None:
+    def __init__(self, summaries: Sequence[Summary], site: Site | None = None) -> None:
+        self.site = site
         self.summaries = [summary for summary in summaries if summary.digests]
 
     @property
@@ -116,21 +131,23 @@ class Verdicts:
     def as_dict(self) -> dict[str, Any]:
         """What `rcreport check --json` prints."""
         elements = [summary.json for summary in self.summaries]
-        return {"formato": FORMAT, "esito": self.outcome.value, "elementi": elements}
+        site = {"sito": site_actions(self.site).as_dict()} if self.site else {}
+        return {"formato": FORMAT, "esito": self.outcome.value, **site, "elementi": elements}
 
 
 class Result(Verdicts):
     """What `check` returns: the verdicts, and the traces behind them."""
 
     def __init__(self, project: Project, elements: Sequence[ElementResult]) -> None:
-        super().__init__([Summary.of(element) for element in elements])
+        super().__init__([Summary.of(element) for element in elements], project.site)
         self.project, self.elements = project, elements
 
     @property
     def references(self) -> dict[Step, str]:
-        return references(self.elements, FIRST_CHAPTER)
+        return references(self.elements, first_chapter(self.project), self.site)
 
     @property
     def recorded(self) -> list[Step]:
         """The steps that a build delivers."""
-        return [step for element in self.elements for step in element.recorded]
+        own = [step for element in self.elements for step in element.recorded]
+        return site_steps(self.site) + own

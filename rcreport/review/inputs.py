@@ -95,6 +95,7 @@ def input_changes(old: Project, new: Project) -> list[Change]:
             repr(
                 (
                     project.heading,
+                    project.site,
                     project.elements,
                     project.notes,
                     project.images,

@@ -11,6 +11,7 @@ from pydantic import Field
 from rcreport.errors import Problem, quoted, refusal, suggestion
 from rcreport.model.element import Element
 from rcreport.model.settings import Choice, Detail, Options, Settings
+from rcreport.model.site import Site
 from rcreport.ntc.durability import least_cover
 from rcreport.spec.fields import Name, OneOrMany
 from rcreport.spec.forces import GivenForces
@@ -31,6 +32,7 @@ class Context:
     options: Options
     life: Datum
     doubts: list[Problem] = field(default_factory=list)
+    site: Site | None = None
 
     def warnings(self) -> list[Problem]:
         return self.doubts + self.forces.warnings()

@@ -301,9 +301,9 @@ def _problem(error: ErrorDetails, fallback: Source) -> Problem:
     return Problem(source, f"{keys[-1]}: {why}" if keys else why)
 
 
-def validate(spec: type[S], node: Text | Items | Entries) -> S:
+def validate(spec: type[S], node: Text | Items | Entries, context: object = None) -> S:
     try:
-        return spec.model_validate(node)
+        return spec.model_validate(node, context=context)
     except ValidationError as error:
         raise InputError(_problem(e, node.source) for e in error.errors()) from None
 

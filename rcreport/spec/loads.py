@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, model_validator
 
 from rcreport.errors import InputError, Problem, refusal
 from rcreport.model import loads
 from rcreport.model.loads import Action, Load, Nature
 from rcreport.model.settings import Choice
-from rcreport.ntc import actions
+from rcreport.model.site import Site
+from rcreport.ntc import actions, snow
 from rcreport.spec import values
 from rcreport.spec.document import Text
 from rcreport.spec.fields import (
@@ -27,6 +28,7 @@ from rcreport.spec.fields import (
     one_of,
     pure,
 )
+from rcreport.spec.site import Pitch
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
 
@@ -73,9 +75,25 @@ class ActionSpec(Spec):
         None
     )
 
+    @model_validator(mode="after")
+    def _on_site(self, info: ValidationInfo) -> Self:
+        self.__dict__["_site"] = info.context
+        return self
+
+    @property
+    def site(self) -> Site | None:
+        return self.__dict__.get("_site")
+
+    @property
+    def is_snow(self) -> bool:
+        return bool(self.categoria and self.categoria.value in (snow.LOW, snow.HIGH))
+
     @property
     def action(self) -> Action:
         family = actions.CATEGORIES[self.categoria.value] if self.categoria else ""
+        altitude = self.site and self.site.altitude
+        if self.is_snow and altitude and altitude.value > snow.HIGH_ABOVE:
+            family = snow.HIGH
         return Action(self.tipo.value, family, tuple(self.psi or ()))
 
 
@@ -94,6 +112,7 @@ class LoadSpec(ActionSpec, ExtentSpec):
     tramezzi: Annotated[Datum, measured(values.LINE_LOAD, 0.01, max(actions.PARTITIONS))] | None = (
         None
     )
+    inclinazione: Pitch | None = None
     F: Force | None = None
     M: Moment | None = None
     z: Abscissa | None = None
@@ -108,7 +127,11 @@ class LoadSpec(ActionSpec, ExtentSpec):
         faults = {
             f"un carico ha un solo valore, e qui ci sono {', '.join(sizes)}": len(sizes) > 1,
             "manca il valore del carico: q, F, M, spessore e peso, tramezzi, o una categoria "
-            "che ne abbia uno in Tab. 3.1.II (A, B1, C2…)": not sizes and not tabulated,
+            "che ne abbia uno in Tab. 3.1.II (A, B1, C2…)": not (
+                sizes or tabulated or self.is_snow
+            ),
+            "inclinazione vale solo per la neve del sito, senza q": "inclinazione" in keys
+            and (bool(sizes) or not self.is_snow),
             "categoria e psi valgono solo per il tipo Q": nature is not Nature.Q
             and bool(keys & {"categoria", "psi"}),
             "spessore e peso (per unità di volume) vanno dati insieme": ("spessore" in keys)
@@ -142,6 +165,13 @@ class LoadSpec(ActionSpec, ExtentSpec):
             return loads.Finish(self.spessore, self.peso)
         if self.tramezzi:
             return loads.Partitions(self.tramezzi)
+        if self.is_snow:
+            if not (self.site and self.site.snow):
+                message = (
+                    "manca il valore del carico: indica q, oppure provincia e altitudine in «sito»"
+                )
+                raise refusal(self.source, message)
+            return loads.Snow(self.site, self.inclinazione)
         assert self.categoria
         return loads.Imposed(self.categoria.value)
 

@@ -11,6 +11,7 @@ from rcreport.errors import InputError, Problem, Source, quoted, refusal
 from rcreport.model.element import Element
 from rcreport.model.project import Project
 from rcreport.model.settings import Options
+from rcreport.model.site import SITE, Site
 from rcreport.spec import document, limits, values
 from rcreport.spec.document import Entries, Items, Node, Text
 from rcreport.spec.element import Context, ElementSpec
@@ -20,6 +21,8 @@ from rcreport.spec.forces import GivenForces
 from rcreport.spec.heading import HeadingSpec
 from rcreport.spec.matter import Matter
 from rcreport.spec.settings import DetailField, SettingsSpec
+from rcreport.spec.site import SiteSpec
+from rcreport.spec.site import doubts as site_doubts
 
 FORMAT = 1
 SpecOf = Callable[[str], type[ElementSpec]]
@@ -37,6 +40,7 @@ class ProjectSpec(SettingsSpec):
     formato: Annotated[int, Reads(_format, {"const": FORMAT})]
     progetto: HeadingSpec
     dettaglio: DetailField | None = None
+    sito: SiteSpec | None = None
     elementi: Annotated[list[Any], Field(min_length=1, max_length=limits.ELEMENTS)]
 
 
@@ -47,7 +51,9 @@ def entry(node: Node, key: str) -> Any:
     return next((value for typed, value in node.items() if values.fold(typed) == key), None)
 
 
-def _element_spec(node: Node, kinds: Collection[str], spec_of: SpecOf) -> ElementSpec:
+def _element_spec(
+    node: Node, kinds: Collection[str], spec_of: SpecOf, site: Site | None
+) -> ElementSpec:
     kind = entry(node, "tipo")
     if kind is None:
         raise refusal(node.source, f"ogni elemento vuole la chiave «tipo»: {', '.join(kinds)}")
@@ -55,7 +61,7 @@ def _element_spec(node: Node, kinds: Collection[str], spec_of: SpecOf) -> Elemen
         name = one_of(kinds).read(kind).value
     except ValueError as error:
         raise refusal(kind.source, f"tipo: {error}") from None
-    return validate(spec_of(name), node)
+    return validate(spec_of(name), node, site)
 
 
 def read_project(
@@ -63,15 +69,19 @@ def read_project(
 ) -> tuple[Project, list[Problem]]:
     """The elements that could be read, and the problems of those that could not."""
     root, problems = document.parse(decode(folder.read(name, Source(name)), name), name)
-    spec = None
+    spec = site = None
     try:
-        spec = validate(ProjectSpec, root)
+        read = validate(ProjectSpec, root)
+        spec, site = read, read.sito and read.sito.build(read.progetto)
     except InputError as error:
         problems += error.problems
     matter, context, notes = Matter(folder), None, {}
     if spec:
         options = Options(**given(detail=spec.dettaglio or spec.progetto.dettaglio))
-        context = Context(spec, GivenForces(folder), options, spec.progetto.vita_nominale)
+        context = Context(
+            spec, GivenForces(folder), options, spec.progetto.vita_nominale, site=site
+        )
+        context.doubts += site_doubts(site) if site else ()
         if (
             len(
                 given(
@@ -89,7 +99,9 @@ def read_project(
     elements: dict[str, Element] = {}
     for node in nodes[: limits.ELEMENTS] if isinstance(nodes, Items) else ():
         try:
-            element = _element_spec(node, kinds, spec_of)
+            element = _element_spec(node, kinds, spec_of, site)
+            if site and element.id == SITE:
+                raise refusal(element.source, "l'id «sito» è riservato ai passi del sito")
             if element.id in elements:
                 line = elements[element.id].source.line
                 message = (
@@ -123,5 +135,6 @@ def read_project(
         matter.images,
         matter.templates,
         context.forces.readings if context else (),
+        site=site,
     )
     return project, problems + matter.problems

@@ -32,6 +32,11 @@ NAMESPACE: dict[str, Any] = {
     "sin": lambda angle: math.sin(math.radians(angle)),
     "cos": lambda angle: math.sin(math.radians(90 - angle)),
     "cot": lambda angle: math.tan(math.radians(90 - angle)),
+    "tan": lambda angle: math.tan(math.radians(angle)),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+    "exp": math.exp,
+    "round": lambda value: math.floor(value + 0.5),
     "pi": math.pi,
     **dict.fromkeys(UNIT_NAMES, 1.0),
 }

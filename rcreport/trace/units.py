@@ -1,6 +1,7 @@
-"""Units. Every value is held in N, mm, kg and degrees; pint supplies factors and dimensions.
+"""Units. Every value is held in N, mm, s, kg and degrees; pint supplies factors and dimensions.
 
-The registry holds only our own units and never sees the user's text.
+The registry holds only our own units and never sees the user's text. A mass that moves is in
+tonnes, which are N·s²/mm; kilograms only weigh materials. Years and g are pure numbers.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ _DEFINITIONS = (
     "mm = [length]",
     "N = [force]",
     "kg = [mass]",
+    "s = [time]",
     "cm = 10 * mm",
     "m = 1000 * mm",
     "daN = 10 * N",
@@ -55,11 +57,25 @@ _UNITS = {
     "kg": ("kg", "kg"),
     "kg/m": ("kg/m", "kg/m"),
     "kg/m3": ("kg/m**3", "kg/m³"),
+    "km": ("1000*m", "km"),
+    "kPa": ("kN/m**2", "kPa"),
+    "anni": ("1", "anni"),
+    "g": ("1", "g"),
+    "s": ("s", "s"),
+    "m/s": ("m/s", "m/s"),
+    "mm/s": ("mm/s", "mm/s"),
+    "m/s2": ("m/s**2", "m/s²"),
+    "mm/s2": ("mm/s**2", "mm/s²"),
+    "t": ("N*s**2/mm", "t"),
+    "tm2": ("N*s**2/mm*m**2", "t·m²"),
+    "tmm2": ("N*s**2*mm", "t·mm²"),
+    "t/m3": ("N*s**2/mm/m**3", "t/m³"),
 }
 
 # Units that multiply together with no conversion factor.
 KN_M_SYSTEM = frozenset(
     {"", "°", "m", "m2", "m3", "kN", "kNm", "kNm2", "kN/m", "kN/m2", "kN/m3", "kg", "kg/m", "kg/m3"}
+    | {"kPa", "anni", "g", "s", "m/s", "m/s2", "t", "tm2", "t/m3"}
 )
 _IN_N_MM = {
     "‰": "",
@@ -75,6 +91,11 @@ _IN_N_MM = {
     "kNm2": "Nmm2",
     "kN/m": "N/mm",
     "kN/m2": "MPa",
+    "km": "mm",
+    "kPa": "MPa",
+    "m/s": "mm/s",
+    "m/s2": "mm/s2",
+    "tm2": "tmm2",
 }
 
 

@@ -6,9 +6,11 @@ a: Ascissa finale
 acciaio: B450C, B450A, FeB44k, o i suoi parametri
 aderenza: "Condizioni di aderenza: auto, buona o scarsa"
 affidabilita: Esame del programma da parte del progettista, in Markdown
+ag: Accelerazione massima su suolo rigido, come 0.261 g
 alpha_cc: Coefficiente di lunga durata del calcestruzzo
 alpha_e: Rapporto tra i moduli nell'apertura delle fessure
 altezza: Altezza del pilastro
+altitudine: Altitudine del sito sul livello del mare
 ambiente: Condizioni ambientali, o una o più classi di esposizione
 ancoraggio: Lunghezza di ancoraggio in diametri, come 40Ø
 area: Area dell'armatura
@@ -37,6 +39,7 @@ cot_theta: Inclinazione delle bielle, da 1 a 2,5, o auto
 D: Diametro della sezione
 da: Ascissa iniziale
 data: Data, come 20/12/2026
+datum: "Sistema delle coordinate: WGS84 o ED50"
 decimali: "Separatore decimale del file: virgola o punto"
 descrizione: Descrizione
 destinazione: Destinazione d'uso
@@ -44,13 +47,16 @@ dettaglio: "Estensione della relazione: sintetico, standard o completo"
 diametri: Diametri tra cui scegliere le barre
 diametri_staffe: Diametri tra cui scegliere le staffe
 diametro: Diametro
+distanza_dal_mare: Distanza del sito dalla costa
 dx: Luce dello sbalzo di destra
 elementi: Elementi da verificare
 elemento: Nome dell'asta nel file, o delle aste di una trave da sinistra a destra; in «colonne», la colonna che lo contiene
 eps_su: Deformazione limite dell'acciaio
 Es: Modulo elastico dell'acciaio
 escludi: Casi o combinazioni del file da non usare
+esposizione: Per il vento, la categoria da I a V; per la neve, battuta dai venti, normale o riparata
 F: Forza concentrata, positiva verso il basso
+F0: Amplificazione spettrale massima
 fasce_piene: Lunghezza della fascia piena da ciascun asse
 fascia_piena: Fascia piena del solaio che collabora con la trave
 fck: Resistenza cilindrica caratteristica
@@ -77,13 +83,15 @@ hf: Spessore dell'ala
 hf_inf: Spessore dell'ala inferiore
 id: Nome dell'elemento
 ignora: Colonne del file da non usare
-inclinazione: Inclinazione delle staffe, da 45° a 90°
+inclinazione: Inclinazione delle staffe, da 45° a 90°; per la neve del sito, quella della falda
 inerte: Dimensione massima dell'inerte
 inf: File di barre inferiori, dalla più esterna
 interasse: Larghezza di influenza dei carichi di superficie
+isola: Isola con pericolosità tabulata, al posto delle coordinate
 l0: Lunghezza libera, una sola o attorno a x e a y
 l0_fuori_piano: Lunghezza libera fuori dal piano del telaio
 larghezza_appoggi: Larghezza degli appoggi, una per tutti o una per asse
+latitudine: Latitudine, in gradi decimali
 lato: "Posizione delle barre: sup, inf o parete"
 lato_b: Barre su ciascun lato b, spigoli compresi; con «spigoli», le sole intermedie, come 1Ø16
 lato_h: Barre su ciascun lato h, spigoli compresi; con «spigoli», le sole intermedie, come 2Ø16
@@ -94,6 +102,7 @@ licenza: Licenza o altro titolo d'uso del programma
 limite_freccia: Luce diviso freccia ammessa, come 250 o 500
 localita: Località
 logo: Immagine PNG o JPEG per il frontespizio
+longitudine: Longitudine, in gradi decimali
 lunghezze: Lunghezza di ciascuna asta, se il file non la dà
 M: Momento, positivo se tende le fibre inferiori
 materiali: Calcestruzzo e acciaio
@@ -101,12 +110,14 @@ modelli: Cartella di modelli e fogli di stile propri
 momento_invertito: Se nel file M è positivo quando tende il lembo superiore
 Mx: Momento che flette l'altezza h
 My: Momento che flette la larghezza b
+neve: Zona ed esposizione per il carico della neve
 nome: Nome
 note: Testo per il capitolo dell'elemento, in Markdown
 numero: Numero di barre
 opzioni: Opzioni di calcolo
 parete: Barre di parete, su tutta la trave
 passo: Passo delle staffe
+pericolosita: Parametri sismici di ciascuno stato limite, al posto delle coordinate
 peso: Peso per unità di volume
 peso_proprio: Se aggiungere il peso proprio ai carichi
 piani: Altezze dei piani; in un carico o in un gruppo, i numeri dei piani
@@ -115,6 +126,7 @@ pilastri: Sezioni e armature dei pilastri
 progettista: Progettista
 progetto: Dati generali e testi della relazione
 programma: Programma che ha esportato il file
+provincia: Sigla della provincia, che dà le zone di neve e vento
 psi: Coefficienti ψ0, ψ1 e ψ2
 q: Carico ripartito; due valori per un carico trapezio
 Q: Coefficienti delle azioni variabili
@@ -123,9 +135,11 @@ rara: Combinazioni rare
 Rck: Resistenza cubica caratteristica
 revisione: Sigla della revisione
 revisioni: Tabella delle revisioni
+rugosita: Classe di rugosità del terreno, da A a D
 sbalzi: Sbalzi del telaio
 semincastro: Quota del momento di incastro perfetto alle estremità
 sezione: Sezione di calcestruzzo
+sito: Posizione e terreno, da cui vengono sisma, neve e vento
 SLC: Combinazioni sismiche allo SLC, verificate per la sola resistenza
 SLD: Combinazioni sismiche allo SLD, non usate
 SLO: Combinazioni sismiche allo SLO, non usate
@@ -138,19 +152,24 @@ sporgenza: Sporgenza per ciascun lato
 staffe: Staffe, come Ø8/20 cm, o auto
 stati: Combinazioni del file, per stato limite
 stato: SLU, rara, frequente o quasi permanente
+suolo: Categoria di sottosuolo, da A a E
 sup: File di barre superiori, dalla più esterna
 sx: Luce dello sbalzo di sinistra
+Tc: Periodo Tc* su suolo rigido, come 0.347 s
 tipo: Tipo dell'elemento o del carico
 titolo: Titolo della relazione
 tolleranza_copriferro: Tolleranza di posa
+topografia: Categoria topografica, da T1 a T4
 tramezzi: Peso dei tramezzi per unità di lunghezza
 travi: Sezioni e armature delle travi
 trazione_positiva: Se nel file lo sforzo normale è positivo di trazione
 unita: Unità di misura di ciascuna colonna
 V: Taglio lungo l'altezza h
+vento: Zona ed esposizione per l'azione del vento
 vincoli: "Un vincolo per asse: appoggio, incastro o libero"
 viscosita: Coefficiente di viscosità
 vita_nominale: Vita nominale, in anni
 Vx: Taglio lungo la larghezza b
 Vy: Taglio lungo l'altezza h
 z: Ascissa dall'estremo sinistro
+zona: Zona di neve o di vento, al posto di quella della provincia

@@ -23,6 +23,11 @@ KEYS = {
     "sqrt": math.sqrt,
     "ln": math.log,
     "pi": math.pi,
+    "exp": math.exp,
+    "round": round,
+    "tan": lambda a: math.sin(math.radians(a)) / math.cos(math.radians(a)),
+    "asin": lambda x: math.asin(x) * 180 / math.pi,
+    "atan": lambda x: math.atan(x) * 180 / math.pi,
     "sin": lambda a: math.sin(math.radians(a)),
     "cos": lambda a: math.cos(math.radians(a)),
     "cot": lambda a: math.cos(math.radians(a)) / math.sin(math.radians(a)),
@@ -31,6 +36,7 @@ KEYS = {
 WORTH = {
     "‰": 1e-3, "%": 1e-2, "cm": 10, "m": 1e3, "cm²": 100, "m²": 1e6, "m³": 1e9, "mm²/m": 1e-3,
     "kN": 1e3, "kNm": 1e6, "kN/m²": 1e-3, "kN/m³": 1e-6, "kg/m": 1e-3, "kg/m³": 1e-9, "kNm²": 1e9,
+    "km": 1e6, "kPa": 1e-3, "m/s": 1e3, "m/s²": 1e3, "t·m²": 1e6,
 }  # fmt: skip
 SAMPLES = 25
 
