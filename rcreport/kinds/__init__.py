@@ -18,6 +18,7 @@ KINDS = {
     "travetto": ("beam", "JoistKind"),
     "pilastro": ("column", "ColumnKind"),
     "telaio": ("frame", "FrameKind"),
+    "edificio": ("building", "BuildingKind"),
 }
 
 

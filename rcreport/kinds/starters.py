@@ -77,4 +77,6 @@ def write_starter(kind: str, path: Path) -> None:
         (shipped("templates") / "modelli" / f"{name}.yaml").read_bytes()
         for name in ("inizio", kind)
     )
+    if b"\nsito:" in text:  # its return periods depend on the class of use
+        text = text.replace(b"# classe_uso:", b"classe_uso:")
     replace_files(path.parent, {path.name: text, SCHEMA_FILE: schema_text().encode()})

@@ -64,6 +64,7 @@ class Beam(Element):
     support_widths: tuple[Datum, ...] = ()
     first_axis: int = 0  # 1 where a frame's left overhang comes before its line A
     axis_names: tuple[str, ...] = ()  # in a building, those of its nodes
+    place: str = ""  # the floors and bays of a building that a joist stands for
     cover: Datum
     side_cover: Datum | None = None
     self_weight: Choice[bool] = Choice(True)

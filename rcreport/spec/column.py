@@ -34,8 +34,8 @@ from rcreport.spec.tables.file import Request
 from rcreport.trace import Datum
 
 _CIRCLE = "circolare"
-_Count = Annotated[int, whole(2, 50)]
-_Ties = Annotated[int, whole(0, 48)]
+Count = Annotated[int, whole(2, 50)]
+Ties = Annotated[int, whole(0, 48)]
 _MIXED = "{spigoli: 4Ø20, lato_b: 1Ø16, lato_h: 2Ø16}"
 
 
@@ -65,7 +65,8 @@ def _between(text: Text) -> tuple[int, Datum]:
     return count, size
 
 
-_Between = Annotated[tuple[int, Datum], Reads(_between, {"type": "string", "examples": ["2Ø16"]})]
+Corners = Annotated[Datum, Reads(_corners, {"type": "string", "examples": ["4Ø20"]})]
+Between = Annotated[tuple[int, Datum], Reads(_between, {"type": "string", "examples": ["2Ø16"]})]
 
 
 class ShaftSpec(Spec):
@@ -103,11 +104,11 @@ class CageSpec(Spec):
     short_form = "8Ø16"
 
     diametro: Diameter
-    lato_b: _Count | None = None
-    lato_h: _Count | None = None
+    lato_b: Count | None = None
+    lato_h: Count | None = None
     numero: Annotated[int, whole(4, 200)] | None = None
-    legature_b: _Ties = 0
-    legature_h: _Ties = 0
+    legature_b: Ties = 0
+    legature_h: Ties = 0
 
     @classmethod
     def spelled_out(cls, text: Text) -> Entries:
@@ -135,11 +136,11 @@ class CornersSpec(Spec):
 
     instead_of = dict.fromkeys(("diametro", "numero"), f"con «spigoli» scrivi come in {_MIXED}")
 
-    spigoli: Annotated[Datum, Reads(_corners, {"type": "string", "examples": ["4Ø20"]})]
-    lato_b: _Between | None = None
-    lato_h: _Between | None = None
-    legature_b: _Ties = 0
-    legature_h: _Ties = 0
+    spigoli: Corners
+    lato_b: Between | None = None
+    lato_h: Between | None = None
+    legature_b: Ties = 0
+    legature_h: Ties = 0
 
     def build(self, shaft: Shaft) -> Cage:
         corner = self.spigoli

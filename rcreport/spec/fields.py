@@ -187,7 +187,8 @@ def _switch(text: Text) -> Choice[bool]:
 
 
 Auto = Annotated[Choice[None], Reads(lambda text: Choice(None, text.source), {"const": "auto"})]
-Switch = Annotated[Choice[bool], Reads(_switch, {"type": ["boolean", "string"]})]
+SWITCH = Reads(_switch, {"type": ["boolean", "string"]})
+Switch = Annotated[Choice[bool], SWITCH]
 Numbers = Annotated[
     list[Annotated[int, whole(1, 1000)]],
     Field(min_length=1),

@@ -33,12 +33,12 @@ _Lines = Annotated[list[Name], Field(min_length=1), OneOrMany()]
 def is_by_member(node: Any) -> bool:
     """Whether a value is given member by member, as in `barre: {T1: ..., T2: ...}`."""
     return isinstance(node, Entries) and any(
-        re.fullmatch(r"(T|P[A-Z]+)\d+", key.upper()) for key in node
+        re.fullmatch(r"(S|T|P[A-Z]+)\d+|[TP][A-Z\d]+\.\d+[A-Z]?", key.upper()) for key in node
     )
 
 
 _Key = TypeVar("_Key")
-_ByMember = Annotated[
+ByMember = Annotated[
     Annotated[dict[Name, _Key], FIRST] | Annotated[_Key, SECOND], told_apart(is_by_member)
 ]
 
@@ -56,8 +56,8 @@ class BeamsSpec(Spec):
     sezione: OutlineSpec | None = None
     fascia_piena: BandSpec | None = None
     copriferro: CoverKey | None = None
-    barre: _ByMember[BarsKey] | None = None
-    staffe: _ByMember[StirrupsKey] | None = None
+    barre: ByMember[BarsKey] | None = None
+    staffe: ByMember[StirrupsKey] | None = None
 
 
 class ColumnsSpec(Spec):
@@ -66,8 +66,8 @@ class ColumnsSpec(Spec):
     sezione: ShaftSpec | None = None
     copriferro: CoverKey | None = None
     l0_fuori_piano: Length | None = None
-    barre: _ByMember[CageKey] | None = None
-    staffe: _ByMember[TiesKey] | None = None
+    barre: ByMember[CageKey] | None = None
+    staffe: ByMember[TiesKey] | None = None
 
 
 class OverhangsSpec(Spec):

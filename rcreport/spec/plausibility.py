@@ -26,7 +26,7 @@ _NOT_ULTIMATE = {
 Doubts = Iterator[Problem]
 
 
-def _range(datum: Datum | None, name: str, low: float, high: float, unit: str) -> Doubts:
+def unusual(datum: Datum | None, name: str, low: float, high: float, unit: str) -> Doubts:
     if datum and datum.source and not low <= abs(datum.value) / factor(unit) <= high:
         value = quantity(datum.value, unit)
         yield warning(
@@ -35,19 +35,19 @@ def _range(datum: Datum | None, name: str, low: float, high: float, unit: str) -
 
 
 def of_settings(settings: Settings) -> Doubts:
-    yield from _range(settings.concrete.gamma_c, "un coefficiente γc", 1.4, 1.7, "")
-    yield from _range(settings.steel.gamma_s, "un coefficiente γs", 1.15, 1.3, "")
+    yield from unusual(settings.concrete.gamma_c, "un coefficiente γc", 1.4, 1.7, "")
+    yield from unusual(settings.steel.gamma_s, "un coefficiente γs", 1.15, 1.3, "")
 
 
 def _outline(outline: Outline) -> Doubts:
-    yield from _range(outline.web, "una larghezza", 7, 500, "cm")
-    yield from _range(outline.h, "un'altezza", 8, 400, "cm")
+    yield from unusual(outline.web, "una larghezza", 7, 500, "cm")
+    yield from unusual(outline.h, "un'altezza", 8, 400, "cm")
 
 
 def _steel(
     settings: Settings, cover: Datum | None, layers: Iterable[Layer], stirrups: Iterable[Stirrups]
 ) -> Doubts:
-    yield from _range(cover, "un copriferro", 10, 100, "mm")
+    yield from unusual(cover, "un copriferro", 10, 100, "mm")
     sizes = [each.diameter for each in stirrups]
     sizes += [
         Datum(size, bars.source)
@@ -75,8 +75,8 @@ def _names(rows: Sequence[Forces]) -> Doubts:
 def _forces(rows: Sequence[Forces]) -> Doubts:
     yield from _names(rows)
     for forces in rows:
-        yield from _range(forces.N, "uno sforzo normale", 0, 2e5, "kN")
-        yield from _range(forces.M, "un momento", 0, 1e5, "kNm")
+        yield from unusual(forces.N, "uno sforzo normale", 0, 2e5, "kN")
+        yield from unusual(forces.M, "un momento", 0, 1e5, "kNm")
     for forces in [
         row
         for row in rows
@@ -95,13 +95,34 @@ def _is_upward(load: loads.Load) -> bool:
     return isinstance(size, loads.Surface | loads.Point) and size[0].value < 0
 
 
-def _loading(beam: Beam) -> Doubts:
-    if not (beam.loads or beam.stations):
-        yield warning(beam.source, f"{beam.id} non porta che il peso proprio", "manca «carichi»?")
-    for load in beam.loads:
+def of_loads(given: Iterable[loads.Load]) -> Doubts:
+    for load in given:
         if load.action.nature in (loads.Nature.G1, loads.Nature.G2) and _is_upward(load):
             finding = "un carico permanente agisce verso l'alto"
             yield warning(load.source, finding, "i carichi sono positivi verso il basso")
+        if isinstance(load.size, loads.Line):
+            yield from unusual(
+                load.size.q, "un carico", 0.05 * bool(load.size.q.value), 1000, "kN/m"
+            )
+        elif isinstance(load.size, loads.Finish):
+            yield from unusual(load.size.thickness, "uno spessore", 0, 200, "cm")
+        elif isinstance(load.size, loads.Surface):
+            yield from unusual(load.size.p, "un carico", 0, 100, "kN/m2")
+            if load.size.p.value < IMPOSED.get(load.category, 0) * factor("kN/m2") * (1 - 1e-9):
+                yield Problem(
+                    load.source,
+                    f"il carico è minore di quello della categoria {load.category} in Tab. 3.1.II",
+                )
+        if load.action.nature is loads.Nature.Q and not (load.action.family or load.action.psi):
+            yield Problem(
+                load.source, "il carico Q non ha categoria: i coefficienti ψ sono presi uguali a 1"
+            )
+
+
+def _loading(beam: Beam) -> Doubts:
+    if not (beam.loads or beam.stations or beam.axis_names):  # a building's carry its floors
+        yield warning(beam.source, f"{beam.id} non porta che il peso proprio", "manca «carichi»?")
+    yield from of_loads(beam.loads)
     factored = [load for load in beam.loads if load.action.nature is loads.Nature.FACTORED]
     if factored and all(map(_is_upward, factored)):
         finding = "i carichi SLU agiscono tutti verso l'alto"
@@ -111,7 +132,7 @@ def _loading(beam: Beam) -> Doubts:
 def of_beam(beam: Beam) -> Doubts:
     yield from _loading(beam)
     for index, (length, outline) in enumerate(beam.spans):
-        yield from _range(length, "una luce", 0.3, 30, "m")
+        yield from unusual(length, "una luce", 0.3, 30, "m")
         yield from _outline(outline)
         overhang = beam.is_overhang(index)
         if length.source and length.value < (1 if overhang else 3) * outline.h.value:
@@ -126,28 +147,10 @@ def of_beam(beam: Beam) -> Doubts:
             )
     yield from _names([row.forces for row in beam.stations])
     for width in beam.support_widths:
-        yield from _range(width, "una larghezza di appoggio", 0, 200, "cm")
+        yield from unusual(width, "una larghezza di appoggio", 0, 200, "cm")
     for hook in (hook for bar in beam.bars or () for hook in bar.hooks):
-        yield from _range(hook, "un gancio", 0, 200, "cm")
+        yield from unusual(hook, "un gancio", 0, 200, "cm")
     yield from deep_hooks(beam)
-    for load in beam.loads:
-        if isinstance(load.size, loads.Line):
-            yield from _range(
-                load.size.q, "un carico", 0.05 * bool(load.size.q.value), 1000, "kN/m"
-            )
-        elif isinstance(load.size, loads.Finish):
-            yield from _range(load.size.thickness, "uno spessore", 0, 200, "cm")
-        elif isinstance(load.size, loads.Surface):
-            yield from _range(load.size.p, "un carico", 0, 100, "kN/m2")
-            if load.size.p.value < IMPOSED.get(load.category, 0) * factor("kN/m2") * (1 - 1e-9):
-                yield Problem(
-                    load.source,
-                    f"il carico è minore di quello della categoria {load.category} in Tab. 3.1.II",
-                )
-        if load.action.nature is loads.Nature.Q and not (load.action.family or load.action.psi):
-            yield Problem(
-                load.source, "il carico Q non ha categoria: i coefficienti ψ sono presi uguali a 1"
-            )
     layers, stirrups = (
         [bar.layer for bar in beam.bars or ()],
         [zone.stirrups for zone in beam.zones or ()],
@@ -157,8 +160,8 @@ def of_beam(beam: Beam) -> Doubts:
 
 def of_column(column: Column) -> Doubts:
     for side in (column.shaft.b, column.shaft.h):
-        yield from _range(side, "un lato", 15, 400, "cm")
-    yield from _range(column.height, "un'altezza", 0.5, 20, "m")
+        yield from unusual(side, "un lato", 15, 400, "cm")
+    yield from unusual(column.height, "un'altezza", 0.5, 20, "m")
     yield from _steel(column.settings, column.cover, (), filter(None, [column.stirrups]))
     rows = [row.plane for row in column.forces]
     yield from _forces(rows)

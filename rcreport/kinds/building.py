@@ -1,0 +1,34 @@
+"""`tipo: edificio`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from rcreport.errors import Problem
+from rcreport.kinds.kind import ElementKind
+from rcreport.members.column.result import ColumnResult
+from rcreport.model.building import Building
+from rcreport.report.printing import Printing
+from rcreport.spec.building import doubts, freezing
+from rcreport.spec.building.element import BuildingSpec
+from rcreport.spec.document import Entries
+from rcreport.spec.writing import Rewrite
+
+
+class BuildingKind(ElementKind[Building, Any]):
+    spec = BuildingSpec
+    printing = Printing("edificio", "un edificio", "edifici")
+
+    def doubts(self, element: Building) -> Iterable[Problem]:
+        return doubts.of_building(element)
+
+    def calculate(self, element: Building) -> Any:
+        from rcreport.structures.building.calculation import design_building
+
+        return design_building(element)
+
+    def freeze(self, rewrite: Rewrite, node: Entries, result: Any) -> None:
+        designed = [m.column if isinstance(m, ColumnResult) else m.beam for m in result.members]
+        members = {member.id.removeprefix(f"{result.id}."): member for member in designed}
+        freezing.freeze(rewrite, node, members)

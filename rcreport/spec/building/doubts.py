@@ -1,0 +1,59 @@
+"""What a building may have, but most likely by mistake."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from rcreport.errors import Problem, warning
+from rcreport.model.building import Building, Deck
+from rcreport.model.loads import Line, Nature
+from rcreport.spec import plausibility
+from rcreport.spec.building.names import listed
+from rcreport.spec.building.plan import Edge
+
+
+def _deck(deck: Deck) -> Iterator[Problem]:
+    yield from plausibility.of_loads(deck.loads)
+    natures = {load.action.nature for load in deck.loads}
+    if deck.rib is None and Nature.G1 not in natures:
+        yield warning(deck.source, "il solaio non ha peso proprio", "manca un G1, o «travetto»?")
+    if Nature.Q not in natures:
+        yield warning(deck.source, "il solaio non ha carichi variabili", "manca un Q?")
+
+
+def _bare_outer_beams(building: Building) -> Iterator[Problem]:
+    """The beams under the outer walls of the storey above, where most of them carry a wall."""
+    bays = {(bay.floor, bay.corner) for bay in building.bays}
+    bare, walls = [], []
+    for floor, axis, line, first, beam in building.girders:
+        for index in range(len(beam.spans)):
+            above = Edge(floor + 1, axis, line, first + index)
+            if (above.bay(-1) in bays) == (above.bay(1) in bays):
+                continue
+            start, end = beam.axes[index : index + 2]
+            own = [
+                load.source
+                for load in beam.loads
+                if isinstance(load.size, Line) and load.action.nature is not Nature.Q
+                if any(a.value < end and start < b.value for a, b in load.stretches)
+            ]
+            walls += own[:1]
+            bare += [] if own else [above._replace(floor=floor)]
+    if 0 < len(bare) < len(walls):
+        finding = f"sotto il perimetro del piano superiore non portano tamponatura {listed(bare)}"
+        yield warning(walls[0], finding, "se c'è un muro, aggiungi il suo carico")
+
+
+def of_building(building: Building) -> Iterator[Problem]:
+    decks = [bay.deck for bay in building.bays] + [each.deck for each in building.balconies]
+    for deck in {id(deck): deck for deck in decks if deck}.values():
+        yield from _deck(deck)
+    for balcony in building.balconies:
+        yield from plausibility.unusual(balcony.reach, "uno sbalzo", 0.2, 3, "m")
+        yield from plausibility.of_loads(balcony.parapet)
+    for height in building.grid.heights:
+        yield from plausibility.unusual(height, "un'altezza di piano", 2, 8, "m")
+    for share in building.earthquake.stiffness:
+        if share.source and share.value < 0.5:
+            yield Problem(share.source, "la rigidezza è ridotta oltre il 50% ammesso dal §7.2.6")
+    yield from _bare_outer_beams(building)

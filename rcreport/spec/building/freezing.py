@@ -1,0 +1,67 @@
+"""Writes what was chosen for each member of a building in place of the `auto` that stood for it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from rcreport.model.beam import Beam
+from rcreport.model.column import Column
+from rcreport.spec.building.columns import SIDES
+from rcreport.spec.building.element import BuildingSpec
+from rcreport.spec.document import Entries
+from rcreport.spec.fields import Spec, is_auto, validate
+from rcreport.spec.frame_groups import setting
+from rcreport.spec.project import entry
+from rcreport.spec.values import fold
+from rcreport.spec.writing import Rewrite, Value, beam_keys, column_keys
+
+
+def _node(spec: Spec) -> Entries:
+    node: Entries = spec.__dict__["_node"]
+    return node
+
+
+def _keys(member: Beam | Column) -> dict[str, Value]:
+    if isinstance(member, Beam):
+        return beam_keys(member)
+    keys = column_keys(member)
+    if isinstance(bars := keys.get("barre"), str):
+        for lone, own in SIDES.items():
+            bars = bars.replace(lone, own)
+        keys["barre"] = bars
+    return keys
+
+
+def _steel(
+    rewrite: Rewrite,
+    key: str,
+    groups: Mapping[str, Sequence[Spec]],
+    members: Mapping[str, Beam | Column],
+) -> None:
+    shares: dict[int, tuple[Entries, dict[str, Value]]] = {}
+    for name, own in groups.items():
+        group = next(g for g in reversed(own) if setting([g], key, name.upper()) is not None)
+        node, value = _node(group), _keys(members[name]).get(key, "auto")
+        if is_auto(entry(node, key)):
+            shares.setdefault(id(node), (node, {}))[1][name] = value
+        elif isinstance(getattr(group, key), dict):
+            rewrite.replace_auto(entry(node, key), {fold(name): value})
+    for node, chosen in shares.values():
+        rewrite.set(node, key, chosen)
+
+
+def freeze(rewrite: Rewrite, node: Entries, members: Mapping[str, Beam | Column]) -> None:
+    """`members` are as designed, by name."""
+    spec = validate(BuildingSpec, node)
+    skeleton, joists = spec.lay_out()
+    frame: dict[str, Sequence[Spec]] = {**skeleton.girders, **skeleton.posts}
+    ribs = {name: strip.ribs for name, strip in joists.strips.items()}
+    _steel(rewrite, "barre", {**frame, **ribs}, members)
+    _steel(rewrite, "staffe", frame, members)
+    covered = [node, *map(_node, [*spec.travi, *spec.pilastri])]
+    rewrite.fix_cover(covered, (members[name].cover for name in frame))
+    for name, own in ribs.items():
+        cover = members[name].cover
+        rewrite.fix_cover(map(_node, own), [cover])
+        if cover.designed and not setting(own, "copriferro", ""):  # a slab's is not the beams'
+            rewrite.set(_node(own[-1]), "copriferro", f"{cover.value:g} mm")

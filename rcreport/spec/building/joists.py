@@ -1,0 +1,225 @@
+"""The joists of a building's floors: continuous over each run of bays, like strips taken once."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from rcreport.errors import Problem, refusal, warning
+from rcreport.model.beam import Beam, Span, Support
+from rcreport.model.building import line_name, node_name, node_on
+from rcreport.model.loads import Line, Load, Point
+from rcreport.model.settings import Choice
+from rcreport.spec.beam_steel import build_bars
+from rcreport.spec.building.floors import Covering, Decks, Floors
+from rcreport.spec.building.groups import ParapetSpec, RibSpec
+from rcreport.spec.building.plan import Edge, Spot, runs
+from rcreport.spec.building.skeleton import Skeleton, refuse_strangers
+from rcreport.spec.frame_groups import setting
+from rcreport.trace import Datum
+from rcreport.trace.numbers import quantity
+
+_FOR_THE_WHOLE = ("copriferro", "copriferro_laterale", "semincastro", "peso_proprio")
+
+
+class Piece(NamedTuple):
+    """One span of a strip: a bay or a balcony."""
+
+    length: Datum
+    covering: Covering
+    rib: RibSpec
+    parapet: Sequence[ParapetSpec] = ()
+
+
+@dataclass
+class Strip:
+    """`beams` has None at a free tip. `places` holds the floors at which each place has it."""
+
+    pieces: list[Piece]
+    beams: list[Edge | None]
+    places: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+
+    @property
+    def ribs(self) -> list[RibSpec]:
+        """In the order of the file, so that the last prevails."""
+        return sorted({id(p.rib): p.rib for p in self.pieces}.values(), key=lambda rib: rib.source)
+
+    @property
+    def place(self) -> str:
+        by_floors = defaultdict(list)
+        for place, floors in self.places.items():
+            by_floors[", ".join(str(floor + 1) for floor in floors)].append(place)
+        return "; ".join(
+            f"{'piani' if ',' in floors else 'piano'} {floors}: {', '.join(places)}"
+            for floors, places in by_floors.items()
+        )
+
+
+class Joists:
+    """`strips` are by name, as S1."""
+
+    def __init__(self, floors: Floors, skeleton: Skeleton) -> None:
+        self.floors, self.skeleton = floors, skeleton
+        self.doubts: list[Problem] = []
+        self._alike: dict[Hashable, Strip] = {}
+        self._loose = dict(sorted(floors.balconies.items()))
+        for run in self._runs():
+            self._over_bays(run)
+        for edge in list(self._loose):
+            self._cantilever(edge)
+        self.strips = {f"S{number}": s for number, s in enumerate(self._alike.values(), 1)}
+        refuse_strangers({name: strip.ribs for name, strip in self.strips.items()}, ["barre"])
+
+    def _meet(self, rib: RibSpec, other: RibSpec) -> bool:
+        """Whether two sets of joists line up."""
+        if rib.spacing.value != other.spacing.value:
+            finding = (
+                f"i travetti hanno un interasse diverso da quelli vicini (riga {rib.source.line}) "
+                "e sono calcolati senza continuità"
+            )
+            self.doubts.append(warning(other.source, finding, "se proseguono, usa lo stesso"))
+        return rib.spacing.value == other.spacing.value
+
+    def _runs(self) -> Iterator[list[Spot]]:
+        rows: dict[tuple[int, int, int], dict[int, RibSpec]] = defaultdict(dict)
+        for (floor, corner), (_, axis, _, rib) in self.floors.bays.items():
+            if rib:
+                rows[floor, axis, corner[1 - axis]][corner[axis]] = rib
+        for (floor, axis, row), ribs in sorted(rows.items()):
+            for run in runs(ribs):
+                cuts = [i for i in run[1:] if not self._meet(ribs[i - 1], ribs[i])]
+                for start, end in pairwise([run[0], *cuts, run[-1] + 1]):
+                    yield [(floor, node_on(axis, row, index)) for index in range(start, end)]
+
+    def _overhang(self, edge: Edge, behind: RibSpec) -> list[Piece]:
+        spec = self._loose.get(edge)
+        if spec is None or not self._meet(behind, spec.travetto or behind):
+            return []
+        del self._loose[edge]
+        if spec.travetto is None:
+            finding = (
+                "il balcone prosegue i travetti del solaio ma non ha «travetto»: sulle travi "
+                "pesano i soli carichi dati, sul travetto anche il suo peso"
+            )
+            self.doubts.append(warning(spec.source, finding, "dagli un «travetto»"))
+        rib = spec.travetto or behind
+        return [Piece(spec.luce, self.floors.balcony(edge), rib, spec.parapetto)]
+
+    def _over_bays(self, run: list[Spot]) -> None:
+        floor, corner = run[0]
+        coverings = [self.floors.bays[spot] for spot in run]
+        axis = coverings[0].axis
+        lengths = self.floors.plan.grid.spans[axis][corner[axis] :]
+        pieces = [Piece(n, c, c.rib) for n, c in zip(lengths, coverings, strict=False) if c.rib]
+        beams = [
+            Edge(floor, 1 - axis, corner[axis] + i, corner[1 - axis]) for i in range(len(run) + 1)
+        ]
+        before, after = (self._overhang(beams[end], pieces[end].rib) for end in (0, -1))
+        ends = dict.fromkeys(node_name(run[end][1]) for end in (0, -1))
+        place = f"{'campi' if run[1:] else 'campo'} {'-'.join(ends)}"
+        supports = [*[None] * len(before), *beams, *[None] * len(after)]
+        self._add(Strip([*before, *pieces, *after], supports), floor, place)
+
+    def _cantilever(self, edge: Edge) -> None:
+        spec = self._loose[edge]
+        if spec.travetto:
+            piece = Piece(spec.luce, self.floors.balcony(edge), spec.travetto, spec.parapetto)
+            beams = [edge, None][:: self.floors.plan.outer_side(edge)]
+            self._add(Strip([piece], beams), edge.floor, f"balcone {edge.name}")
+
+    def _add(self, strip: Strip, floor: int, place: str) -> None:
+        spans = tuple((p.length.value, p.covering.identity, id(p.rib)) for p in strip.pieces)
+        beams = tuple(e and (e.axis, e.line, self._width(e).value) for e in strip.beams)
+        self._alike.setdefault((spans, beams), strip).places[place].append(floor)
+
+    def _width(self, edge: Edge | None) -> Datum:
+        return self.skeleton.outline(edge).web if edge else Datum(0.0)
+
+    def joist(self, name: str, decks: Decks) -> Beam:
+        strip, shared = self.strips[name], decks.shared
+        ribs, is_cantilever = strip.ribs, len(strip.pieces) == 1 and None in strip.beams
+        _refuse_discord(name, ribs)
+        if (bars := setting(ribs, "barre", name)) is None:
+            raise refusal(ribs[-1].source, f"travetto: manca «barre» per {name} ({strip.place})")
+        axes = [0.0, *accumulate(piece.length.value for piece in strip.pieces)]
+        held = Support.FIXED if is_cantilever else Support.PIN
+        supports = tuple(held if edge else Support.FREE for edge in strip.beams)
+        has_an_end = Support.PIN in (supports[0], supports[-1])
+        return Beam(
+            is_joist=True,
+            place=strip.place,
+            spans=tuple(Span(p.length, p.rib.sezione.build()) for p in strip.pieces),
+            supports=Choice(supports, shared.source),
+            support_widths=tuple(map(self._width, strip.beams)),
+            axis_names=tuple(
+                line_name(1 - edge.axis, edge.line) if edge else "dx" if index else "sx"
+                for index, edge in enumerate(strip.beams)
+            ),
+            side_cover=setting(ribs, "copriferro_laterale", ""),
+            self_weight=setting(ribs, "peso_proprio", "") or shared.self_weight,
+            loads=tuple(_loads(strip, axes, decks)),
+            spacing=ribs[-1].spacing,
+            solid_bands=_bands(strip),
+            end_fixity=setting(ribs, "semincastro", "") if has_an_end else None,
+            zones=(),
+            **shared.fields(name, ribs, slab=True),
+            **build_bars(bars, axes),
+        )
+
+
+def _refuse_discord(name: str, ribs: Sequence[RibSpec]) -> None:
+    for key in _FOR_THE_WHOLE:
+        stating = [rib for rib in ribs if getattr(rib, key) or key == "peso_proprio"]
+        values = [(getattr(rib, key) or Choice(True)).value for rib in stating]
+        if len(set(values)) > 1:
+            other = next(rib for rib, v in zip(stating, values, strict=True) if v != values[-1])
+            raise refusal(
+                stating[-1].at(key),
+                f"{key} differisce da quello della riga {other.at(key).line}, ma il travetto "
+                f"{name} è continuo: indica lo stesso valore",
+            )
+
+
+def _bands(strip: Strip) -> tuple[Datum, ...]:
+    """At each beam, the longer of those of the spans that meet there."""
+    stated = [piece.rib.fasce_piene for piece in strip.pieces]
+    if not any(stated):
+        return ()
+    none = Datum(0.0)
+    bands = tuple(
+        max((band or none for band in pair), key=lambda band: band.value) if edge else none
+        for edge, pair in zip(strip.beams, pairwise([None, *stated, None]), strict=True)
+    )
+    for piece, (left, right) in zip(strip.pieces, pairwise(bands), strict=True):
+        outline = piece.rib.sezione.build()
+        if outline.bottom or not outline.top:
+            raise refusal(
+                piece.rib.source, "le fasce piene vogliono una sezione a T in ogni campata"
+            )
+        if left.value + right.value > piece.length.value:
+            message = f"le fasce piene superano la luce di {quantity(piece.length.value, 'm')}"
+            raise refusal(piece.rib.at("fasce_piene"), message)
+    return bands
+
+
+def _loads(strip: Strip, axes: Sequence[float], decks: Decks) -> Iterator[Load]:
+    """A load that several spans share is listed once."""
+    spans = defaultdict(list)
+    for index, piece in enumerate(strip.pieces):
+        spans[id(piece.covering.loads)].append(index)
+    for indices in spans.values():
+        for load in decks.loads(strip.pieces[indices[0]].covering.loads):
+            ends = [(axes[run[0]], axes[run[-1] + 1]) for run in runs(indices)]
+            stretches = tuple((Datum(a, load.source), Datum(b, load.source)) for a, b in ends)
+            yield replace(load, stretches=stretches)
+    for end in (0, -1):
+        piece = strip.pieces[end]
+        for load in decks.loads(piece.parapet) if strip.beams[end] is None else ():
+            assert isinstance(load.size, Line)
+            q, spacing = load.size.q, piece.rib.spacing.value
+            note = f"{quantity(q.value, 'kN/m')} sull'interasse di {quantity(spacing, 'cm')}"
+            force = Datum(q.value * spacing, q.source, note)
+            yield replace(load, size=Point(force, Datum(axes[end], load.source)))
