@@ -13,7 +13,7 @@ from typing import Any
 
 from rcreport.audit.release import Release
 from rcreport.errors import Source, quoted
-from rcreport.trace import Check, Kind, Outcome, Rule, Step, units
+from rcreport.trace import Check, Kind, Outcome, Rule, Step, Table, units
 from rcreport.trace.expression import DimensionError, item_name
 from rcreport.trace.numbers import number
 from rcreport.trace.steps import judge
@@ -45,6 +45,21 @@ def _same(a: float, b: float, scale: float) -> bool:
         if math.isfinite(a) and math.isfinite(b)
         else math.isfinite(a) == math.isfinite(b)
     )
+
+
+def _table(entry: Any) -> Table:
+    columns = tuple((str(column["simbolo"]), column["unita"]) for column in entry["colonne"])
+    if not all(units.is_known(unit) for _, unit in columns):
+        raise DimensionError(str(columns))
+    factors = [units.factor(unit) for _, unit in columns]
+    rows = [
+        [
+            v if isinstance(v, str) else math.nan if v is None else float(v) * factor
+            for v, factor in zip(row, factors, strict=True)
+        ]
+        for row in entry["righe"]
+    ]
+    return Table(columns, rows)
 
 
 class Replay:
@@ -116,6 +131,8 @@ class Replay:
         else:
             step = Step(*fields)
         step.note = str(entry.get("nota", ""))
+        if "tabella" in entry:
+            step.table = _table(entry["tabella"])
         if origin := entry.get("origine"):
             step.source = Source(
                 str(origin["file"]), int(origin["riga"]), str(origin.get("colonna", ""))

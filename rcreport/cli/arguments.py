@@ -97,6 +97,9 @@ def parser() -> argparse.ArgumentParser:
         sub.add_argument("--no-cache", action="store_true", help="non usa la cache")
     check = command(commands.check, "esegue le verifiche e ne mostra gli esiti")
     check.add_argument("--json", action="store_true", help="scrive gli esiti in JSON")
+    check.add_argument(
+        "--all", action="store_true", help="una riga per verifica anche in un progetto grande"
+    )
     design = command(
         commands.design, "riscrive il progetto con le armature scelte al posto di «auto»"
     )

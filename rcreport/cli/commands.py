@@ -31,7 +31,7 @@ def check(arguments: Namespace) -> int:
             return 0 if result.passed else 1
     from rcreport.cli.terminal import show_verdicts
 
-    show_verdicts(result)
+    show_verdicts(result, everything=arguments.all)
     return 0 if result.passed else 1
 
 
@@ -115,9 +115,10 @@ def design(arguments: Namespace) -> int:
 
 
 def explain(arguments: Namespace) -> int:
+    from rcreport.review import explaining
     from rcreport.review.revision import Revision
 
-    print("\n".join(Revision(arguments.file).explain(arguments.step)))
+    print("\n".join(explaining.explain(Revision(arguments.file), arguments.step)))
     return 0
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
+from rcreport.audit.omissions import TALLY, columns
 from rcreport.model.settings import Detail
 from rcreport.results.element import ElementResult
 from rcreport.trace import Check, Kind, Outcome, Step, Table
@@ -44,7 +45,6 @@ def _tabulate(member: ElementResult, checks: Iterable[Check]) -> None:
         groups.setdefault((check.rule.name, check.demand.unit), []).append(check)
     t = member.trace.scope(OTHER_CASES)
     for (name, unit), same in groups.items():
-        columns = (("passo", ""), ("combinazione", ""), ("D", unit), ("C", unit), ("D_su_C", ""))
         rows: list[list[float | str]] = [
             [
                 c.id.removeprefix(member.trace.prefix),
@@ -56,7 +56,10 @@ def _tabulate(member: ElementResult, checks: Iterable[Check]) -> None:
             for c in same
         ]
         symbol = f"{name},{unit}" if t.prefix + name in t.steps else name
-        t.table(Table(columns, rows), symbol, f"{same[0].title}: gli altri casi", ())
+        t.table(Table(columns(unit), rows), symbol, f"{same[0].title}: gli altri casi", ())
+    if member.omitted:
+        count = Table((("n", ""),), [[float(len(member.omitted))]])
+        t.table(count, TALLY, "Passi omessi dalla traccia", ())
 
 
 def condense(structure: ElementResult, named: Collection[str]) -> None:

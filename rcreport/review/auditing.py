@@ -10,6 +10,7 @@ from rcreport._version import __version__
 from rcreport.audit.agreement import confirm_outline, confirm_solvers, confirm_verdicts, difference
 from rcreport.audit.binding import confirm_files
 from rcreport.audit.delivery import TRACE, Delivery
+from rcreport.audit.omissions import omitted_checks
 from rcreport.audit.release import Release
 from rcreport.audit.replay import Mismatch, Replay, name_of
 from rcreport.errors import InputError, quoted
@@ -31,6 +32,7 @@ EARLIER_LIMITS = (
     "progetto: sono confrontate solo con il calcolo di oggi",
     "che ogni formula e ogni valore di norma siano usati al posto giusto, e che non manchi alcuna "
     "verifica: lo provano solo il sigillo e il calcolo di oggi",
+    "domanda e capacità dei casi che la traccia registra solo come righe di tabella",
 )
 
 
@@ -82,6 +84,8 @@ def _by_recomputing(revision: Revision, delivered: Delivery) -> Iterator[str]:
             TRACE, f"il riepilogo degli esiti differisce dal ricalcolo, in {quoted(field)}"
         )
     yield f"Il ricalcolo del progetto registrato dà gli stessi {len(delivered.steps)} passi."
+    if rows := sum(1 for _ in omitted_checks(replay.steps.values())):
+        yield f"Altri casi, registrati come righe di tabella e ricalcolati: {rows}."
 
 
 def by_catalogue(revision: Revision, delivered: Delivery, release: Release) -> Iterator[str]:
@@ -99,6 +103,8 @@ def by_catalogue(revision: Revision, delivered: Delivery, release: Release) -> I
     confirm_outline(replay, givens.elements)
     confirm_verdicts(replay, delivered.verdicts)
     yield "Il riepilogo degli esiti riporta tutte e sole le verifiche della traccia."
+    if rows := replay.counts["omessi"]:
+        yield f"Altri casi, registrati come righe di tabella e non più gravosi di quelli svolti: {rows}."
 
 
 def is_earlier(delivered: Delivery) -> bool:
@@ -110,7 +116,7 @@ def audit(revision: Revision) -> Iterator[str]:
     """A line for each stage that holds; raises Mismatch at the first thing that does not."""
     delivered = revision.delivered
     assert delivered
-    release = Release.named(delivered.program)
+    release = revision.release
     if release is None:
         raise Mismatch(
             TRACE,

@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from rcreport import api
-from rcreport.audit import changes, delivery, derivation
+from rcreport.audit import changes, delivery
 from rcreport.audit.delivery import Delivery
 from rcreport.audit.release import Release
 from rcreport.audit.replay import Mismatch, Replay
 from rcreport.errors import InputError, Source, quoted, refusal
+from rcreport.kinds import KINDS, kind_named
 from rcreport.model.project import Project
 from rcreport.results.summary import Result
 from rcreport.review.inputs import input_changes, text_changes
@@ -58,18 +59,27 @@ class Revision:
     def verdicts(self) -> dict[str, Any]:
         return self.delivered.verdicts if self.delivered else self.result.as_dict()
 
-    def _steps(self) -> dict[Step, str]:
+    @cached_property
+    def release(self) -> Release | None:
+        """The one that wrote the delivery, if it is known."""
+        assert self.delivered
+        for name in KINDS:
+            kind_named(name)  # a kind's formulas are registered only once it is imported
+        return Release.named(self.delivered.program)
+
+    @cached_property
+    def steps(self) -> dict[Step, str]:
         """Those recorded, for a delivery; not what the program would now compute."""
         if not self.delivered:
             return self.result.references
-        replay = Replay(Release.named(self.delivered.program))
+        replay = Replay(self.release)
         try:
             replay.run(self.delivered.steps, confirm=False)
         except Mismatch as mismatch:
             raise refusal(Source(str(self.path)), f"traccia non valida, {mismatch}") from mismatch
         return replay.references
 
-    def _line(self, source: Source) -> str:
+    def line(self, source: Source) -> str:
         """The user's own line, where the file is text."""
         if source.file not in self._lines:
             files = self.delivered.files if self.delivered else self.project.files
@@ -81,12 +91,6 @@ class Revision:
                 self._lines[source.file] = []
         lines = self._lines[source.file]
         return quoted(lines[source.line - 1].strip()) if 0 < source.line <= len(lines) else ""
-
-    def explain(self, wanted: str) -> list[str]:
-        references = self._steps()
-        step = derivation.find(references, wanted, str(self.path))
-        lines = [step.id, *derivation.tree(step, references, self._line)]
-        return ["".join(c if c.isprintable() else " " for c in line) for line in lines]
 
     def changes_to(self, new: Project | Delivery, verdicts: dict[str, Any]) -> changes.Changes:
         old = self.inputs

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from support import PROJECTS, near, section, text_of
+from support import PROJECTS, frame, near, section, text_of
 
 from rcreport import api
 from rcreport.cli import main
@@ -117,3 +117,27 @@ def test_design_loses_no_file(tmp_path):
         assert main([*command, str(tmp_path / "q.yaml")]) == 0
     kept = {path.name: path.read_text("utf-8") for path in tmp_path.glob("*.[bc]*")}
     assert kept == {"f.csv": "M [kNm]\n80\n", "q.yaml.bak": "prima", "q.yaml.bak1": "seconda"}
+
+
+def test_a_structure_gets_a_row_a_member_and_all_gives_a_row_a_rule(file, capsys):
+    path = file(frame())
+    main(["check", path])
+    out = capsys.readouterr().out
+    rows = [line.split()[0] for line in out.splitlines() if line.rstrip().endswith("verificato")]
+    assert rows == ["F.T1", "F.PA1", "F.PB1"]
+    assert "Apertura delle fessure: F.T1" in out.partition("Non eseguite:")[2]
+    assert "Copriferro" not in out
+    main(["check", path, "--all"])
+    assert capsys.readouterr().out.count("Copriferro") == 3
+
+
+def test_many_failures_are_all_listed_by_check_and_summed_up_otherwise(file, tmp_path, capsys):
+    path = file(*(section({"M": f"{900 + n} kNm"}, id=f"S{n}") for n in range(100)))
+    assert main(["check", path]) == 1
+    assert capsys.readouterr().out.count(": domanda ") == 100
+    assert main(["design", path, "-o", str(tmp_path / "q.yaml")]) == 1
+    lines = capsys.readouterr().out.splitlines()
+    assert len(lines) < 20
+    assert "non verificati: 100" in lines[0]
+    assert lines[1].startswith("  S99, Flessione")
+    assert lines[-3].endswith("S0, S1, S2 e altri 97")
