@@ -17,7 +17,7 @@ function equation(step, head) {
   const number = (index) => (v[index].startsWith("−") || v[index].includes("·") ? `(${v[index]})` : v[index]);
   const [formula, condition] = step.block.formulas[f], bare = /^\{\d+\}$/.test(formula);
   return [
-    `${head} = ${fill(formula, symbol)}`, ...(bare || !inputs.length ? [] : [`= ${fill(formula, number)}`]),
+    `${head} = ${fill(formula, symbol)}`, ...(bare || !formula.includes("{") ? [] : [`= ${fill(formula, number)}`]),
     `${b && !bare ? `= ${b} ` : ""}= <b>${step.value}</b>`, ...(condition ? [`<small>per ${fill(condition, symbol)}</small>`] : []),
   ];
 }
