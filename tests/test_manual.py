@@ -90,7 +90,9 @@ def words_in_code(*pages):
 def test_every_key_is_in_the_reference():
     schema = json.loads(schema_text())
     keys = {k for node in [schema, *schema["$defs"].values()] for k in node.get("properties", ())}
-    assert keys - words_in_code("project-file.md", "input.md", "force-tables.md") == set()
+    assert (
+        keys - words_in_code("project-file.md", "input.md", "force-tables.md", "site.md") == set()
+    )
 
 
 def test_every_command_and_rule_is_described():

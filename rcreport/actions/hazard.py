@@ -38,8 +38,9 @@ class Hazard:
     def __init__(self, t: Trace, site: Site) -> None:
         self._trace, self._site = t, site
         self.V_N = t.input(site.life, "V_N", "anni", "Vita nominale", ntc("2.4.1"))
-        title = f"Coefficiente della classe d'uso {site.use_class}"
+        title = "Coefficiente d'uso"
         self.C_U = t.lookup(code.USE_FACTORS[site.use_class], "C_U", "", title, code.USE_TABLE)
+        self.C_U.note = f"classe {site.use_class}"
         self.V_R = t.apply(code.REFERENCE_PERIOD, V_N=self.V_N, C_U=self.C_U)
         stated = {each.state: each[1:] for each in site.stated}
         periods = {
@@ -78,6 +79,7 @@ class Hazard:
         if self._site.island:
             return
         R = t.lookup(code.EARTH_RADIUS, "R", "m", "Raggio medio terrestre", "")
+        k = t.apply(code.DEGREE, R=R)
         if suffix:
             shift = {
                 name: t.lookup(size, name, "m", f"Traslazione geocentrica lungo {name[-1]}", "")
@@ -87,8 +89,8 @@ class Hazard:
             north = t.apply(code.NORTH_SHIFT, lat=lat, lon=lon, D_f=D_f, **shift)
             east = t.apply(code.EAST_SHIFT, lon=lon, **shift)
             lat, lon = (
-                t.apply(code.LATITUDE, lat=lat, D=north, R=R),
-                t.apply(code.LONGITUDE, lat=lat, lon=lon, D=east, R=R),
+                t.apply(code.LATITUDE, lat=lat, D=north, k=k),
+                t.apply(code.LONGITUDE, lat=lat, lon=lon, D=east, k=k),
             )
         self.position = [lat, lon]
         for i, node in enumerate(tables.cell(lat.value, lon.value), 1):
@@ -96,7 +98,7 @@ class Hazard:
             lat_i = t.lookup(node.latitude, f"varphi_{i}", "°", f"Latitudine del {of}", _GRID)
             lon_i = t.lookup(node.longitude, f"lambda_{i}", "°", f"Longitudine del {of}", _GRID)
             places = {"lat": lat, "lon": lon, "lat_i": lat_i, "lon_i": lon_i}
-            distance = t.apply(code.DISTANCE, f"d_{i}", f"Distanza dal {of}", R=R, **places)
+            distance = t.apply(code.DISTANCE, f"d_{i}", f"Distanza dal {of}", k=k, **places)
             self.corners.append(Corner(node, lat_i, lon_i, distance))
 
     def _at(self, period: int) -> Parameters:
@@ -115,7 +117,7 @@ class Hazard:
             )
 
         if island := self._site.island:
-            found = read(tables.islands()[island], period, island, _ISLANDS)
+            found = read(tables.islands()[island], period, "isola", _ISLANDS)
         else:
             rows = self.at_nodes[period] = [
                 read(corner.node.hazard, i, f"nodo {corner.node.id}", _GRID)

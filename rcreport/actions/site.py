@@ -14,11 +14,12 @@ from rcreport.trace import Step, Trace
 
 
 class Landmarks(NamedTuple):
-    """An elastic spectrum's ordinates at T = 0, on its plateau, and at T_D."""
+    """An elastic spectrum's ordinates at T = 0, on its plateau, at T_D and at 4 s: one a branch."""
 
     ground: Step
     plateau: Step
     at_T_D: Step
+    last: Step
 
 
 class SiteActions:
@@ -45,13 +46,18 @@ class SiteActions:
         S_T = self.trace.lookup(
             seismic.TOPOGRAPHY[relief], "S_T", "", title, seismic.TOPOGRAPHY_TABLE
         )
+        start = self.trace.lookup(0, "T_0", "s", "Inizio dello spettro", seismic.SPECTRUM)
+        end = self.trace.lookup(
+            seismic.LONGEST_PERIOD, "T_4", "s", "Fine dello spettro", seismic.SPECTRUM
+        )
         for name, state in hazard.states.items():
             t = self.trace.scope(name)
             own = self.spectra[name] = spectrum(t, soil, S_T, *state.parameters)
             self.landmarks[name] = Landmarks(
-                t.apply(seismic.GROUND, a_g=own.a_g, S=own.S),
+                own.ordinate(t, "S_e,0", start),
                 own.ordinate(t, "S_e,C", own.T_C),
                 own.ordinate(t, "S_e,D", own.T_D),
+                own.ordinate(t, "S_e,4", end),
             )
 
     @property

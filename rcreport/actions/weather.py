@@ -28,10 +28,8 @@ class Wind:
             grounds = [t.input(given.distance, "d_mare", "km", "Distanza dal mare"), a_s]
             self.category = wind.category(zone, given.roughness.value, grounds[0].value, a_s.value)
         (k_r, z_0, z_min), table = wind.CATEGORIES[self.category], wind.CATEGORY_TABLE
-        self.k_r = t.lookup(
-            k_r, "k_r", "", f"Fattore del terreno, categoria {self.category}", table
-        )
-        self.k_r.inputs = grounds
+        self.k_r = t.lookup(k_r, "k_r", "", "Fattore del terreno", table)
+        self.k_r.inputs, self.k_r.note = grounds, f"categoria {self.category}"
         self.z_0 = t.lookup(z_0, "z_0", "m", "Lunghezza di rugosità", table)
         self.z_min = t.lookup(z_min, "z_min", "m", "Quota minima", table)
         self.c_t = t.input(Datum(1.0), "c_t", "", "Coefficiente di topografia", ntc("3.3.7"))
@@ -62,17 +60,19 @@ class Snow:
         zone, exposure = given.zone.value, given.exposure.value
         lowland, base, altitude = snow.ZONES[zone]
         if a_s.value <= snow.LOWLAND:
-            title = f"{snow.AT_ALTITUDE.title}, zona {zone} fino a 200 m"
+            title = snow.AT_ALTITUDE.title
             self.q_sk = t.lookup(lowland, "q_sk", "kN/m2", title, snow.GROUND)
-            self.q_sk.inputs = [a_s]
+            self.q_sk.inputs, self.q_sk.note = [a_s], f"zona {zone}, fino a 200 m"
         else:
-            q_0 = t.lookup(base, "q_0", "kN/m2", f"Carico base della zona {zone}", snow.GROUND)
+            q_0 = t.lookup(base, "q_0", "kN/m2", "Carico base", snow.GROUND)
+            q_0.note = f"zona {zone}"
             a_0 = t.lookup(altitude, "a_0", "m", "Altitudine di riferimento", snow.GROUND)
             self.q_sk = t.apply(snow.AT_ALTITUDE, q_0=q_0, a_s=a_s, a_0=a_0)
         title = "Coefficiente di forma, fino a 30°"
         self.mu = t.lookup(snow.FLAT_SHAPE, "mu_1", "", title, snow.SHAPE_TABLE)
-        title = f"Coefficiente di esposizione, area {exposure}"
+        title = "Coefficiente di esposizione"
         self.C_E = t.lookup(snow.EXPOSURES[exposure], "C_E", "", title, snow.EXPOSURE_TABLE)
+        self.C_E.note = f"area {exposure}"
         self.C_t = t.input(Datum(1.0), "C_t", "", "Coefficiente termico", snow.THERMAL)
         self.q_s = self.on_roof(t, "q_s", self.mu)
 

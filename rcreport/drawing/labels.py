@@ -106,7 +106,7 @@ def spared(chart: Chart, placed: Sequence[PlacedLabel]) -> Iterator[Item]:
     """The chart's items, with its dotted uprights broken where a label stands."""
     (low, high), (_, bottom, _, height) = chart.y_range, chart.frame
     for item in chart.items:
-        if not (isinstance(item, Path) and item.style == "dotted"):
+        if not (isinstance(item, Path) and item.style == "dotted" and len(item.points) == 2):
             yield item
             continue
         z, x = item.points[0][0], chart.to_paper(item.points[0])[0]

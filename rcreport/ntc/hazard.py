@@ -92,7 +92,8 @@ def island_at(latitude: float, longitude: float) -> str:
 
 
 def to_ed50(latitude: float, longitude: float) -> tuple[float, float]:
-    given = {"lat": latitude, "lon": longitude, "R": seismic.EARTH_RADIUS, **seismic.SHIFT}
+    given = {"lat": latitude, "lon": longitude, **seismic.SHIFT}
+    given["k"] = seismic.DEGREE.value(R=seismic.EARTH_RADIUS)
     north = seismic.NORTH_SHIFT.value(D_f=seismic.FLATTENING_TERM, **given)
     east = seismic.EAST_SHIFT.value(**given)
     return seismic.LATITUDE.value(D=north, **given), seismic.LONGITUDE.value(D=east, **given)

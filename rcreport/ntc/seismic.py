@@ -43,10 +43,11 @@ NORTH_SHIFT = Formula(
 EAST_SHIFT = Formula(
     "Delta_E = D_Y * cos(lon) - D_X * sin(lon)", "m", "Spostamento verso est, da WGS84 a ED50"
 )
-LATITUDE = Formula("varphi = lat + 180 * D / (pi * R)", "°", "Latitudine ED50")
-LONGITUDE = Formula("lambda = lon + 180 * D / (pi * R * cos(lat))", "°", "Longitudine ED50")
+DEGREE = Formula("k = pi * R / 180", "m", "Lunghezza di un grado")
+LATITUDE = Formula("varphi = lat + D / k", "°", "Latitudine ED50")
+LONGITUDE = Formula("lambda = lon + D / (k * cos(lat))", "°", "Longitudine ED50")
 DISTANCE = Formula(
-    "d = pi * R / 180 * sqrt((lat_i - lat) ** 2 + ((lon_i - lon) * cos(lat)) ** 2)",
+    "d = k * sqrt((lat_i - lat) ** 2 + ((lon_i - lon) * cos(lat)) ** 2)",
     "m",
     "Distanza dal nodo",
 )
@@ -99,7 +100,6 @@ T_D = Formula(
     ntc("3.2.3.2.1", "3.2.7"),
     empirical={"a_g": "g"},
 )
-GROUND = Formula("a_max = a_g * S", "g", "Accelerazione massima al suolo", SPECTRUM)
 
 # The four branches, at 5% damping, where η = 1.
 _RANGES = ("T < T_B", "T_B <= T <= T_C", "T_C < T <= T_D", "T > T_D")

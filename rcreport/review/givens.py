@@ -70,7 +70,7 @@ def _says(text: Text, step: Step) -> bool:
         case (0.0, _):
             return step.value == 0
     # A bare number, or a notation such as C25/30, 30x50 cm or Ø8/15.
-    by_unit = {"mm": _LENGTH_SCALES, "": _PURE_SCALES, "MPa": (1,)}
+    by_unit = {"mm": _LENGTH_SCALES, "": _PURE_SCALES, "MPa": (1,), "s": (1,)}
     scales = next((s for unit, s in by_unit.items() if units.dimension(unit) == dimension), ())
     return any(_close(n * scale, step.value) for n in _numbers(text) for scale in scales)
 

@@ -108,6 +108,8 @@ class SnowSpec(Spec):
 
 
 def _is_covered(latitude: float, longitude: float, datum: str) -> bool:
+    if not (35 < latitude < 48 and 6 < longitude < 19):
+        return False
     if hazard.island_at(latitude, longitude) in hazard.islands():
         return True
     point = (latitude, longitude) if datum == "ED50" else hazard.to_ed50(latitude, longitude)

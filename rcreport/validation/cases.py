@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from rcreport.actions.site import site_actions
 from rcreport.members.beam.result import BeamResult
 from rcreport.results.summary import Result
 
@@ -59,6 +60,21 @@ def _stirrups(pitch: float) -> Callable[[Result], float]:
     return read
 
 
+def _site(state: str, key: str) -> Callable[[Result], float]:
+    return lambda result: float(result.as_dict()["sito"][state][key])
+
+
+def _design(period: float) -> Callable[[Result], float]:
+    """An ordinate of the design spectrum at SLV, with q = 1.5."""
+
+    def read(result: Result) -> float:
+        assert result.site
+        return site_actions(result.site).spectra["SLV"].value(period, 1.5)
+
+    return read
+
+
+_HAZARD = (("$a_g$", "g", "ag"), ("$F_0$", "", "F0"), ("$T_C*$", "s", "Tc"))
 _SHEAR = "Esercitazione di tecnica delle costruzioni su taglio e flessione, esercizio"
 _AREA = "L'esercizio arrotonda a 100 mm² l'area di due bracci Ø8, che è 100,53 mm²."
 _ROUNDED = "La tolleranza è più ampia perché la fonte calcola con valori intermedi arrotondati."
@@ -168,5 +184,26 @@ CASES = [
     ]),
     ReferenceCase("G5", "Portale al secondo ordine", _CLOSED, "g-forma-chiusa", "Il portale di G4, incernierato e libero di traslare, con $P$ = 300 kN su ogni pilastro; vento e fuori piombo danno $H$ = 15 + 3 kN. Con $varphi$ = 2 è $EI$ = 8394 kNm² e $u$ = $h$ √($P$/$EI$) = 0,7562; la flessione della trave e la deformazione assiale dei pilastri danno $c$ = 1/(6 $k$) + 4 $I$/($A$ $L$²) = 0,1721.", [
         Value("Al nodo, ($H$ $h$/2)/($u$ cot $u$ − $u$² $c$)", "kNm", _envelope("M_max", 0, element=6), None, 51.19),
+    ]),
+    ReferenceCase("H1", "Pericolosità sismica dal reticolo", "Il foglio Spettri-NTC 1.0.3 del Ministero, come riportato nei test del programma ANTHEA", "h-reticolo", "Latitudine 44,22468° e longitudine 7,149379°, in ED50; $V_R$ = 50 anni.", [
+        Value(f"{label}, {state}", unit, _site(state, key), value)
+        for state, row in (("SLD", (0.0464188, 2.47663, 0.218235)), ("SLV", (0.136768, 2.47173, 0.285174)))
+        for (label, unit, key), value in zip(_HAZARD, row, strict=True)
+    ]),
+    ReferenceCase("H2", "Spettro di progetto all'Aquila", "Gli esempi del programma geohub-sismasite", "h-sito", "Latitudine 42,3499° e longitudine 13,3995°, in WGS84; SLV con $V_R$ = 50 anni; sottosuolo B, categoria T1; $q$ = 1,5.", [
+        *(Value(label, unit, _site("SLV", key), value, None, "La fonte dà tre cifre.", 0.002) for (label, unit, key), value in zip(_HAZARD, (0.261, 2.36, 0.347), strict=True)),
+        Value("$S_S$", "", "sito/@SLV/S_S", 1.154),
+        Value("$S_d$ per $T$ = 0", "g", _design(0), 0.3007),
+        Value("$S_d$ sul tratto costante", "g", _design(0.3), 0.4738),
+        Value("$S_d$ per $T$ = 1 s", "g", _design(1), 0.2233),
+    ]),
+    ReferenceCase("H3", "Spettro, neve e vento", "I fogli di calcolo di uno studio, nel progetto PortaleStrutture", "h-azioni", "$a_g$ = 0,098 g, $F_0$ = 2,436, $T_C*$ = 0,272 s; sottosuolo B, categoria T1; $q$ = 1,5. Neve in zona I Alpina a 250 m; vento in zona 1.", [
+        *(Value(f"${name}$", "s", f"sito/@SLV/{name}", value) for name, value in (("T_B", 0.129398), ("T_C", 0.388193), ("T_D", 1.992))),
+        Value("$S_d$ sul tratto costante", "g", _design(0.3), 0.190982),
+        Value("$S_d$ per $T$ = $T_D$", "g", _design(1.992), 0.0372179),
+        Value("$q_sk$", "kN/m2", "sito/@neve/q_sk", 1.55392),
+        Value("$q_s$ in piano", "kN/m2", "sito/@neve/q_s", 1.24314),
+        Value("$q_s$ su una falda di 35°", "kN/m2", "T1/p_1", 1.03595),
+        Value("$q_r$", "kN/m2", "sito/@vento/q_r", 0.390625),
     ]),
 ]  # fmt: skip

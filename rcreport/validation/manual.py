@@ -38,9 +38,7 @@ class Comparison(NamedTuple):
 def _read(result: Result, value: Value) -> float:
     if callable(value.found):
         return value.found(result)
-    return next(
-        e.trace.steps[value.found].shown for e in result.elements if value.found in e.trace.steps
-    )
+    return next(step.shown for step in result.references if step.id == value.found)
 
 
 def write_manual(folder: Path) -> tuple[list[Comparison], Path]:

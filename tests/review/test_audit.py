@@ -39,10 +39,12 @@ def test_every_kind_of_step_replays():
         if (
             "." not in element.id and element.kind != "telaio"
         ):  # a frame's steps span several elements
+            own = element.trace.steps.values()
+            taken = [parent for step in own for parent in step.inputs]
+            if any(parent.id.startswith("sito/") for parent in taken):
+                continue  # as do those of an element that draws on the site
             replay = Replay()
-            replay.run(
-                json.loads(json.dumps([record(step, "") for step in element.trace.steps.values()]))
-            )
+            replay.run(json.loads(json.dumps([record(step, "") for step in own])))
             replayed += replay.counts["formule"]
     assert replayed > 10_000
 

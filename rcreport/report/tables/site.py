@@ -71,7 +71,7 @@ def spectra(r: Chapter, site: SiteActions) -> Tabulation:
         rows.append(
             [_span(r, s.S_S, marks[-1]), name, s.S_S, s.C_C, s.S, s.T_B, s.T_C, s.T_D, *marks]
         )
-    heads = ["Rif.", "Stato limite", "$S_S$ []", "$C_C$ []", "$S$ []"]
+    heads = ["Rif.", "Stato", "$S_S$ []", "$C_C$ []", "$S$ []"]
     heads += [f"$T_{corner}$ [s]" for corner in "BCD"]
-    heads += ["$a_max$ [g]", "$S_e,C$ [g]", "$S_e,D$ [g]"]
+    heads += [f"$S_e,{mark}$ [g]" for mark in "0CD4"]
     return Tabulation("Spettri elastici: parametri e ordinate notevoli", heads, rows, full=True)
