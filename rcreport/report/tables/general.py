@@ -1,0 +1,74 @@
+"""The tables of the chapters on criteria and materials, and of the conclusions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from rcreport.model.reading import Reading
+from rcreport.ntc.durability import ENVIRONMENT_OF
+from rcreport.report.elements import Contribution
+from rcreport.report.markup import prose
+from rcreport.report.tabulation import Row, Tabulation, capital
+
+
+def actions(elements: Sequence[Contribution]) -> list[str]:
+    return list(dict.fromkeys(name for e in elements for name in e.combinations))
+
+
+def combinations() -> Tabulation:
+    ultimate = (
+        "$gamma_G1$ $G_1$ + $gamma_G2$ $G_2$ + $gamma_Q$ $Q_k1$ + Σ $gamma_Q$ $psi_0j$ $Q_kj$"
+    )
+    found = [
+        ("fondamentale (SLU)", ultimate, "resistenza"),
+        ("rara", "$G_1$ + $G_2$ + $Q_k1$ + Σ $psi_0j$ $Q_kj$", "tensioni"),
+        ("frequente", "$G_1$ + $G_2$ + $psi_11$ $Q_k1$ + Σ $psi_2j$ $Q_kj$", "fessurazione"),
+        ("quasi permanente", "$G_1$ + $G_2$ + Σ $psi_2j$ $Q_kj$", "tensioni, fessurazione, frecce"),
+    ]
+    rows = [[name, prose(expression), use] for name, expression, use in found]
+    heads = ["Combinazione", "Espressione", "Impiego"]
+    return Tabulation("Combinazioni delle azioni", heads, rows, full=True)
+
+
+def columns_read(file: Reading) -> Tabulation:
+    rows = [
+        [c.head, c.meaning, c.unit, "cambiato" if c.turned else "invariato" if c.unit else ""]
+        for c in file.columns
+    ]
+    return Tabulation("Colonne lette", ["Colonna", "Significato", "Unità", "Segno"], rows)
+
+
+def rows_used(file: Reading) -> Tabulation:
+    rows: list[Row] = []
+    for use in file.uses:
+        left_out = "; ".join(": ".join(each) for each in use.left_out) or "nessuna"
+        notes = capital("; ".join(use.notes))
+        rows.append([use.element, use.members, use.rows, use.lines, left_out, notes])
+    heads = ["Elemento", "Aste", "Righe []", "Numeri di riga", "Non verificate", "Note"]
+    caption = "Righe usate, e sollecitazioni non verificate con il loro valore massimo"
+    return Tabulation(caption, heads, rows, full=True)
+
+
+def places(elements: Sequence[Contribution]) -> dict[tuple[str, Sequence[str], bool], list[str]]:
+    """The elements by environment, exposure classes, and whether these are the default."""
+    found: dict[tuple[str, Sequence[str], bool], list[str]] = {}
+    for e in elements:
+        choice = e.settings.environment
+        key = ENVIRONMENT_OF[choice.value], e.settings.exposures, not choice.source
+        found.setdefault(key, []).append(e.summary.id)
+    return found
+
+
+def comparisons(elements: Sequence[Contribution]) -> Tabulation:
+    rows = [
+        ["" if index else e.summary.id, *row]
+        for e in elements
+        for index, row in enumerate(e.evidence)
+    ]
+    heads = ["Elemento", "Confronto", "Calcolo", "Stima", "Scarto [%]", "Rif."]
+    return Tabulation("Confronti con calcoli semplificati", heads, rows, full=True)
+
+
+def compares(elements: Sequence[Contribution], name: str) -> bool:
+    """Whether the title of some comparison has this symbol in it."""
+    return any(prose(f"${name}$") in row[0] for e in elements for row in e.evidence)
