@@ -44,6 +44,7 @@ class Document:
             verdicts=self.verdicts,
             kinds={each.summary.kind for each in self.contributions},
             last_chapter=first_chapter(self.project) + len(self.project.elements),
+            kind_templates=dict.fromkeys(each.printing.template for each in self.contributions),
             has_annex=bool(self.annexed),
             **names,
         )

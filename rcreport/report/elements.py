@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Protocol
 
 from markupsafe import Markup
@@ -15,7 +16,7 @@ from rcreport.report import figures, markup
 from rcreport.report.chapter import Chapter
 from rcreport.report.layout import Part
 from rcreport.report.printing import Printing
-from rcreport.report.structure import topics
+from rcreport.report.structure import governing, topics
 from rcreport.report.templating import Modules, Templates
 from rcreport.results.element import ElementResult
 from rcreport.results.summary import Summary
@@ -106,6 +107,11 @@ class Family:
     kind_named: Callable[[str], Declared]
     site_steps: Sequence[Step] = ()
 
+    @cached_property
+    def _compared(self) -> list[ElementResult]:
+        """The members that the conclusions compare with simple estimates, chapter or not."""
+        return governing([member for member in self.head.members if member.evidence])
+
     def _sheets(self, element: ElementResult, paged: bool = True) -> list[Sheet]:
         return self.kind_named(element.kind).sheets(element, paged)
 
@@ -152,7 +158,9 @@ class Family:
             _material(element, "Calcestruzzo", self.templates, self.references),
             _material(element, "Acciaio", self.templates, self.references),
             element.actions,
-            _evidence(element, self.references) if element.in_full else [],
+            _evidence(element, self.references)
+            if element.in_full or element in self._compared
+            else [],
             self.references[element.balance] if element.balance else "",
             Markup(annex.html.strip()),
             annex.scenes,

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 
 class Printing(NamedTuple):
-    """`template` names its files in `templates/elementi/`, `strutture/` and `limiti/`.
+    """`template` names its file in `templates/elementi/`, and any that it has in `strutture/`,
+    `metodo/`, `limiti/`, `controlli/` and `confronti/`.
 
     A `compact` chapter quotes the values that a check takes from elsewhere, and does not work them.
     """

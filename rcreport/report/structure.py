@@ -42,6 +42,14 @@ class Topic(NamedTuple):
     def is_detailing(self) -> bool:
         return self.title == DETAILS
 
+    @property
+    def worked(self) -> list[MemberCheck]:
+        """`by_rule` as it is worked out: the rules of detailing go member by member."""
+        members = [each.member for each in self.by_member]
+        if self.is_detailing:
+            return sorted(self.by_rule, key=lambda each: members.index(each.member))
+        return self.by_rule
+
 
 def _title(rule: Rule) -> str:
     if rule.detailing or rule.service:
@@ -66,3 +74,13 @@ def topics(members: Sequence[ElementResult]) -> list[Topic]:
         if by_member:
             found.append(Topic(title, _worst_of_each(by_member), _worst_of_each(by_rule)))
     return found
+
+
+def governing(members: Sequence[ElementResult]) -> list[ElementResult]:
+    """Of each kind, the member that is nearest to its resistance."""
+    by_kind: dict[object, list[MemberCheck]] = {}
+    for member in members:
+        for check in member.checks:
+            if not (check.rule.detailing or check.rule.service):
+                by_kind.setdefault(member.kind, []).append(MemberCheck(member, check))
+    return [each.member for each in _worst_of_each(by_kind)]

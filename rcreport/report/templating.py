@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pkgutil
+import re
 import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -31,6 +32,7 @@ from rcreport.trace import Step, numbers
 from rcreport.trace.units import factor
 
 _Own = tuple[tuple[str, tuple[str, str]], ...]
+_MACRO = re.compile(r"\{%[-+]? *macro +(\w+).*?endmacro *[-+]?%\}", re.DOTALL)
 
 
 def _value(step: Step) -> Markup:
@@ -91,13 +93,26 @@ _GLOBALS = {
 }
 
 
+def _completed(name: str, text: str) -> str:
+    """The engineer's template, then the macros of ours that it lacks, which our others may call."""
+    ours = shipped("templates") / name
+    if ours.suffix != ".html" or not ours.is_file():
+        return text
+    own = {macro[1] for macro in _MACRO.finditer(text)}
+    macros = _MACRO.finditer(ours.read_text(encoding="utf-8"))
+    return text + "".join(macro[0] for macro in macros if own and macro[1] not in own)
+
+
 @lru_cache(maxsize=2)
 def _environment(own: _Own) -> jinja2.Environment:
     """`rcreport/NAME` is always ours, so that a template can extend the one it replaces."""
     ours, theirs = jinja2.FileSystemLoader(shipped("templates")), dict(own)
 
     def overriding(name: str) -> tuple[str, str, None] | None:
-        return (theirs[name][1], theirs[name][0], None) if name in theirs else None
+        if name not in theirs:
+            return None
+        file, text = theirs[name]
+        return _completed(name, text), file, None
 
     loaders = [jinja2.FunctionLoader(overriding), ours, jinja2.PrefixLoader({"rcreport": ours})]
     env = (SandboxedEnvironment if own else jinja2.Environment)(

@@ -19,11 +19,10 @@ _ENDS = ("M_sx", "M_dx", "M_inf", "M_sup")
 
 
 class Floors(NamedTuple):
-    """Beams that are loaded alike: the `loads` of the first stand for the `others`' steps."""
+    """Beams that are loaded alike: the `loads` of the first stand for them all."""
 
     names: list[str]
     loads: Sequence[Applied]
-    others: list[Step]
 
 
 def dimensions(e: FrameResult) -> list[Step]:
@@ -34,16 +33,18 @@ def dimensions(e: FrameResult) -> list[Step]:
     ]
 
 
-def floors(e: FrameResult) -> list[Floors]:
+def floors(r: Chapter, e: FrameResult) -> list[Floors]:
     found: dict[object, Floors] = {}
+    listed: set[Step] = set()
     for beam, loads in zip(e.beams, e.analysis.loads, strict=True):
         steps = ancestry([step for load in loads for step in load.steps], set(), lambda _: True)
         key = (
             *((x.number, x.name, x.action.name, *(s.value for s in x.steps)) for x in loads),
             frozenset((s.symbol, s.kind, s.value, s.note) for s in steps),
         )
-        alike = found.setdefault(key, Floors([], loads, []))
-        alike.others.extend(steps if alike.names else ())
+        alike = found.setdefault(key, Floors([], loads))
+        r.shown([step for step in steps if step not in listed] if alike.names else ())
+        listed.update(steps)
         alike.names.append(beam.id)
     return list(found.values())
 

@@ -68,7 +68,8 @@ def factors(rules: Rules) -> Tabulation:
         if psi:
             default = "da Tab. 2.5.I" if action.family else "predefiniti, senza categoria"
             origin += f"; ψ {'assegnati' if psi[0].source else default}"
-        rows.append([action.name, gamma.low, gamma.high, *(psi or [None] * 3), origin])
+        reduced: Row = psi or (None, None, None)
+        rows.append([action.name, gamma.low, gamma.high, *reduced, origin])
     heads = ["$gamma$ fav. []", "$gamma$ sfav. []", "$psi_0$ []", "$psi_1$ []", "$psi_2$ []"]
     caption = "Coefficienti di combinazione"
     return Tabulation(caption, ["Azione", *heads, "Origine"], rows, True, [rules.one])

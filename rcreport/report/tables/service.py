@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from rcreport.members.beam.deflection import Sag
 from rcreport.report.chapter import Chapter, Work
 from rcreport.report.markup import prose
-from rcreport.report.tabulation import Row, Tabulation, effects
+from rcreport.report.tabulation import Entry, Row, Tabulation, effects
 from rcreport.sections.service import Judged, Stresses
 from rcreport.trace import Check, Step
 from rcreport.trace.steps import worst
@@ -18,7 +18,7 @@ def stresses(r: Chapter, judged: Sequence[Judged], axial: bool, most: int) -> Ta
     weights = []
     for name, s, checks in (each for each in judged if each.checks):
         check, demands = worst(checks), [c.demand for c in checks if c.inputs]
-        values = [x if x in demands else None for x in (s.sigma_c, s.sigma_s, s.width)]
+        values: list[Entry] = [x if x in demands else None for x in (s.sigma_c, s.sigma_s, s.width)]
         if isinstance(s.width, str):
             values[-1] = "n.e."
         case = name, "" if name.startswith(s.state) else s.state, check.z

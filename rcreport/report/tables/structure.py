@@ -9,20 +9,11 @@ from markupsafe import Markup
 from rcreport.report import markup
 from rcreport.report.chapter import Chapter
 from rcreport.report.structure import Topic
+from rcreport.report.tables.checks import compared
 from rcreport.report.tabulation import Entry, Tabulation
 from rcreport.results.element import ElementResult
-from rcreport.trace import Check, Step
 
 _COMPARED = ("Domanda D", "Capacità C", "D/C []", "Esito")
-
-
-def _value(step: Step) -> Markup:
-    return Markup(markup.HTML.value(step).text.removeprefix("−"))
-
-
-def _compared(check: Check) -> list[Entry]:
-    capacity = Markup(markup.HTML.value(check.capacity).text)
-    return [_value(check.demand), capacity, check, check]
 
 
 def link(r: Chapter, member: ElementResult) -> Markup:
@@ -35,7 +26,7 @@ def link(r: Chapter, member: ElementResult) -> Markup:
 
 def by_member(r: Chapter, topic: Topic) -> Tabulation:
     rows: list[list[Entry]] = [
-        [r.ref(check), link(r, member), check.title, check.place or check.case, *_compared(check)]
+        [r.ref(check), link(r, member), check.title, check.place or check.case, *compared(check)]
         for member, check in topic.by_member
     ]
     caption = f"{topic.title}: per ogni asta, la verifica più gravosa"
@@ -44,7 +35,7 @@ def by_member(r: Chapter, topic: Topic) -> Tabulation:
 
 def by_rule(r: Chapter, topic: Topic) -> Tabulation:
     rows: list[list[Entry]] = [
-        [r.ref(c), c.title, link(r, member), *_compared(c), markup.short_clause(c.clause)]
+        [r.ref(c), c.title, link(r, member), *compared(c), markup.short_clause(c.clause)]
         for member, c in topic.by_rule
     ]
     heads = ["Rif.", "Regola", "Asta", *_COMPARED, "Norma"]
@@ -65,7 +56,7 @@ def not_run(members: Sequence[ElementResult]) -> Tabulation:
 def verdicts(r: Chapter, member: ElementResult) -> Tabulation:
     """The rules of resistance and service of one member."""
     rows: list[list[Entry]] = [
-        [r.ref(check), check.title, check.place or check.case, *_compared(check)]
+        [r.ref(check), check.title, check.place or check.case, *compared(check)]
         for check in member.governing
         if check.inputs and not check.rule.detailing
     ]
