@@ -7,7 +7,7 @@ from rcreport.kinds import kind_named
 from rcreport.report.document import Document
 from rcreport.report.elements import Family
 from rcreport.report.templating import Templates
-from rcreport.results.summary import FIRST_CHAPTER
+from rcreport.results.summary import first_chapter
 
 
 def report_of(result, project=None):
@@ -15,7 +15,7 @@ def report_of(result, project=None):
     project, references = project or result.project, result.references
     templates, chapters, contributions = Templates(project.templates), [], []
     heads = [element for element in result.elements if not element.owner]
-    for number, head in enumerate(heads, FIRST_CHAPTER):
+    for number, head in enumerate(heads, first_chapter(project)):
         family = Family(head, number, templates, references, kind_named)
         for element in (head, *head.members):
             part, contribution = family.contribute(element)
@@ -34,7 +34,10 @@ def tables_in(markup, caption):
     """The rows of each table whose caption has these words."""
     found = re.findall(r"<caption>(.*?)</caption>.*?<tbody>(.*?)</tbody>", markup, re.DOTALL)
     return [
-        [[words(cell) for cell in re.findall("<td.*?</td>", row, re.DOTALL)] for row in body.split("</tr>")[:-1]]
+        [
+            [words(cell) for cell in re.findall("<td.*?</td>", row, re.DOTALL)]
+            for row in body.split("</tr>")[:-1]
+        ]
         for title, body in found
         if caption in words(title)
     ]

@@ -41,7 +41,11 @@ def updated(name):
     return kept.replace("{% endblock %}", added)
 
 
-@pytest.mark.parametrize("names", [list(RELEASED), *([name] for name in RELEASED)], ids=lambda n: n[0] if len(n) == 1 else "all")
+@pytest.mark.parametrize(
+    "names",
+    [list(RELEASED), *([name] for name in RELEASED)],
+    ids=lambda n: n[0] if len(n) == 1 else "all",
+)
 def test_they_still_write_every_chapter(names):
     text = words("".join(report_of(result(), project_with({n: updated(n) for n in names}))))
     for title in ("Sezione S", "Trave T", "Pilastro P", "Telaio F", "Giudizio del progettista"):
