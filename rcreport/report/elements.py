@@ -123,6 +123,7 @@ class Family:
             "sheets": self._sheets,
             "figures": Modules(figures, drawings=drawings),
             "printing_of": lambda kind: self.kind_named(kind).printing,
+            "structure_template": self.kind_named(self.head.kind).printing.template,
             "topics": topics(element.members),
             "member_steps": [s for m in element.members if not m.in_full for s in m.recorded],
         }

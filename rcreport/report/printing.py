@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 class Printing(NamedTuple):
     """`template` names its file in `templates/elementi/`, and any that it has in `strutture/`,
-    `metodo/`, `limiti/`, `controlli/` and `confronti/`.
+    `aste/` (what a structure's members say of it), `metodo/`, `limiti/`, `controlli/` and `confronti/`.
 
     A `compact` chapter quotes the values that a check takes from elsewhere, and does not work them.
     """
