@@ -72,7 +72,7 @@ def read_project(
     spec = site = None
     try:
         read = validate(ProjectSpec, root)
-        spec, site = read, read.sito and read.sito.build(read.progetto)
+        spec, site = read, read.sito.build(read.progetto) if read.sito else None
     except InputError as error:
         problems += error.problems
     matter, context, notes = Matter(folder), None, {}
