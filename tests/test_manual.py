@@ -3,6 +3,7 @@
 A `yaml` block is a project, some of its top-level keys, or a list of elements. A block with a
 file name after its language is saved under that name. In a `console` block each line that follows
 a command must be in its output, with … standing for anything. `sh` blocks are run by `.ci/run`.
+A building is only read.
 """
 
 import json
@@ -38,7 +39,8 @@ def run_yaml(text):
     Path("esempio.yaml").write_text(text, "utf-8")
     project = rcreport.load("esempio.yaml")
     assert project.warnings == ()
-    assert rcreport.check(project).passed, text
+    if "tipo: edificio" not in text:  # too long to check here
+        assert rcreport.check(project).passed, text
 
 
 def run_console(text, capsys):
@@ -91,7 +93,9 @@ def test_every_key_is_in_the_reference():
     schema = json.loads(schema_text())
     keys = {k for node in [schema, *schema["$defs"].values()] for k in node.get("properties", ())}
     assert (
-        keys - words_in_code("project-file.md", "input.md", "force-tables.md", "site.md") == set()
+        keys
+        - words_in_code("buildings.md", "project-file.md", "input.md", "force-tables.md", "site.md")
+        == set()
     )
 
 

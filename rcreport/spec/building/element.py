@@ -103,7 +103,6 @@ class BuildingSpec(StructureSpec):
         shared = Shared(self.id, self.source, settings, self.copriferro, self.peso_proprio)
         decks = Decks(joists.floors, shared)
         loads = beam_loads(plan, self.carichi)
-        context.doubts += dict.fromkeys(joists.doubts)
         building = Building(
             id=self.id,
             source=self.source,
@@ -121,4 +120,5 @@ class BuildingSpec(StructureSpec):
             nodal_loads=nodal_loads(plan, self.carichi),
             floor_members=tuple(collected(joists.strips, lambda name: joists.joist(name, decks))),
         )
+        context.doubts += joists.doubts
         return replace(building, in_full=self.in_full(building.members))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,13 +11,24 @@ from rcreport.model.beam import Beam, Span, Support
 from rcreport.model.building import Balcony, Bay, Deck, node_name
 from rcreport.model.loads import Load
 from rcreport.model.settings import Choice
-from rcreport.spec.building.groups import AreaLoadSpec, BalconySpec, RibSpec, WeightSpec, last_with
+from rcreport.spec.building.groups import (
+    AreaLoadSpec,
+    BalconySpec,
+    RibSpec,
+    WeightSpec,
+    last_with,
+    node_of,
+)
 from rcreport.spec.building.names import listed
 from rcreport.spec.building.plan import Edge, Plan, Spot
 from rcreport.spec.building.skeleton import Shared
-from rcreport.spec.fields import collected
+from rcreport.spec.fields import Spec, collected
 from rcreport.spec.frame_groups import setting
 from rcreport.trace import Datum
+
+
+def identity(specs: Sequence[Spec]) -> Hashable:
+    return tuple(id(node_of(spec)) for spec in specs)
 
 
 class Covering(NamedTuple):
@@ -29,8 +40,8 @@ class Covering(NamedTuple):
     rib: RibSpec | None
 
     @property
-    def identity(self) -> tuple[int, int]:
-        return id(self.loads), id(self.rib)
+    def identity(self) -> Hashable:
+        return identity(self.loads), identity([self.rib] if self.rib else [])
 
 
 class Floors:
@@ -105,7 +116,7 @@ class Decks:
 
     def __init__(self, floors: Floors, shared: Shared) -> None:
         self.floors, self.shared = floors, shared
-        self._built: dict[tuple[int, int], Deck] = {}
+        self._built: dict[Hashable, Deck] = {}
 
     def loads(self, specs: Sequence[WeightSpec]) -> tuple[Load, ...]:
         return tuple(collected(specs, lambda spec: replace(spec.build((0.0, 1.0)), stretches=())))

@@ -8,17 +8,13 @@ from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.spec.building.columns import SIDES
 from rcreport.spec.building.element import BuildingSpec
+from rcreport.spec.building.groups import node_of
 from rcreport.spec.document import Entries
 from rcreport.spec.fields import Spec, is_auto, validate
 from rcreport.spec.frame_groups import setting
 from rcreport.spec.project import entry
 from rcreport.spec.values import fold
 from rcreport.spec.writing import Rewrite, Value, beam_keys, column_keys
-
-
-def _node(spec: Spec) -> Entries:
-    node: Entries = spec.__dict__["_node"]
-    return node
 
 
 def _keys(member: Beam | Column) -> dict[str, Value]:
@@ -41,7 +37,7 @@ def _steel(
     shares: dict[int, tuple[Entries, dict[str, Value]]] = {}
     for name, own in groups.items():
         group = next(g for g in reversed(own) if setting([g], key, name.upper()) is not None)
-        node, value = _node(group), _keys(members[name]).get(key, "auto")
+        node, value = node_of(group), _keys(members[name]).get(key, "auto")
         if is_auto(entry(node, key)):
             shares.setdefault(id(node), (node, {}))[1][name] = value
         elif isinstance(getattr(group, key), dict):
@@ -58,10 +54,10 @@ def freeze(rewrite: Rewrite, node: Entries, members: Mapping[str, Beam | Column]
     ribs = {name: strip.ribs for name, strip in joists.strips.items()}
     _steel(rewrite, "barre", {**frame, **ribs}, members)
     _steel(rewrite, "staffe", frame, members)
-    covered = [node, *map(_node, [*spec.travi, *spec.pilastri])]
+    covered = [node, *map(node_of, [*spec.travi, *spec.pilastri])]
     rewrite.fix_cover(covered, (members[name].cover for name in frame))
     for name, own in ribs.items():
         cover = members[name].cover
-        rewrite.fix_cover(map(_node, own), [cover])
+        rewrite.fix_cover(map(node_of, own), [cover])
         if cover.designed and not setting(own, "copriferro", ""):  # a slab's is not the beams'
-            rewrite.set(_node(own[-1]), "copriferro", f"{cover.value:g} mm")
+            rewrite.set(node_of(own[-1]), "copriferro", f"{cover.value:g} mm")

@@ -15,6 +15,7 @@ from rcreport.spec.beam import Length
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey
 from rcreport.spec.building.columns import PostCageKey, PostShaftSpec
 from rcreport.spec.column import TiesKey
+from rcreport.spec.document import Entries
 from rcreport.spec.fields import (
     Name,
     Numbers,
@@ -239,3 +240,9 @@ class BalconySpec(Spec):
 def last_with(groups: Sequence[Spec], key: str) -> Spec:
     """The group whose value of a key prevails."""
     return next(group for group in reversed(groups) if getattr(group, key) is not None)
+
+
+def node_of(spec: Spec) -> Entries:
+    """The mapping that was read: one and the same wherever a YAML alias repeats it."""
+    node: Entries = spec.__dict__["_node"]
+    return node

@@ -13,8 +13,8 @@ from rcreport.model.beam import Beam, Span, Support
 from rcreport.model.building import line_name, node_name, node_on
 from rcreport.model.loads import Line, Load, Point
 from rcreport.model.settings import Choice
-from rcreport.spec.beam_steel import build_bars
-from rcreport.spec.building.floors import Covering, Decks, Floors
+from rcreport.spec.beam_steel import FacesSpec, build_bars
+from rcreport.spec.building.floors import Covering, Decks, Floors, identity
 from rcreport.spec.building.groups import ParapetSpec, RibSpec
 from rcreport.spec.building.plan import Edge, Spot, runs
 from rcreport.spec.building.skeleton import Skeleton, refuse_strangers
@@ -22,7 +22,7 @@ from rcreport.spec.frame_groups import setting
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
 
-_FOR_THE_WHOLE = ("copriferro", "copriferro_laterale", "semincastro", "peso_proprio")
+_FOR_THE_WHOLE = ("copriferro", "copriferro_laterale", "semincastro")
 
 
 class Piece(NamedTuple):
@@ -45,17 +45,28 @@ class Strip:
     @property
     def ribs(self) -> list[RibSpec]:
         """In the order of the file, so that the last prevails."""
-        return sorted({id(p.rib): p.rib for p in self.pieces}.values(), key=lambda rib: rib.source)
+        return sorted(
+            {identity([p.rib]): p.rib for p in self.pieces}.values(), key=lambda rib: rib.source
+        )
 
     @property
     def place(self) -> str:
         by_floors = defaultdict(list)
         for place, floors in self.places.items():
             by_floors[", ".join(str(floor + 1) for floor in floors)].append(place)
-        return "; ".join(
-            f"{'piani' if ',' in floors else 'piano'} {floors}: {', '.join(places)}"
-            for floors, places in by_floors.items()
-        )
+        parts = []
+        for levels, places in by_floors.items():
+            if self.is_cantilever:
+                what = "balconi" if places[1:] else "balcone"
+            else:
+                what = "campi" if places[1:] or "-" in places[0] else "campo"
+            where = "ai piani" if "," in levels else "al piano"
+            parts.append(f"{what} {', '.join(places)} {where} {levels}")
+        return "; ".join(parts)
+
+    @property
+    def is_cantilever(self) -> bool:
+        return len(self.pieces) == 1 and None in self.beams
 
 
 class Joists:
@@ -119,19 +130,21 @@ class Joists:
         ]
         before, after = (self._overhang(beams[end], pieces[end].rib) for end in (0, -1))
         ends = dict.fromkeys(node_name(run[end][1]) for end in (0, -1))
-        place = f"{'campi' if run[1:] else 'campo'} {'-'.join(ends)}"
         supports = [*[None] * len(before), *beams, *[None] * len(after)]
-        self._add(Strip([*before, *pieces, *after], supports), floor, place)
+        self._add(Strip([*before, *pieces, *after], supports), floor, "-".join(ends))
 
     def _cantilever(self, edge: Edge) -> None:
         spec = self._loose[edge]
         if spec.travetto:
             piece = Piece(spec.luce, self.floors.balcony(edge), spec.travetto, spec.parapetto)
             beams = [edge, None][:: self.floors.plan.outer_side(edge)]
-            self._add(Strip([piece], beams), edge.floor, f"balcone {edge.name}")
+            self._add(Strip([piece], beams), edge.floor, edge.name)
 
     def _add(self, strip: Strip, floor: int, place: str) -> None:
-        spans = tuple((p.length.value, p.covering.identity, id(p.rib)) for p in strip.pieces)
+        spans = tuple(
+            (p.length.value, p.covering.identity, identity([p.rib, *p.parapet]))
+            for p in strip.pieces
+        )
         beams = tuple(e and (e.axis, e.line, self._width(e).value) for e in strip.beams)
         self._alike.setdefault((spans, beams), strip).places[place].append(floor)
 
@@ -140,12 +153,13 @@ class Joists:
 
     def joist(self, name: str, decks: Decks) -> Beam:
         strip, shared = self.strips[name], decks.shared
-        ribs, is_cantilever = strip.ribs, len(strip.pieces) == 1 and None in strip.beams
-        _refuse_discord(name, ribs)
+        ribs = strip.ribs
+        _refuse_discord(name, ribs, shared.self_weight)
+        self.doubts += _overridden(name, ribs)
         if (bars := setting(ribs, "barre", name)) is None:
             raise refusal(ribs[-1].source, f"travetto: manca «barre» per {name} ({strip.place})")
         axes = [0.0, *accumulate(piece.length.value for piece in strip.pieces)]
-        held = Support.FIXED if is_cantilever else Support.PIN
+        held = Support.FIXED if strip.is_cantilever else Support.PIN
         supports = tuple(held if edge else Support.FREE for edge in strip.beams)
         has_an_end = Support.PIN in (supports[0], supports[-1])
         return Beam(
@@ -170,10 +184,20 @@ class Joists:
         )
 
 
-def _refuse_discord(name: str, ribs: Sequence[RibSpec]) -> None:
-    for key in _FOR_THE_WHOLE:
-        stating = [rib for rib in ribs if getattr(rib, key) or key == "peso_proprio"]
-        values = [(getattr(rib, key) or Choice(True)).value for rib in stating]
+def _overridden(name: str, ribs: Sequence[RibSpec]) -> Iterator[Problem]:
+    *others, last = [rib for rib in ribs if setting([rib], "barre", name)] or ribs
+    for rib in others:
+        if isinstance(setting([rib], "barre", name), list | FacesSpec):
+            finding = (
+                f"il travetto {name} è continuo e ha le barre della riga {last.at('barre').line}"
+            )
+            yield warning(rib.at("barre"), finding, "queste non vi entrano")
+
+
+def _refuse_discord(name: str, ribs: Sequence[RibSpec], weight: Choice[bool]) -> None:
+    for key, default in (dict.fromkeys(_FOR_THE_WHOLE) | {"peso_proprio": weight}).items():
+        stating = [rib for rib in ribs if getattr(rib, key) or default]
+        values = [own.value for rib in stating if (own := getattr(rib, key) or default)]
         if len(set(values)) > 1:
             other = next(rib for rib, v in zip(stating, values, strict=True) if v != values[-1])
             raise refusal(
@@ -209,7 +233,7 @@ def _loads(strip: Strip, axes: Sequence[float], decks: Decks) -> Iterator[Load]:
     """A load that several spans share is listed once."""
     spans = defaultdict(list)
     for index, piece in enumerate(strip.pieces):
-        spans[id(piece.covering.loads)].append(index)
+        spans[identity(piece.covering.loads)].append(index)
     for indices in spans.values():
         for load in decks.loads(strip.pieces[indices[0]].covering.loads):
             ends = [(axes[run[0]], axes[run[-1] + 1]) for run in runs(indices)]

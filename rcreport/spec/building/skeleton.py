@@ -14,7 +14,7 @@ from rcreport.model.loads import Load
 from rcreport.model.section import Outline
 from rcreport.model.settings import Choice, Settings
 from rcreport.spec.beam_steel import build_bars, build_zones
-from rcreport.spec.building.groups import ON_A_BEAM, GirdersSpec, PostsSpec
+from rcreport.spec.building.groups import ON_A_BEAM, GirdersSpec, PostsSpec, node_of
 from rcreport.spec.building.names import listed
 from rcreport.spec.building.plan import Edge, Plan, Spot, post_name
 from rcreport.spec.column import reinforcement
@@ -48,7 +48,7 @@ def refuse_strangers(members: Mapping[str, Sequence[Spec]], keys: Collection[str
     selected: dict[int, tuple[Spec, set[str]]] = {}
     for name, groups in members.items():
         for group in groups:
-            selected.setdefault(id(group), (group, set()))[1].add(name.upper())
+            selected.setdefault(id(node_of(group)), (group, set()))[1].add(name.upper())
     for group, names in selected.values():
         for key in keys:
             value = getattr(group, key)
