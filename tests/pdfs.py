@@ -67,3 +67,22 @@ def assert_pdf_a(path):
     ]
     output = subprocess.run(command, capture_output=True, text=True).stdout
     assert "is a valid PDF/A-1b file" in output, output[:2000]
+
+
+def filled(folder):
+    """For each page, the share of the text area's height down to its lowest ink."""
+    shares = []
+    for page in pypdfium2.PdfDocument(folder / "relazione.pdf"):
+        area = page.render(scale=0.25, crop=(0, 20 * MM, 0, 24 * MM), grayscale=True).to_numpy()
+        inked = (area.reshape(len(area), -1) < 250).any(axis=1).nonzero()[0]
+        shares.append((inked.max(initial=0) + 1) / len(area))
+    return shares
+
+
+def breaks(folder):
+    """The indices of the pages after which a chapter starts or the paper turns, and of the last."""
+    pdf = pypdfium2.PdfDocument(folder / "relazione.pdf")
+    starts = {mark.get_dest().get_index() for mark in pdf.get_toc() if mark.level == 0}
+    sizes = [page.get_size() for page in pdf]
+    turns = {i for i in range(1, len(sizes)) if sizes[i] != sizes[i - 1]}
+    return {index - 1 for index in starts | turns | {len(sizes)}}

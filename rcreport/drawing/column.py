@@ -13,7 +13,8 @@ from rcreport.drawing.sheets import PORTRAIT, TEXT, Sheet, Tile, cm, tiled
 from rcreport.model.column import Column
 from rcreport.trace.numbers import number
 
-_TALLEST = 205.0
+_TALLEST, _HALF_PAGE = 205.0, 105.0
+_SHORTEST = 28.0  # mm of paper that a storey's labels need
 _TITLE_CHARACTERS = 24
 
 
@@ -201,12 +202,37 @@ def _line_tile(
     return Tile(2 * half + 44, below + height + above, draw)
 
 
+def _merged(lines: Sequence[Sequence[Storey]]) -> list[list[Storey]]:
+    """Lines of columns that are built alike are drawn once, under as many names as fit."""
+
+    def look(storey: Storey) -> object:
+        c = storey.column
+        return storey[2:], c.height.value, c.cover.value, *map(str, (c.shaft, c.cage, c.stirrups))
+
+    merged: list[list[Storey]] = []
+    for line in lines:
+        for other in merged:
+            pairs = list(zip(other, line, strict=True))
+            joined = [a._replace(name=f"{a.name}, {b.name}") for a, b in pairs]
+            fits = all(len(storey.name) <= _TITLE_CHARACTERS for storey in joined)
+            if fits and all(look(a) == look(b) for a, b in pairs):
+                other[:] = joined
+                break
+        else:
+            merged.append(list(line))
+    return merged
+
+
 def elevations(lines: Sequence[Sequence[Storey]], paged: bool) -> list[Sheet]:
-    """At 1:50, or smaller for a very tall storey; on a page, as many storeys as fit at a time."""
+    """At 1:50, or smaller where a page needs it; on a page, as many storeys as fit at a time."""
     if not lines:
         return []
     heights = [storey.column.height.value for storey in lines[0]]
     scale = next((s for s in (50, 100, 200) if max(heights) / s <= 140), 1000)
+    if paged:
+        lines = _merged(lines)
+        if scale == 50 and sum(heights) / 50 > _HALF_PAGE and min(heights) / 100 >= _SHORTEST:
+            scale = 100
     sheets, start = [], 0
     while start < len(heights):
         end = start + 1

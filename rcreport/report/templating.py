@@ -76,8 +76,10 @@ _FILTERS: dict[str, Any] = {
     "magnitude": _magnitude,
     "fixed": lambda value, unit, decimals: numbers.fixed(value / factor(unit), decimals),
     "number": numbers.number,
-    "quantity": numbers.quantity,
-    "utilisation": numbers.utilisation,
+    "quantity": lambda value, unit, digits=None: (
+        numbers.quantity(value, unit, digits) if digits else numbers.measure(value, unit)
+    ),
+    "utilisation": cells.ratio,
     "verdict": cells.verdict,
     "bars": bars_of,
     "date": lambda day: f"{day.day:02}/{day.month:02}/{day.year}",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 from rcreport.trace import units
 
@@ -10,12 +11,20 @@ DIGITS = 4
 EXACT = 10  # digits that leave a typed value or a code constant as it is
 GROUP = "\u00a0"
 MISSING = "—"
+NOISE = 1e-7  # in a printed unit: what a solver leaves of a zero
+# The fewest and the most decimals that suit a unit, outside a worked line.
+_DECIMALS = {
+    "kN": (1, 2), "kNm": (1, 2), "kN/m": (2, 2), "kN/m2": (2, 2), "kN/m3": (1, 1), "MPa": (1, 2),
+    "mm": (0, 1), "cm": (0, 1), "m": (2, 2), "mm2": (0, 1), "mm2/m": (0, 0), "m3": (2, 2),
+    "kg": (1, 1), "kg/m3": (0, 0), "‰": (2, 3), "%": (1, 2), "°": (0, 2), "": (0, 3),
+}  # fmt: skip
 
 
 def fixed(value: float, decimals: int) -> str:
     if not math.isfinite(value):
         return MISSING
-    whole, _, fraction = f"{abs(value):.{decimals}f}".partition(".")
+    size = math.nextafter(abs(value), math.inf) if value % 1 else abs(value)  # a half rounds up
+    whole, _, fraction = f"{size:.{decimals}f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", GROUP)
     text = f"{whole},{fraction}" if fraction else whole
@@ -58,6 +67,39 @@ def quantity(value: float, unit: str, digits: int = DIGITS) -> str:
     return with_unit(number(value / units.factor(unit), digits), unit)
 
 
-def utilisation(ratio: float) -> str:
-    """Three decimals; a failure never rounds down to 1,000."""
-    return fixed(max(ratio, 1.001) if ratio > 1 + 1e-9 else ratio, 3)
+def _to_show(value: float, digits: int) -> int:
+    """The decimals that give `value` so many significant digits."""
+    return digits - 1 - math.floor(math.log10(abs(value)))
+
+
+def decimals_needed(values: Iterable[float], most: int) -> int:
+    """The fewest decimals that say as much of `values` as `most` do."""
+    texts = (f"{value:.{most}f}" for value in values if math.isfinite(value))
+    return max((len(text.partition(".")[2].rstrip("0")) for text in texts), default=0)
+
+
+def decimals_for(values: Iterable[float], unit: str) -> int:
+    """For a column of values in `unit`: what suits the unit, and three digits of the greatest."""
+    sizes = [abs(value) for value in values if NOISE < abs(value) < math.inf]
+    fewest, most = _DECIMALS.get(unit, (0, 3))
+    if not sizes:
+        return fewest
+    wanted = max(min(_to_show(min(sizes), DIGITS), most), min(_to_show(max(sizes), 3), most + 2), 0)
+    return max(decimals_needed(sizes, wanted), fewest)
+
+
+def measure(value: float, unit: str) -> str:
+    """As `quantity`, for prose and for columns of mixed units: `0,60 m`, `36 mm`, `62,0 kNm`."""
+    shown = value / units.factor(unit)
+    if unit not in _DECIMALS or not unit or not math.isfinite(shown):
+        return with_unit(number(shown, 3), unit)
+    fewest, most = _DECIMALS[unit]
+    decimals = fewest or decimals_needed([shown], most if abs(shown) < 100 else 0)
+    if NOISE < abs(shown) < 1 and unit != "m":
+        decimals = max(decimals_needed([shown], 2 if fewest else 3), fewest)
+    return with_unit(fixed(shown, decimals), unit)
+
+
+def utilisation(ratio: float, decimals: int = 3) -> str:
+    """A failure never rounds down to 1."""
+    return fixed(max(ratio, 1 + 10**-decimals) if ratio > 1 + 1e-9 else ratio, decimals)

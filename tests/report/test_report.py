@@ -68,7 +68,7 @@ def test_every_default_is_printed(built):
     defaults = [s for s in element.trace.steps.values() if s.kind is Kind.DEFAULT and s.value]
     assert len(defaults) >= 3
     for step in defaults:
-        assert f"{example('d-sezione').references[step]} " in text
+        assert re.search(rf"{example('d-sezione').references[step]}[ \]]", text)
 
 
 def test_users_text_stays_text_and_inside_the_margins(tmp_path):

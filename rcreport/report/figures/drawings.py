@@ -148,8 +148,9 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
         return sheets.tiled("Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width)
 
     drawn = details(scale)
-    if paged and scale == 10 and len(drawn) > 1:  # a second row would stand alone on its page
-        drawn = details(20)
+    if paged and len(drawn) > 1:  # a second row would stand alone on its page
+        smaller = [details(other) for other in (20, 25) if other > scale]
+        drawn = min([drawn, *smaller], key=len)
     return _specified(elevations + drawn, [beam])
 
 

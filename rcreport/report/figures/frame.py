@@ -13,25 +13,34 @@ from rcreport.structures.frame.result import FrameResult
 from rcreport.trace import Step
 from rcreport.trace.numbers import number
 
+_MARGIN = 19.0  # mm of paper on either side of the frame
+
 
 class _Paper:
     """The frame on paper, stretched either way to give its diagrams and labels room."""
 
     def __init__(
-        self, result: FrameResult, tallest: float = 50, storey: float = 0, top: float = 9
+        self,
+        result: FrameResult,
+        tallest: float = 50,
+        storey: float = 0,
+        top: float = 9,
+        least: float = 15,
+        foot: float = 12,
     ) -> None:
         self.analysis = analysis = result.analysis
         xs, height = [node.x for node in analysis.nodes], analysis.levels[-1]
         storeys = len(analysis.levels) - 1
-        self.across = 132 / (max(xs) - min(xs))
-        self.up = min(self.across, min(max(tallest, 20 * storeys), 190) / height)
+        self.across = (170 - 2 * _MARGIN) / (max(xs) - min(xs))
+        self.up = min(self.across, min(max(tallest, least * storeys), 190) / height)
         self.across = min(self.across, 2 * self.up)
         self.up = max(self.up, min(storey * storeys, 200) / height)
         self.left = 85 - self.across * (max(xs) + min(xs)) / 2
-        self.scene = Scene(width=170, height=height * self.up + 12 + top)
+        self.scene = Scene(width=170, height=height * self.up + foot + top)
+        self.foot = foot
 
     def at(self, x: float, y: float) -> Point:
-        return self.left + x * self.across, 12 + y * self.up
+        return self.left + x * self.across, self.foot + y * self.up
 
     def ends(self, member: int) -> tuple[Point, Point]:
         start, end = (
@@ -82,7 +91,13 @@ def model(result: FrameResult) -> Scene:
 def loads(result: FrameResult) -> Scene:
     analysis = result.analysis
     floors = [scheme.distributed(listed) for listed in analysis.loads]
-    room = scheme.ROW * max(map(len, floors))
+    beside = all(
+        scheme.fits_beside(name, listed, beam.length, _MARGIN - 1)
+        for beam, rows in zip(analysis.frame.beams, floors, strict=True)
+        for name, listed in rows
+    )
+    pitch = scheme.THIN_ROW if beside else scheme.ROW
+    room = pitch * max(map(len, floors))
     paper = _Paper(result, storey=room + 9, top=room + 8)
     scene = paper.scene
     paper.skeleton("force")
@@ -94,7 +109,7 @@ def loads(result: FrameResult) -> Scene:
 
         for row, (name, listed) in enumerate(rows):
             scheme.draw_distributed(
-                scene, name, listed, x_of, level + 1.2 + row * scheme.ROW, beam.axes
+                scene, name, listed, x_of, level + 1.2 + row * pitch, beam.axes, beside
             )
         for load in analysis.loads[floor]:
             if load.end is None:
@@ -103,7 +118,7 @@ def loads(result: FrameResult) -> Scene:
                     load,
                     x_of(load.start.value) + 1.2,
                     level + 0.5,
-                    level + 2 + scheme.ROW * len(rows),
+                    level + 2 + pitch * len(rows),
                 )
         if forces := [force.shown for own, force in analysis.wind if own == floor]:
             scene.arrow((origin - 9, level), (origin - 1, level))
@@ -138,7 +153,7 @@ def _by_member(step: Step, names: Sequence[str]) -> list[tuple[int, list[list[fl
 
 
 def deformed(result: FrameResult) -> Scene:
-    paper = _Paper(result, tallest=50)
+    paper = _Paper(result, tallest=50, foot=5)
     paper.skeleton("ghost")
     members = _by_member(result.deformed, result.analysis.names)
     points = [row for _, rows in members for row in rows]
@@ -160,7 +175,10 @@ def deformed(result: FrameResult) -> Scene:
 
 def envelope(result: FrameResult, quantity: str) -> Scene:
     """M lies on the stretched side; positive V and N above a beam and to the right of a column."""
-    paper, first = _Paper(result, tallest=84), 1 + 2 * "MVN".index(quantity)
+    paper, first = (
+        _Paper(result, tallest=84, least=21, top=12, foot=5),
+        1 + 2 * "MVN".index(quantity),
+    )
     scene, unit = paper.scene, 1e6 if quantity == "M" else 1e3
     members = _by_member(result.envelope, result.analysis.names)
     room = min(b - a for a, b in pairwise(result.analysis.levels)) * paper.up

@@ -6,11 +6,13 @@ from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 
 from rcreport.actions.loads import Applied
+from rcreport.drawing.labels import text_width
 from rcreport.drawing.scene import Canvas, Label, Point
 from rcreport.mechanics.frame import Distributed
 from rcreport.trace.numbers import number
 
 ROW = 8.0  # mm of paper for one action's distributed loads
+THIN_ROW = 3.2  # the same, where they are named at their side
 
 
 def pin(canvas: Canvas, at: Point) -> None:
@@ -47,6 +49,18 @@ def distributed(loads: Sequence[Applied]) -> list[tuple[str, list[Applied]]]:
     return [(name, list(same)) for name, same in groupby(spread, key=lambda load: load.action.name)]
 
 
+def _caption(name: str, q_a: float, q_b: float) -> str:
+    return f"{name}: " + (number(q_a) if q_a == q_b else f"da {number(q_a)} a {number(q_b)}")
+
+
+def fits_beside(name: str, loads: Sequence[Applied], end: float, room: float) -> bool:
+    """Whether the loads are one stretch up to `end`, with a caption no wider than `room`."""
+    pieces = _profile(loads)
+    if len(pieces) != 1 or pieces[0][1] < end - 1:
+        return False
+    return text_width(_caption(name, *pieces[0][2:]), 7.5) <= room
+
+
 def draw_distributed(
     canvas: Canvas,
     name: str,
@@ -54,12 +68,13 @@ def draw_distributed(
     x_of: Callable[[float], float],
     base: float,
     columns: Sequence[float] = (),
+    beside: bool = False,
 ) -> None:
     pieces = _profile(loads)
     greatest = max((abs(q) for piece in pieces for q in piece[2:]), default=1.0)
     for a, b, q_a, q_b in pieces:
         left, right = x_of(a), x_of(b)
-        high_a, high_b = (base + 3.5 * abs(q) / greatest for q in (q_a, q_b))
+        high_a, high_b = (base + (2.4 if beside else 3.5) * abs(q) / greatest for q in (q_a, q_b))
         canvas.shape([(left, base), (left, high_a), (right, high_b), (right, base)], "load")
         count = max(round((right - left) / 7), 1)
         for share in (i / count for i in range(count + 1)):
@@ -67,12 +82,12 @@ def draw_distributed(
             ends = [(x, top), (x, base)][:: 1 if q_a + q_b > 0 else -1]
             if top - base > 1.3:
                 canvas.arrow(ends[0], ends[1], "load", head=1.2)
-        size = number(q_a) if q_a == q_b else f"da {number(q_a)} a {number(q_b)}"
         clear = max(
             pairwise([a, *(z for z in columns if a < z < b), b]), key=lambda ends: ends[1] - ends[0]
         )
-        place = (x_of(sum(clear) / 2), max(high_a, high_b) - 0.4)
-        canvas.add(Label(place, f"{name}: {size}", "n", size=7.5, literal=True, optional=True))
+        place = (right, base + 1.2) if beside else (x_of(sum(clear) / 2), max(high_a, high_b) - 0.4)
+        text, side = _caption(name, q_a, q_b), "e" if beside else "n"
+        canvas.add(Label(place, text, side, size=7.5, literal=True, optional=True))
 
 
 def draw_concentrated(canvas: Canvas, load: Applied, x: float, base: float, top: float) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from statistics import fmean
 
 from rcreport.drawing.scene import Chart, Label, Point, Scene, padded
 from rcreport.drawing.section import Row, SectionView
@@ -14,6 +15,8 @@ from rcreport.sections.reinforced import CrossSection
 from rcreport.sections.shear import Links
 from rcreport.trace import Check, Step
 from rcreport.trace.numbers import number
+
+_PITCH = 3.1  # mm of paper between labels in a stack
 
 
 def view_of(section: CrossSection, links: Links | None) -> SectionView:
@@ -68,9 +71,7 @@ def at_failure(resistance: BendingResistance, links: Links | None) -> Scene:
         (143, "$sigma$ [MPa] e risultanti [kN]"),
     ):
         scene.add(Label((x, top + 9.5), title))
-    for force in state.resultants:
-        if not force.layer:
-            diagrams.resultant(force.force, side.centroid.value - force.arm.value, 140)
+    diagrams.resultants(side.centroid.value, 140)
     return scene
 
 
@@ -90,6 +91,24 @@ class _Diagrams:
     def strain(self, depth: float) -> float:
         return self.state.eps_c.value * (self.x - depth) / self.x
 
+    def levels(self, depths: Sequence[float]) -> list[float]:
+        """Depths for labels, in the order of `depths`: each run of close ones is spread evenly."""
+        pitch = _PITCH / abs(self.sense)
+        runs: list[list[int]] = []
+
+        def first(run: list[int]) -> float:
+            return fmean(depths[i] for i in run) - pitch * (len(run) - 1) / 2
+
+        for index in sorted(range(len(depths)), key=depths.__getitem__):
+            runs.append([index])
+            while len(runs) > 1 and first(runs[-2]) + pitch * len(runs[-2]) > first(runs[-1]):
+                runs[-2:] = [runs[-2] + runs[-1]]
+        found = {i: first(run) + rank * pitch for run in runs for rank, i in enumerate(run)}
+        return [found[i] for i in range(len(depths))]
+
+    def is_off(self, level: float, depth: float) -> bool:
+        return abs((level - depth) * self.sense) > 0.8
+
     def strains(self, axis: float) -> None:
         scene, at, h = self.scene, self.at, self.h
         low, high = min(self.strain(h), 0), max(self.strain(0), 0)
@@ -107,12 +126,22 @@ class _Diagrams:
                 size=7.5,
             )
         )
-        for item in self.state.resultants:
-            if item.strain and item.depth:
-                tip = at(axis + scale * item.strain.value, item.depth.value)
-                scene.line([at(axis, item.depth.value), tip], "thin")
-                place = min(tip, at(axis, item.depth.value))
-                scene.add(Label(place, number(item.strain.shown), "w", size=7.5))
+        layers = {
+            round(item.depth.value, 1): item.strain
+            for item in self.state.resultants
+            if item.strain and item.depth
+        }
+        for (depth, strain), level in zip(layers.items(), self.levels(list(layers)), strict=True):
+            tip = at(axis + scale * strain.value, depth)
+            scene.line([at(axis, depth), tip], "thin")
+            # Clear of the diagram's sloping edge, all the way down the label.
+            beside = (level + half / self.sense for half in (-_PITCH / 2, _PITCH / 2))
+            edge_x = min(axis, *(axis + scale * self.strain(min(y, h)) for y in beside))
+            near = min(tip, at(axis, depth))
+            place = at(min(edge_x, near[0]) - 2 * self.is_off(level, depth), level)
+            if self.is_off(level, depth):
+                scene.line([near, place], "leader")
+            scene.add(Label(place, number(strain.shown), "w", size=7.5))
         if 0 < self.x < h:
             scene.line([at(axis, self.x), at(140, self.x)], "axis")
             inward = "s" if self.sense < 0 else "n"
@@ -133,14 +162,17 @@ class _Diagrams:
             scene.shape([at(axis, 0), *edge, at(axis, profile[-1][0])], "compression")
             scene.add(Label(at(axis - 5, 0), number(profile[0][1]), self.outward, size=7.5))
         scene.line([at(axis, 0), at(axis, self.h)])
-        for item in self.state.resultants:
-            if item.depth:
-                self.resultant(item.force, item.depth.value, axis)
 
-    def resultant(self, force: Step, depth: float, axis: float) -> None:
-        near, far = self.at(axis, depth), self.at(axis + 7, depth)
-        self.scene.arrow(*((far, near) if force.value > 0 else (near, far)))
-        self.scene.add(Label(far, f"${force.symbol}$ = {number(force.shown)}", "e", size=7.5))
+    def resultants(self, centroid: float, axis: float) -> None:
+        items = self.state.resultants
+        depths = [item.depth.value if item.depth else centroid - item.arm.value for item in items]
+        for item, depth, level in zip(items, depths, self.levels(depths), strict=True):
+            force, near, far = item.force, self.at(axis, depth), self.at(axis + 6, depth)
+            self.scene.arrow(*((far, near) if force.value > 0 else (near, far)))
+            place = self.at(axis + 7.5, level)
+            if self.is_off(level, depth):
+                self.scene.line([far, place], "leader")
+            self.scene.add(Label(place, f"${force.symbol}$ = {number(force.shown)}", "e", size=7.5))
 
 
 def _plot_demands(

@@ -9,7 +9,7 @@ from rcreport.drawing.scene import Label, Point, Scene
 from rcreport.report.structure import Topic
 from rcreport.results.element import Stick, View
 from rcreport.trace import Check
-from rcreport.trace.numbers import fixed
+from rcreport.trace.numbers import utilisation
 
 _CLASSES = {"use-low": "fino a 0,5", "use-mid": "fino a 0,8", "use-high": "fino a 1"}
 _WIDTH, _MARGIN, _TITLE, _LEGEND = 170.0, 7.0, 5.0, 7.0
@@ -31,12 +31,9 @@ def _draw(scene: Scene, stick: Stick, ends: tuple[Point, Point], check: Check | 
     else:
         scene.line(ends, _style(check))
         share = 0.5 if stick.label_at is None else stick.label_at
-        at, sides = (x0 + (x1 - x0) * share, y0 + (y1 - y0) * share), "e w" if x0 == x1 else "s n"
+        at, sides = (x0 + (x1 - x0) * share, y0 + (y1 - y0) * share), "e w" if x0 == x1 else "n s"
     if check:
-        shown = (
-            max(check.value, 1.01) if check.failed and math.isfinite(check.value) else check.value
-        )
-        scene.add(Label(at, fixed(shown, 2), sides, size=6.5, optional=True))
+        scene.add(Label(at, utilisation(check.value, 2), sides, size=7, optional=True))
 
 
 def of_topic(views: Sequence[View], topic: Topic) -> Scene:

@@ -19,7 +19,7 @@ _BOND = "NTC 2018 §4.1.2.1.1.4 [4.1.6]"
 
 def _ratio(value: float) -> str | None:
     """Where there is no resistance, the ratio only serves for sorting."""
-    return numbers.utilisation(value) if value < 1e9 else None
+    return numbers.utilisation(value, 2) if value < 1e9 else None
 
 
 def _tension_bars(entry: BentStretch) -> str:

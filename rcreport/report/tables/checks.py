@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from markupsafe import Markup
-
 from rcreport.report.chapter import Chapter
-from rcreport.report.markup import HTML, short_clause
+from rcreport.report.markup import short_clause
 from rcreport.report.tabulation import Entry, Row, Tabulation, capital, rows_of
 from rcreport.results.element import ElementResult
 from rcreport.trace import Check, Step
@@ -13,8 +11,7 @@ from rcreport.trace import Check, Step
 
 def compared(check: Check) -> list[Entry]:
     """Demand without its sign, capacity, D/C and verdict."""
-    demand, capacity = (HTML.value(step).text for step in (check.demand, check.capacity))
-    return [Markup(demand.removeprefix("−")), Markup(capacity), check, check]
+    return [check.demand, check.capacity, check, check]
 
 
 def governing(r: Chapter, e: ElementResult, caption: str) -> Tabulation:

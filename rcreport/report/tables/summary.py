@@ -58,7 +58,7 @@ def _ratio(found: _Found | None) -> str:
     if not found:
         return ""
     skipped = found.digest.outcome is Outcome.NOT_RUN
-    return "n.e." if skipped else numbers.utilisation(found.digest.ratio)
+    return "n.e." if skipped else numbers.utilisation(found.digest.ratio, 2)
 
 
 def _with_outcome(elements: Iterable[Contribution], outcome: Outcome) -> list[_Found]:
