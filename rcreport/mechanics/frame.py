@@ -19,7 +19,7 @@ from rcreport.mechanics.curves import SAME_PLACE, Array, Curve, Effects
 
 _IN_PLANE = [0, 1, 5]
 _MEMBER_IN_PLANE = [0, 1, 5, 6, 7, 11]
-_BENDING = np.ix_([1, 2, 4, 5], [1, 2, 4, 5])
+BENDING = np.ix_([1, 2, 4, 5], [1, 2, 4, 5])
 _NEGLIGIBLE = 1e-11  # of a case's largest effect: below this there is only rounding
 
 
@@ -142,7 +142,7 @@ def _model(nodes: Sequence[Node], members: Sequence[Member], modulus: float) -> 
     return model
 
 
-def _fixed_end_forces(load: MemberLoad, length: float) -> Array:
+def fixed_end_forces(load: MemberLoad, length: float) -> Array:
     from Pynite import FixedEndReactions as fixed
 
     if isinstance(load, Distributed):
@@ -174,7 +174,7 @@ class Structure:
 
     def _softening(self, member: int, compression: float) -> Array:
         matrix = np.zeros((6, 6))
-        matrix[_BENDING] = stability.geometric_stiffness(compression, self._lengths[member])
+        matrix[BENDING] = stability.geometric_stiffness(compression, self._lengths[member])
         return matrix
 
     def _geometric(self, compressions: Mapping[int, float]) -> Any:
@@ -213,7 +213,7 @@ class Structure:
             for node, forces in case.nodes:
                 loads[3 * node : 3 * node + 3, index] += forces
             for member, load in case.members:
-                fixed = _fixed_end_forces(load, lengths[member])
+                fixed = fixed_end_forces(load, lengths[member])
                 ends[index, member] += fixed
                 loads[places[member], index] -= turns[member].T @ fixed
         moved = np.zeros_like(loads)
