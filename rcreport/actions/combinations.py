@@ -42,10 +42,13 @@ class Pair(NamedTuple):
 
 @dataclass(frozen=True)
 class Combination:
+    """A seismic one is not `patterned`: its loads lie everywhere, and only signs vary."""
+
     state: State
     name: str
     factors: Mapping[str, Pair]
     scheme: str = ""
+    is_patterned: bool = True
 
     def arrays(self, cases: Sequence[Case]) -> tuple[Array, Array]:
         nothing = Pair(None, None)
@@ -63,12 +66,18 @@ def mark(action: str) -> str:
 
 
 def _on(places: Sequence[str]) -> str:
-    """Spans by their numbers, then any other places."""
+    """Spans by their numbers, bays by their names, then any other places."""
     spans = [place for place in places if place[0].isdigit()]
-    parts = (
-        [f"{'sulle campate' if spans[1:] else 'sulla campata'} {', '.join(spans)}"] if spans else []
-    )
-    return " e ".join(parts + [place for place in places if place not in spans])
+    bays = [place for place in places if place[0].isupper()]
+    parts = [
+        f"{many if same[1:] else one} {', '.join(same)}"
+        for same, one, many in (
+            (spans, "sulla campata", "sulle campate"),
+            (bays, "sul campo", "sui campi"),
+        )
+        if same
+    ]
+    return " e ".join(parts + [p for p in dict.fromkeys(places) if p not in spans + bays])
 
 
 class Rules:
@@ -197,11 +206,15 @@ class Pattern(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Loading:
-    """The elementary cases of an analysis, how they combine, and the step that records it."""
+    """The elementary cases of an analysis, how they combine, and the step that records it.
+
+    `senses` name an action that may come from either side: reversed, then as it was analysed.
+    """
 
     cases: Sequence[Case]
     combinations: Mapping[State, list[Combination]]
     basis: Step
+    senses: tuple[str, str] = ("da destra", "da sinistra")
 
     @cached_property
     def arrays(self) -> dict[State, list[tuple[Array, Array]]]:
@@ -228,13 +241,15 @@ class Loading:
     def name(self, pattern: Pattern) -> str:
         """For example «SLU: G1, Q (A) sfavorevoli sulle campate 1, 3»."""
         combination = pattern.combination
+        if not combination.is_patterned:
+            return combination.name
         places: dict[str, list[str]] = {}
         for case, high in zip(self.cases, pattern.high, strict=True):
             pair = combination.factors.get(case.action)
             if case.scheme != combination.scheme or not (pair and pair.high and pair.high.value):
                 continue
             if pair.low and pair.low.value < 0:
-                places[f"{case.action} da {'sinistra' if high else 'destra'}"] = []
+                places[f"{case.action} {self.senses[high]}"] = []
             elif high and pair.low is not pair.high:
                 places.setdefault(case.action, []).append(case.place)
         groups: dict[tuple[str, ...], list[str]] = {}
@@ -248,9 +263,18 @@ class Loading:
         return f"{combination.name}: {'; '.join(parts)}" if parts else combination.name
 
     def traced(
-        self, t: Trace, pattern: Pattern, quantity: str, effect: Array, symbol: str = ""
+        self,
+        t: Trace,
+        pattern: Pattern,
+        quantity: str,
+        effect: Array,
+        symbol: str = "",
+        own_parts: bool = False,
     ) -> Step:
-        """The pattern's effect as Σ γ·E, each E being the cases of one action that share a factor."""
+        """The pattern's effect as Σ γ·E, each E being the cases of one action that share a factor.
+
+        With `own_parts` each E keeps the subscript of `symbol`, to tell M_x from M_y.
+        """
         combination, unit = pattern.combination, _UNITS[quantity]
         sums: dict[tuple[str, Step], float] = {}
         for case, high, value in zip(self.cases, pattern.high, effect.tolist(), strict=True):
@@ -266,9 +290,12 @@ class Loading:
         parts = []
         for (action, factor), value in sums.items():
             relieves = factor is not combination.factors[action].high
-            which = " da sinistra, poi invertito" if factor.value < 0 else ", parte favorevole"
+            which = (
+                f" {self.senses[1]}, poi invertito" if factor.value < 0 else ", parte favorevole"
+            )
             title = f"Effetto di {action}" + which * relieves
-            name = f"{symbol.partition('_')[0]}_{mark(action)}{',f' * relieves}"
+            stem = f"{symbol}," if own_parts and quantity != "N" else f"{symbol.partition('_')[0]}_"
+            name = f"{stem}{mark(action)}{',f' * relieves}"
             parts.append(t.result(value, name, unit, title, [self.basis]))
         return t.apply(formula, symbol, gamma=[factor for _, factor in sums], E=parts)
 

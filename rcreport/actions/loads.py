@@ -145,7 +145,7 @@ class LoadList:
                 size.at_end, f"q_{number},b", "kN/m", f"Carico {number}, alla fine"
             )
         else:
-            surface = self._surface(number, size)
+            surface = self.surface(number, size)
             name = name or (
                 surface.load.title.lower() if surface.load.kind is Kind.LOOKUP else load.category
             )
@@ -157,7 +157,7 @@ class LoadList:
             ends = self._stretch(label, stretch)
             self.applied.append(Applied(t, label, name, load.action, q, *ends, at_end, surface))
 
-    def _surface(self, number: str, size: loads.Intensity) -> SurfaceLoad:
+    def surface(self, number: str, size: loads.Intensity) -> SurfaceLoad:
         t, symbol = self.trace, f"p_{number}"
         if isinstance(size, loads.Finish):
             thickness = t.input(size.thickness, f"t_{number}", "m", f"Spessore, carico {number}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -11,8 +11,7 @@ from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES, designed
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
-from rcreport.members.column.patterns import worst_patterns
-from rcreport.members.column.result import Demands, check_details
+from rcreport.members.column.result import ColumnResult, Demands, check_details, conclude
 from rcreport.members.column.service import check_service
 from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
 from rcreport.members.column.strength import Loaded, Strength
@@ -112,7 +111,7 @@ class _Search:
         def combinations() -> Iterator[Loaded | None]:
             yield None  # the detailing rules alone
             yield from list(self.order)
-            yield from worst_patterns(strength, self.demands.ends)
+            yield from self.demands.chosen(strength)
 
         for forces in combinations():
             if forces and forces.state is State.ULTIMATE:
@@ -215,3 +214,18 @@ def design_column(demands: Demands, above: Column | None = None) -> Column:
         ]
     report_shortage(demands.trace, dimensions, search.failures[-1:])
     return column
+
+
+def design_line(demands: Sequence[Demands], structure: str) -> list[ColumnResult]:
+    """The columns that stand one on another, from the lowest: designed from the top, then checked."""
+    columns: list[Column] = []
+    for each in reversed(demands):
+        columns.insert(0, design_column(each, next(iter(columns), None)))
+    neighbours = zip([None, *columns], columns, [*columns[1:], None], strict=False)
+    found = [
+        conclude(each, column, below, above)
+        for each, (below, column, above) in zip(demands, neighbours, strict=True)
+    ]
+    for result in found:
+        result.in_frame = structure
+    return found

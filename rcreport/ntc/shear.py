@@ -1,5 +1,7 @@
 """Shear, without and with stirrups: §4.1.2.3.5."""
 
+from typing import Any
+
 from rcreport.ntc import ntc
 from rcreport.trace import Formula, Rule
 
@@ -82,3 +84,8 @@ V_RCD = Formula(
     ntc("4.1.2.3.5.2", "4.1.28"),
 )
 V_RD = Formula("V_Rd = min(V_Rsd, V_Rcd)", "kN", "Taglio resistente", ntc("4.1.2.3.5.2", "4.1.29"))
+
+
+def axial_branch(stress: Any, f_cd: float) -> Any:
+    """Which of `ALPHA_C` holds, for one mean stress or for an array of them."""
+    return 1 * (stress > 0) + 1 * (stress >= 0.25 * f_cd) + 1 * (stress > 0.5 * f_cd)

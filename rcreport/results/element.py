@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rcreport.results.evidence import Evidence
+from rcreport.results.schedule import Schedule
 from rcreport.sections.materials import Materials
 from rcreport.trace import Check, Outcome, Step, Trace
 from rcreport.trace.record import finite
@@ -77,6 +78,7 @@ class ElementResult:
     evidence: list[Evidence] = field(default_factory=list)
     owner: str = ""
     in_full: bool = True
+    lists_all: bool = True  # in the JSON; else only what governs, fails or was not run
     omitted: set[Step] = field(default_factory=set)
 
     @property
@@ -111,7 +113,13 @@ class ElementResult:
     @property
     def essentials(self) -> list[Step]:
         """What its structure's report shows beside its checks, so that the trace must keep it."""
-        return [item.deviation for item in self.evidence]
+        totals = self.schedule.totals if self.schedule else ()
+        return [*(item.deviation for item in self.evidence), *totals]
+
+    @property
+    def schedule(self) -> Schedule | None:
+        """Its bars as they are cut, where they are known."""
+        return None
 
     @property
     def recorded(self) -> list[Step]:
@@ -136,10 +144,17 @@ class ElementResult:
             found, key=lambda check: (not check.inputs, check.rule.detailing, check.rule.service)
         )
 
+    @property
+    def listed(self) -> list[Check]:
+        if self.lists_all:
+            return self.checks
+        governing = set(self.governing)
+        return [c for c in self.checks if c in governing or c.outcome is not Outcome.PASSED]
+
     def as_dict(self) -> dict[str, Any]:
         return {
             "id": self.id,
             "tipo": self.kind,
             "esito": self.outcome.value,
-            "verifiche": [_check_json(check) for check in self.checks],
+            "verifiche": [_check_json(check) for check in self.listed],
         }

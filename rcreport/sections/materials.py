@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
@@ -45,6 +47,17 @@ class Materials:
             title = "Resistenza minima per il calcestruzzo armato"
             least = trace.lookup(code.LEAST_STRENGTH, "f_ck,min", "MPa", title, rule.clause)
             trace.check(rule, least, self.f_ck).note = "serve almeno la classe C16/20"
+
+    def at_first_yield(self) -> Materials:
+        """The same, with the strains that end the substantially elastic range (§4.1.2.3.4.2)."""
+        elastic = copy(self)
+        elastic.eps_cu, elastic.eps_su = self.eps_c2, self.eps_yd
+        elastic.laws = replace(
+            self.laws, eps_cu=self.eps_c2.value, eps_su=self.eps_yd.value, block=None
+        )
+        dropped = (self.eps_cu, self.eps_su)
+        elastic.law_steps = [*(s for s in self.law_steps if s not in dropped), self.eps_yd]
+        return elastic
 
     def _concrete(self, depth: Step | None) -> None:
         t, concrete = self.trace, self.settings.concrete

@@ -117,8 +117,7 @@ def without_stirrups(
 
 def axial_effect(t: Trace, axial: Step, area: Step, f_cd: Step) -> Step:
     sigma = t.apply(code.SIGMA_CP, N_Ed=axial, A_c=area)
-    stress, strength = sigma.value, f_cd.value
-    branch = (stress > 0) + (stress >= 0.25 * strength) + (stress > 0.5 * strength)
+    branch = int(code.axial_branch(sigma.value, f_cd.value))
     return t.apply(code.ALPHA_C[branch], sigma_cp=sigma, f_cd=f_cd)
 
 

@@ -111,9 +111,24 @@ def expand(text: str, lengths: Mapping[str, int]) -> ast.expr:
     return tree
 
 
-def to_function(tree: ast.expr, arguments: Sequence[str]) -> Callable[..., float]:
+def array_functions() -> dict[str, Any]:
+    """The functions that must differ for numpy arrays. Angles are still single numbers."""
+    import numpy as np
+
+    return {
+        "min": lambda *values: reduce(np.minimum, values),
+        "max": lambda *values: reduce(np.maximum, values),
+        "sqrt": np.sqrt,
+    }
+
+
+def to_function(
+    tree: ast.expr, arguments: Sequence[str], functions: Mapping[str, Any] | None = None
+) -> Callable[..., float]:
     source = f"lambda {', '.join(arguments)}: {ast.unparse(tree)}"
-    function: Callable[..., float] = eval(source, {"__builtins__": {}, **NAMESPACE})
+    function: Callable[..., float] = eval(
+        source, {"__builtins__": {}, **NAMESPACE, **(functions or {})}
+    )
     return function
 
 

@@ -6,7 +6,7 @@ import ast
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from rcreport.trace import expression, units
 
@@ -56,6 +56,15 @@ class Formula:
     def value(self, **values: float) -> float:
         """The bare arithmetic, untraced: for searches whose outcome is traced afterwards."""
         return self._plain(*[values[name] for name in self.names])
+
+    def values(self, **values: Any) -> Any:
+        """Likewise, for numpy arrays."""
+        return self._for_arrays(*[values[name] for name in self.names])
+
+    @cached_property
+    def _for_arrays(self) -> Callable[..., Any]:
+        tree = expression.expand(self.expression, {})
+        return expression.to_function(tree, self.names, expression.array_functions())
 
     @cached_property
     def _plain(self) -> Callable[..., float]:

@@ -71,6 +71,8 @@ class Analysis:
     """`axials` are the forces that go with every moment, by state; `joints` are where M may jump.
 
     `thrusts` are compressions under which the service stresses must hold as well.
+    `seismic` holds the seismic combinations alone, which are among the ultimate ones too.
+    `elastic_ratio` scales their earthquake to the non-dissipative one, where that caps the demand.
     """
 
     envelopes: Envelopes
@@ -84,6 +86,8 @@ class Analysis:
     deformed: Step | None = None
     in_frame: str = ""
     thrusts: Mapping[State, Step] = field(default_factory=dict)
+    seismic: Envelopes | None = None
+    elastic_ratio: Step | None = None
 
     def in_service(self, state: State) -> list[Step]:
         return [step for step in (self.axials[state], self.thrusts.get(state)) if step]

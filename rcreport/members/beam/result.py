@@ -19,6 +19,7 @@ from rcreport.model.beam import Beam
 from rcreport.model.section import State
 from rcreport.results import evidence
 from rcreport.results.element import ElementResult
+from rcreport.results.schedule import Schedule
 from rcreport.sections import bending
 from rcreport.trace import Step, Table
 from rcreport.trace.units import factor
@@ -49,9 +50,8 @@ class BeamResult(ElementResult):
         return next(iter(self.analysis.balance), None)
 
     @property
-    def essentials(self) -> list[Step]:
-        totals = self.verification.quantities.schedule.totals if self.verification else ()
-        return [*super().essentials, *totals]
+    def schedule(self) -> Schedule | None:
+        return self.verification.quantities.schedule if self.verification else None
 
     def as_dict(self) -> dict[str, Any]:
         envelope = {

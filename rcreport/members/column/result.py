@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from rcreport.members.column import inclined
+from rcreport.members.column.candidates import Candidates
 from rcreport.members.column.patterns import End, worst_patterns
 from rcreport.members.column.quantities import ColumnQuantities
 from rcreport.members.column.service import check_service
@@ -19,6 +20,7 @@ from rcreport.ntc import detailing as beams
 from rcreport.ntc.shear import WITH_STIRRUPS
 from rcreport.results import evidence
 from rcreport.results.element import ElementResult
+from rcreport.results.schedule import Schedule
 from rcreport.sections import bending, detailing
 from rcreport.sections.cover import check_cover
 from rcreport.sections.materials import Materials
@@ -32,7 +34,9 @@ GAP = Formula("i = i_b - phi", "mm", "Interferro")
 class Demands:
     """A column before its bars: concrete, effective lengths and forces. A frame supplies the last two."""
 
-    def __init__(self, column: Column, in_plane: Step | None = None) -> None:
+    def __init__(
+        self, column: Column, about_x: Step | None = None, about_y: Step | None = None
+    ) -> None:
         self.column, self.trace = column, Trace(column.id)
         t = self.trace
         self.concrete = BareColumn(column, t)
@@ -47,10 +51,11 @@ class Demands:
                 "m",
                 f"Lunghezza libera di inflessione attorno a {axis}",
             )
-            for axis, given, known in zip("xy", column.lengths, (in_plane, None), strict=True)
+            for axis, given, known in zip("xy", column.lengths, (about_x, about_y), strict=True)
         ]
         self.forces: list[Loaded] = []
         self.ends: list[End] = []  # of a frame's column, whose worst pattern depends on its bars
+        self.candidates: Candidates | None = None  # likewise, of a building's
         for plane, moment_y, shear_x in column.forces:
             scope = t.combination(plane.name, plane.state)
             axial = scope.input(plane.N, "N_Ed", "kN", "Sforzo normale")
@@ -65,6 +70,17 @@ class Demands:
     @property
     def ultimate(self) -> list[Loaded]:
         return [forces for forces in self.forces if forces.state is State.ULTIMATE]
+
+    def offer(self, candidates: Candidates) -> None:
+        self.candidates = candidates
+        self.forces += [candidates.loaded(self.trace, index) for index in candidates.extremes()]
+
+    def chosen(self, strength: Strength, final: bool = False) -> Iterator[Loaded]:
+        """The further forces that may govern with these bars, traced beside them."""
+        yield from worst_patterns(strength, self.ends)
+        if found := self.candidates:
+            indices = found.to_trace(strength) if final else found.governing(strength)
+            yield from (found.loaded(strength.shaft.trace, index) for index in indices)
 
 
 def check_details(shaft: ReinforcedColumn, forces: Sequence[Loaded]) -> None:
@@ -131,8 +147,8 @@ class ColumnResult(ElementResult):
         return int(self.worked.governing.axis == "y")
 
     @property
-    def essentials(self) -> list[Step]:
-        return [*super().essentials, *(self.quantities.schedule.totals if self.quantities else ())]
+    def schedule(self) -> Schedule | None:
+        return self.quantities.schedule if self.quantities else None
 
     def as_dict(self) -> dict[str, Any]:
         return super().as_dict() | {
@@ -186,17 +202,17 @@ def conclude(
         return result
     result.shaft = shaft = ReinforcedColumn(demands.concrete, demands.materials, column)
     strength = Strength(shaft, demands.lengths)
-    result.combinations = [
-        strength.check(forces)
-        for forces in demands.ultimate + worst_patterns(strength, demands.ends)
-    ]
+    loaded = [*demands.forces, *demands.chosen(strength, final=True)]
+    result.combinations = [strength.check(f) for f in loaded if f.state is State.ULTIMATE]
+    if demands.candidates:
+        demands.candidates.record(strength)
     if result.worked_shear is None:
         t.not_run(WITH_STIRRUPS, detailing.NO_SHEAR, case=ALL)
     service = Service(t, demands.materials, demands.concrete.h)
     result.service = [
-        check_service(shaft, service, f) for f in demands.forces if f.state is not State.ULTIMATE
+        check_service(shaft, service, f) for f in loaded if f.state is not State.ULTIMATE
     ]
-    service.declare_missing(SECTION_RULES, {forces.state for forces in demands.forces})
+    service.declare_missing(SECTION_RULES, {forces.state for forces in loaded})
     check_details(shaft, demands.ultimate)
     check_cover(t, column.settings, shaft.clear_cover, slab=False)
     m, scope = demands.materials, t.scope("stima_N")

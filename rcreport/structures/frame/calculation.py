@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from rcreport.design.beam import design_beam
-from rcreport.design.column import design_column
+from rcreport.design.column import design_line
 from rcreport.members.beam.bare import BareBeam
-from rcreport.members.column.result import ColumnResult, conclude
-from rcreport.model.column import Column
+from rcreport.members.column.result import ColumnResult
 from rcreport.model.frame import Frame
 from rcreport.structures.frame import members
 from rcreport.structures.frame.analysis import FrameAnalysis
 from rcreport.structures.frame.controls import Controls
-from rcreport.structures.frame.result import FrameResult, trace_envelope, trace_totals
+from rcreport.structures.frame.result import FrameResult, trace_envelope
 from rcreport.structures.frame.sway import Sway
+from rcreport.structures.totals import trace_totals
 from rcreport.trace import Step
 
 
@@ -26,20 +26,10 @@ def _columns(
         ]
         for storey, row in enumerate(lengths)
     ]
-    columns: list[list[Column]] = []
-    for row in reversed(demands):
-        upper = columns[0] if columns else [None] * len(row)
-        columns.insert(0, [design_column(*pair) for pair in zip(row, upper, strict=True)])
-    results: list[list[ColumnResult]] = []
-    for storey, row in enumerate(demands):
-        results.append([])
-        for line, each in enumerate(row):
-            sway.fail_if_unstable(each.trace)
-            below = columns[storey - 1][line] if storey else None
-            above = columns[storey + 1][line] if storey + 1 < len(columns) else None
-            results[-1].append(conclude(each, columns[storey][line], below, above))
-            results[-1][-1].in_frame = analysis.frame.id
-    return results
+    for each in (each for row in demands for each in row):
+        sway.fail_if_unstable(each.trace)
+    lines = [design_line(line, analysis.frame.id) for line in zip(*demands, strict=True)]
+    return [list(storey) for storey in zip(*lines, strict=True)]
 
 
 def design_frame(frame: Frame) -> FrameResult:
@@ -66,5 +56,5 @@ def design_frame(frame: Frame) -> FrameResult:
         beams=beams,
         columns=columns,
     )
-    trace_totals(result)
+    result.totals = trace_totals(result.members, frame.kind)
     return result

@@ -7,14 +7,12 @@ from dataclasses import dataclass
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.section import State
-from rcreport.results import schedule
 from rcreport.results.element import ElementResult, Stick, View
 from rcreport.structures.frame.analysis import FrameAnalysis
 from rcreport.structures.frame.controls import Controls
 from rcreport.structures.frame.sway import Sway
-from rcreport.trace import Formula, Step, Table
+from rcreport.trace import Step, Table
 
-TOTAL_VOLUME = Formula("V_c = sum(V)", "m3", "Volume del calcestruzzo del telaio")
 _COLUMNS = (
     ("asta", ""),
     ("s", "m"),
@@ -99,18 +97,3 @@ def trace_envelope(analysis: FrameAnalysis, sway: Sway) -> Step:
     return analysis.trace.table(
         Table(_COLUMNS, rows), "inviluppo", "Inviluppo SLU", [loading.basis]
     )
-
-
-def trace_totals(result: FrameResult) -> None:
-    """The members' schedules joined. The steps go with the last member, so they follow their inputs."""
-    schedules = [
-        beam.verification.quantities.schedule for beam in result.beams if beam.verification
-    ]
-    schedules += [
-        c.quantities.schedule for storey in result.columns for c in storey if c.quantities
-    ]
-    if schedules:
-        t = result.members[-1].trace.scope("telaio")
-        weight = t.apply(schedule.TOTAL_WEIGHT, P=[each.totals[0] for each in schedules])
-        volume = t.apply(TOTAL_VOLUME, V=[each.totals[1] for each in schedules])
-        result.totals = weight, volume, t.apply(schedule.INCIDENCE, P_s=weight, V_c=volume)

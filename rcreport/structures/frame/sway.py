@@ -21,11 +21,10 @@ from rcreport.model.section import State
 from rcreport.ntc import actions
 from rcreport.ntc import sway as code
 from rcreport.structures.frame.analysis import FrameAnalysis
+from rcreport.structures.stability import SECOND_ORDER, Stability
 from rcreport.trace import Step, Trace
-from rcreport.trace.steps import ALL
 
 LEAN = Case("fuori piombo")
-SECOND_ORDER = "II ordine"
 _NOTHING = 1e-3  # N
 
 
@@ -87,11 +86,8 @@ class Sway:
     def fail_if_unstable(self, t: Trace) -> None:
         """No member of such a frame holds, whatever its own checks say."""
         if self.factor and not self.is_stable:
-            t.check(code.STABILITY, self.least, self.factor, case=ALL).note = (
-                f"il telaio {'supera il' if self.factor.value < 1 else 'è troppo vicino al'} carico "
-                "critico, e le altre verifiche valgono solo al primo ordine: ingrandire pilastri e "
-                "travi" + ", o controventare il telaio" * (not self.frame.frame.braced.value)
-            )
+            advice = ", o controventare il telaio" * (not self.frame.frame.braced.value)
+            Stability(self.factor, self.least).check(t, advice)
 
     def _unfavourable(self) -> dict[str, Step]:
         rules = self.frame.rules
@@ -210,9 +206,7 @@ class Sway:
             second = structure.solve(modulus, first.cases, compressions)
             self._combine(first.followed_by(second), ["", SECOND_ORDER], basis)
         inputs = [basis, self.modulus, *(part.load for part in self.parts)]
-        title = "Moltiplicatore critico dei carichi verticali"
-        self.factor = t.result(factor, "alpha_cr", "", title, inputs)
-        self.least = t.lookup(code.LEAST_FACTOR, "alpha_min", "", "Minimo moltiplicatore", "")
+        self.factor, self.least = Stability.of(t, factor, inputs)
         self._record([*inputs, *(part.force for part in self.parts)])
         self.drifts = [self._drift(part) for part in self.parts]
         if self.is_stable and math.isfinite(factor):
