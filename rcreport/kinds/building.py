@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from rcreport.errors import Problem
+from rcreport.kinds import kind_named
 from rcreport.kinds.kind import ElementKind
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.building import Building
@@ -14,19 +15,19 @@ from rcreport.spec.building import doubts, freezing
 from rcreport.spec.building.element import BuildingSpec
 from rcreport.spec.document import Entries
 from rcreport.spec.writing import Rewrite
+from rcreport.structures.building.calculation import design_building
+from rcreport.structures.building.result import BuildingResult
 
 
-class BuildingKind(ElementKind[Building, Any]):
+class BuildingKind(ElementKind[Building, BuildingResult]):
     spec = BuildingSpec
     printing = Printing("edificio", "un edificio", "edifici")
 
     def doubts(self, element: Building) -> Iterable[Problem]:
         return doubts.of_building(element)
 
-    def calculate(self, element: Building) -> Any:
-        from rcreport.structures.building.calculation import design_building
-
-        return design_building(element)
+    def calculate(self, element: Building) -> BuildingResult:
+        return design_building(element, lambda member: kind_named(member.kind).calculate(member))
 
     def freeze(self, rewrite: Rewrite, node: Entries, result: Any) -> None:
         designed = [m.column if isinstance(m, ColumnResult) else m.beam for m in result.members]
