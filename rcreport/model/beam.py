@@ -12,6 +12,7 @@ from typing import NamedTuple
 from rcreport.model.element import Element, GivenForce
 from rcreport.model.loads import Load
 from rcreport.model.section import Bars, Face, Forces, Layer, Outline, Shape, Stirrups, given_in
+from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice
 from rcreport.trace import Datum
 
@@ -76,6 +77,7 @@ class Beam(Element):
     bars: tuple[BarRun, ...] | None
     web_bars: Bars | None = None
     zones: tuple[Zone, ...] | None
+    ductility: Choice[Ductility] | None = None
 
     @property
     def kind(self) -> str:
@@ -117,6 +119,16 @@ class Beam(Element):
 
     def span_at(self, z: float) -> int:
         return min(sum(z >= axis for axis in self.axes[1:]), len(self.spans) - 1)
+
+    def clear_span(self, span: int) -> tuple[float, float]:
+        """z of the faces of its supports, which are their axes where they have no width."""
+        left, right = (
+            self.support_widths[node].value / 2
+            if self.support_widths and self.supports.value[node] is not Support.FREE
+            else 0.0
+            for node in (span, span + 1)
+        )
+        return self.axes[span] + left, self.axes[span + 1] - right
 
     def is_overhang(self, span: int) -> bool:
         return Support.FREE in self.supports.value[span : span + 2]

@@ -168,6 +168,7 @@ class Forces:
     N: Datum
     M: Datum
     V: Datum | None
+    is_seismic: bool = False  # an ultimate one, at SLV
 
 
 @dataclass(frozen=True, kw_only=True)

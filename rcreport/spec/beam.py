@@ -30,6 +30,7 @@ from rcreport.spec.forces import StationsKey
 from rcreport.spec.loads import LoadSpec, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import Cover, CoverKey
+from rcreport.spec.seismic import SeismicSpec
 from rcreport.spec.tables.file import Request
 from rcreport.spec.tables.places import Course
 from rcreport.trace import Datum
@@ -61,6 +62,7 @@ class BeamSpec(ElementSpec):
     semincastro: Annotated[Datum, pure(0, 1)] | None = None
     barre: BarsKey
     staffe: StirrupsKey | None = None
+    sisma: SeismicSpec | None = None
 
     def _supports(self) -> Choice[tuple[Support, ...]]:
         count, source = len(self.campate) + 1, self.at("vincoli")
@@ -94,7 +96,7 @@ class BeamSpec(ElementSpec):
         widths = self.each("larghezza_appoggi", self.larghezza_appoggi, len(axes), "appoggio")
         return context.forces.of_beam(
             self.sollecitazioni,
-            Request(self.id, ("z", "M", "V"), sides),
+            Request(self.id, ("z", "M", "V"), sides, has_ductility=bool(self.sisma)),
             Course(
                 axes,
                 [width.value / 2 for width in widths] or [0.0] * len(axes),
@@ -109,6 +111,8 @@ class BeamSpec(ElementSpec):
             if self.fasce_piene is not None:
                 raise refusal(self.at("fasce_piene"), "fasce_piene vale solo per un travetto")
             return {"spacing": self.interasse}
+        if self.sisma:
+            raise refusal(self.at("sisma"), "un travetto non resiste al sisma: togli «sisma»")
         if self.staffe is not None:
             raise refusal(
                 self.at("staffe"), "un travetto non ha staffe: toglile, o usa «tipo: trave»"
@@ -171,6 +175,7 @@ class BeamSpec(ElementSpec):
             cover=cover_for(self.copriferro, fields["settings"], slab=is_joist),
             side_cover=self.copriferro_laterale,
             end_fixity=self.semincastro,
+            ductility=self.sisma.duttilita if self.sisma else None,
             **given(self_weight=weight),
             **fields,
         )

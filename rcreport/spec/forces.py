@@ -22,7 +22,7 @@ from rcreport.spec.folder import Folder
 from rcreport.spec.loads import Abscissa
 from rcreport.spec.tables import cases, envelopes, orientation, stations
 from rcreport.spec.tables.file import ForcesFile, Request
-from rcreport.spec.tables.keys import STATE, FileSpec, NamedAsColumns
+from rcreport.spec.tables.keys import SEISMIC, STATE, FileSpec, NamedAsColumns, state_of
 from rcreport.spec.tables.places import Course
 from rcreport.spec.tables.rows import ForceRow, Remarks, grouped
 from rcreport.spec.tables.states import listed
@@ -30,7 +30,7 @@ from rcreport.spec.tables.states import listed
 
 class ForcesSpec(NamedAsColumns):
     nome: Name | None = None
-    stato: Annotated[Choice[State], STATE] = Choice(State.ULTIMATE)
+    stato: Annotated[Choice[str], STATE] = Choice(State.ULTIMATE)
     N: Force | None = None
     M: Moment | None = None
     Mx: Moment | None = None
@@ -49,7 +49,10 @@ class ForcesSpec(NamedAsColumns):
 
     def row(self, index: int) -> ForceRow:
         forces = given(N=self.N, M=self.M or self.Mx, V=self.V or self.Vy)
-        return ForceRow(self.source, f"r{index}", self.nome or "", self.stato.value, forces)
+        word, name = self.stato.value, self.nome or ""
+        return ForceRow(
+            self.source, f"r{index}", name, state_of(word), forces, is_seismic=word == SEISMIC
+        )
 
 
 class ColumnForcesSpec(ForcesSpec):
@@ -113,6 +116,21 @@ def _named_apart(rows: Sequence[ForceRow], is_typed: bool) -> list[ForceRow]:
     return rows
 
 
+def _seismic_apart(rows: list[ForceRow], request: Request, remarks: Remarks) -> list[ForceRow]:
+    """A seismic row never shares its name with a static one, since both are ultimate."""
+    for row in [row for row in rows if row.is_seismic and not request.has_ductility][:1]:
+        message = "le combinazioni SLV sono verificate come SLU: il §7.4 non è eseguito"
+        if not any("§7.4" in problem.message for problem in remarks.warnings):
+            remarks.warnings.append(Problem(row.source, message))
+    static = {row.name for row in rows if row.state is State.ULTIMATE and not row.is_seismic}
+    return [
+        replace(row, name=f"{row.name} ({SEISMIC})")
+        if row.is_seismic and row.name and row.name in static
+        else row
+        for row in rows
+    ]
+
+
 class GivenForces:
     """Reads every element's `sollecitazioni`, each file once, and keeps the account of it."""
 
@@ -160,6 +178,7 @@ class GivenForces:
         if isinstance(key, FileSpec) and key.lunghezze:
             raise refusal(key.at("lunghezze"), "lunghezze vale solo per una trave")
         rows, actions, use = self._rows(key, request, options, remarks)
+        rows = _seismic_apart(rows, request, remarks)
         if names := dict.fromkeys(row.name for row in rows if row.bound):
             remarks.notes.append(
                 f"degli inviluppi ({listed(names)}) è verificato ogni accoppiamento dei valori estremi"
@@ -179,13 +198,16 @@ class GivenForces:
     ) -> tuple[Station, ...]:
         remarks = Remarks()
         rows, actions, use = self._rows(key, request, options, remarks)
+        rows = _seismic_apart(rows, request, remarks)
         for row in (row for row in rows if not row.forces.keys() >= {"M", "V"} or row.value("N")):
             raise refusal(
                 row.source, "ogni riga della tabella vuole z, M e V, senza sforzo normale"
             )
         if isinstance(key, FileSpec):
             course = course._replace(lengths=[length.value for length in key.lunghezze])
-        rows = [replace(row, name=row.name or "C1") for row in rows]
+        rows = [
+            replace(row, name=row.name or (SEISMIC if row.is_seismic else "C1")) for row in rows
+        ]
         rows = stations.tables(rows, course, at, remarks)
         is_export = isinstance(key, FileSpec) and bool(key.programma)
         members = use.members.split(", ") if use and use.members else []

@@ -21,7 +21,11 @@ from rcreport.trace.units import factor
 _NOT_ULTIMATE = {
     r"^(total[ei]?|somma|sum)\W*$": "se è la riga dei totali di un foglio di calcolo, toglila",
     r"(?<![a-z])(sle|sls|rara|freq|q\.?p\b|quasi.perm)": "se è di esercizio, indica «stato» o «stati»",
-    r"(?<![a-z])(sl[vdco](?![a-z])|sism)": "le verifiche sismiche e il §7.4 non sono eseguiti",
+}
+_SAYS_SEISMIC = r"(?<![a-z])(sl[vdco](?![a-z])|sism)"
+_NOT_SEISMIC = {
+    False: "le verifiche sismiche e il §7.4 non sono eseguiti",
+    True: "se è sismica, indica SLV in «stato» o in «stati»",
 }
 Doubts = Iterator[Problem]
 
@@ -64,16 +68,16 @@ def _steel(
             yield Problem(size.source, message)
 
 
-def _names(rows: Sequence[Forces]) -> Doubts:
+def _names(rows: Sequence[Forces], has_ductility: bool) -> Doubts:
     """Exports often tell the limit state only by the name of the combination."""
-    ultimate = [row for row in rows if row.state is State.ULTIMATE]
-    for pattern, cause in _NOT_ULTIMATE.items():
+    ultimate = [row for row in rows if row.state is State.ULTIMATE and not row.is_seismic]
+    for pattern, cause in (_NOT_ULTIMATE | {_SAYS_SEISMIC: _NOT_SEISMIC[has_ductility]}).items():
         for row in [row for row in ultimate if re.search(pattern, row.name, re.IGNORECASE)][:1]:
             yield warning(row.source, f"{quoted(row.name)} è verificata come SLU", cause)
 
 
-def _forces(rows: Sequence[Forces]) -> Doubts:
-    yield from _names(rows)
+def _forces(rows: Sequence[Forces], has_ductility: bool = False) -> Doubts:
+    yield from _names(rows, has_ductility)
     for forces in rows:
         yield from unusual(forces.N, "uno sforzo normale", 0, 2e5, "kN")
         yield from unusual(forces.M, "un momento", 0, 1e5, "kNm")
@@ -145,7 +149,7 @@ def of_beam(beam: Beam) -> Doubts:
                 length.source or beam.source,
                 "l'ala è più larga di quanto possa collaborare su questa luce",
             )
-    yield from _names([row.forces for row in beam.stations])
+    yield from _names([row.forces for row in beam.stations], bool(beam.ductility))
     for width in beam.support_widths:
         yield from unusual(width, "una larghezza di appoggio", 0, 200, "cm")
     for hook in (hook for bar in beam.bars or () for hook in bar.hooks):

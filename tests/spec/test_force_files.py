@@ -108,7 +108,7 @@ def test_every_export_reads_alike(data, options):
         ("M [kNm];My [kNm]\n1;0\n1;2\n", 3, "My [kNm]", "non la verifica"),
         ("M [kNm];T [kNm]\n1;2\n", 2, "T [kNm]", "non la verifica"),
         ("M [kNm];V [kN]\nkNcm;kN\n1;2\n", 2, "M [kNm]", "contraddice"),
-        ("M [kNm];stato\n1;SLV\n", 2, "stato", "non è previsto"),
+        ("M [kNm];stato\n1;SLD\n", 2, "stato", "non è previsto"),
         ('nome;M [kNm]\n"a;1\nb;2\n', 2, "", "virgolette"),
         ("uno;due\n1;2\n", 1, "", "intestazione"),
         (workbook([["M [kNm]"], [1], ["#DIV/0!"], [2]]), 3, "M [kNm]", "#DIV/0!"),

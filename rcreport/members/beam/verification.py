@@ -7,6 +7,7 @@ from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.deflection import Deflection
 from rcreport.members.beam.ends import Ends
+from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.layout import Layout
 from rcreport.members.beam.quantities import BeamQuantities
 from rcreport.members.beam.rules import check_rules
@@ -22,6 +23,7 @@ from rcreport.trace import Check
 class Verification:
     def __init__(self, concrete: BareBeam, analysis: Analysis, beam: Beam) -> None:
         self.layout = Layout(concrete, beam)
+        self.hinges = Hinges(self.layout, analysis.axial)
         self.member = ReinforcedBeam(self.layout, analysis, chosen_angles(beam, analysis))
         self.flexure = flexure.Flexure(self.member)
         self.web = web.Web(self.member)

@@ -10,6 +10,7 @@ from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice
 from rcreport.spec.document import Text
 from rcreport.spec.fields import SWITCH, Reads, Spec, Switch, given, one_of, or_auto, pure
+from rcreport.spec.seismic import DUCTILITY
 from rcreport.trace import Datum
 
 _SHARE = pure(0, 1)
@@ -29,7 +30,6 @@ def _stated(value: Any) -> Any:
 
 _Stiffness = Annotated[Datum, Reads(_stiffness, _SHARE.schema)]
 _Regular = Annotated[Choice[bool] | Choice[None], or_auto(SWITCH)]
-_DUCTILITY = one_of(Ductility, CDA=Ductility.HIGH, CDB=Ductility.MEDIUM)
 
 
 class StiffnessSpec(Spec):
@@ -38,7 +38,7 @@ class StiffnessSpec(Spec):
 
 
 class EarthquakeSpec(Spec):
-    duttilita: Annotated[Choice[Ductility], _DUCTILITY]
+    duttilita: Annotated[Choice[Ductility], DUCTILITY]
     q: Annotated[Datum | Choice[None], or_auto(pure(1, 10))] | None = None
     analisi: Annotated[Choice[str], one_of(("modale", "statica"))] | None = None
     rigidezza: StiffnessSpec | None = None

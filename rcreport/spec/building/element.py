@@ -100,7 +100,9 @@ class BuildingSpec(StructureSpec):
         skeleton, joists = self.lay_out()
         plan, site, settings = skeleton.plan, self._site(context), self.own_settings(context)
         refuse_mixed_psi(self._weights())
-        shared = Shared(self.id, self.source, settings, self.copriferro, self.peso_proprio)
+        shared = Shared(
+            self.id, self.source, settings, self.copriferro, self.peso_proprio, self.sisma.duttilita
+        )
         decks = Decks(joists.floors, shared)
         loads = beam_loads(plan, self.carichi)
         building = Building(

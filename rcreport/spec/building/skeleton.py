@@ -12,6 +12,7 @@ from rcreport.model.building import Girder, Post, node_name, node_on
 from rcreport.model.column import Column, Shaft
 from rcreport.model.loads import Load
 from rcreport.model.section import Outline
+from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice, Settings
 from rcreport.spec.beam_steel import build_bars, build_zones
 from rcreport.spec.building.groups import ON_A_BEAM, GirdersSpec, PostsSpec, node_of
@@ -32,6 +33,7 @@ class Shared(NamedTuple):
     settings: Settings
     cover: Datum | Choice[None]
     self_weight: Choice[bool]
+    ductility: Choice[Ductility]
 
     def fields(self, name: str, groups: Sequence[Spec], *, slab: bool = False) -> dict[str, Any]:
         cover = setting(groups, "copriferro", "") or self.cover
@@ -143,6 +145,7 @@ class Skeleton:
             axis_names=tuple(map(node_name, nodes)),
             self_weight=shared.self_weight,
             loads=tuple(loads),
+            ductility=shared.ductility,
             zones=build_zones(setting(groups, "staffe", name.upper()), axes),
             **shared.fields(name, groups),
             **build_bars(setting(groups, "barre", name.upper()), axes),

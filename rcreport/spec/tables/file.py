@@ -23,7 +23,7 @@ from rcreport.spec.tables import headers as heads
 from rcreport.spec.tables import states
 from rcreport.spec.tables.columns import Columns, named_columns
 from rcreport.spec.tables.headers import FORCES, MEASURES, word
-from rcreport.spec.tables.keys import STATE, FileSpec
+from rcreport.spec.tables.keys import SEISMIC, STATE, FileSpec, state_of
 from rcreport.spec.tables.left_out import Unused, left_out
 from rcreport.spec.tables.members import Members
 from rcreport.spec.tables.programs import PROGRAMS
@@ -61,6 +61,7 @@ class Request(NamedTuple):
     keys: Sequence[str]
     sides: tuple[float, float]
     bends_both_ways: bool = False
+    has_ductility: bool = False  # it has the key `sisma`
 
 
 class Taken(NamedTuple):
@@ -168,11 +169,11 @@ class ForcesFile:
         self.used.update((record.columns.title, record.line) for record in everything)
         self.keys.update(request.keys)
         try:
-            plan = states.plan(spec, everything, self.cases, remarks)
+            plan = states.plan(spec, everything, self.cases, remarks, request.has_ductility)
             refuse_mixed_psi(list(plan.cases.values()))
         except InputError as error:
             problems += error.problems
-            plan = states.Plan({}, {}, set())
+            plan = states.Plan({}, {}, set(), set())
         own = [
             (number, record)
             for number, member in enumerate(members)
@@ -243,6 +244,7 @@ class ForcesFile:
             component=record.text(heads.COMPONENT),
             extreme=record.extreme,
             is_case=record.case in plan.cases,
+            is_seismic=record.case in plan.seismic,
         )
         for key in (key for key in (*request.keys, heads.STATE) if key in columns.places):
             try:
@@ -263,10 +265,11 @@ class ForcesFile:
         if key == heads.STATE:
             if not record.text(key):
                 raise ValueError("la cella è vuota: scrivi, per esempio, SLU")
-            state = STATE.reader(text_at(record.text(key), source)).value
+            word = STATE.reader(text_at(record.text(key), source)).value
+            state = state_of(word)
             if plan.states.get(record.case, state) is not state:
                 raise ValueError(f"{quoted(record.text(key))} contraddice la chiave «stati»")
-            return replace(row, state=state)
+            return replace(row, state=state, is_seismic=row.is_seismic or word == SEISMIC)
         value, note = record.columns.quantity(record.cells[index], key)
         if abs(value) > _GREATEST / (1e3 if FORCES[key] is values.FORCE else 1):
             raise ValueError(f"{quoted(record.text(key))} è fuori dall'intervallo ammesso")

@@ -25,10 +25,17 @@ _SERVICE = {
     State.FREQUENT: ("frequente", "freq", "freq."),
     State.QUASI_PERMANENT: ("quasi permanente", "QP", "Q.P."),
 }
+SEISMIC = "SLV"
 STATE = one_of(
-    State,
+    [*State, SEISMIC],
+    SLC=SEISMIC,
     **{p + name: s for s, names in _SERVICE.items() for name in names for p in ("", "SLE ")},
 )
+
+
+def state_of(word: str) -> State:
+    """Of what `STATE` reads: a seismic combination is an ultimate one."""
+    return State.ULTIMATE if word == SEISMIC else State(word)
 
 
 class NamedAsColumns(Spec):

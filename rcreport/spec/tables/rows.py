@@ -37,6 +37,7 @@ class ForceRow:
     component: str = ""  # the force that an envelope's row is the extreme of
     extreme: bool = False
     is_case: bool = False
+    is_seismic: bool = False
 
     def value(self, key: str) -> float:
         return self.forces[key].value if key in self.forces else 0.0
@@ -57,7 +58,9 @@ class ForceRow:
     def plane(self) -> Forces:
         zero, forces = Datum(0.0), self.forces
         axial, moment = forces.get("N", zero), forces.get("M", zero)
-        return Forces(self.name, self.source, self.state, axial, moment, forces.get("V"))
+        return Forces(
+            self.name, self.source, self.state, axial, moment, forces.get("V"), self.is_seismic
+        )
 
 
 SHEAR_TURNED = "il taglio è cambiato di segno, perché sia V = dM/dz"

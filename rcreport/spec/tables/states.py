@@ -32,6 +32,7 @@ class Plan(NamedTuple):
     states: dict[str, State]
     cases: dict[str, CaseSpec]
     left_out: set[str]
+    seismic: set[str]
 
 
 def listed(names: Iterable[str], most: int = 8) -> str:
@@ -109,12 +110,16 @@ def _unfactored(spec: FileSpec, names: Sequence[str], source: Source) -> Problem
 
 
 def plan(
-    spec: FileSpec, records: Sequence[Record], names: Collection[str], remarks: Remarks
+    spec: FileSpec,
+    records: Sequence[Record],
+    names: Collection[str],
+    remarks: Remarks,
+    has_ductility: bool,
 ) -> Plan:
     """For an element's `records`; `names` are those of the whole file."""
     first = {name: same[0] for name, same in grouped(records, lambda r: r.case).items()}
     told = {name: meaning for name, meaning in _told(spec, names, remarks).items() if name in first}
-    found = Plan({}, {n: m for n, m in told.items() if isinstance(m, CaseSpec)}, set())
+    found = Plan({}, {n: m for n, m in told.items() if isinstance(m, CaseSpec)}, set(), set())
     for meaning, same in grouped(
         told, lambda name: told[name] if name not in found.cases else ""
     ).items():
@@ -129,7 +134,9 @@ def plan(
         elif isinstance(meaning, str) and meaning:
             state = State.ULTIMATE if meaning in _SEISMIC else State(meaning.replace("_", " "))
             found.states.update(dict.fromkeys(same, state))
-            how = ", per la sola resistenza e senza il §7.4" * (meaning in _SEISMIC)
+            found.seismic.update(same if meaning in _SEISMIC else ())
+            is_plain = meaning in _SEISMIC and not has_ductility
+            how = ", per la sola resistenza e senza il §7.4" * is_plain
             remarks.notes.append(f"stato {meaning.replace('_', ' ')}{how}: {listed(same, 30)}")
             if how:
                 message = (
