@@ -87,6 +87,11 @@ def framed(b, column, beam):
     return b
 
 
+def without(plain, *gone):
+    cut = replace(plain, bays={bay: v for bay, v in plain.bays.items() if bay not in gone})
+    return framed(cut, lambda: (0.4, 0.4), lambda: (0.3, 0.5))
+
+
 def random_building(seed, most=(3, 3, 4)):
     rng = random.Random(seed)
 
@@ -271,6 +276,7 @@ class Piece:
     lines: tuple = ()  # (span, kN/m)
     points: tuple = ()  # (span, kN, z)
     nodal: tuple = ()  # (node, the six components)
+    bay: tuple = ()  # of a floor's variable load
 
 
 def takedown(b):
@@ -298,7 +304,8 @@ def takedown(b):
         for kind, q in slab[1].items() if slab else ():
             lines = [(span, q * sides[slab[0]] / 2) for span in edges(bay, 1 - slab[0])]
             centre = b.at(bay)[:2] + sides / 2
-            pieces.append(Piece(kind, bay[2], q * sides.prod(), centre, sides @ sides / 12, lines))
+            piece = Piece(kind, bay[2], q * sides.prod(), centre, sides @ sides / 12, lines)
+            pieces.append(piece if kind[0] == "G" else replace(piece, bay=bay))
     for span, (depth, loads, parapet) in b.balconies.items():
         axis, size, side = span[0], b.length(span), b.outer_side(span)
         out = side * np.eye(3)[1 - axis]
@@ -378,7 +385,7 @@ class Model:
                 forces[floor] += f_x, f_y, x * f_y - y * f_x
         return forces
 
-    def build(self, cracked=False, second_order=False):
+    def build(self, cracked=False, second_order=False, modulus=E):
         b = self.b
         ops.wipe()
         ops.model("basic", "-ndm", 3, "-ndf", 6)
@@ -406,7 +413,7 @@ class Model:
                 area, flat, upright = area_and_inertias(b.beams[member])
                 pair, rest = ends(member), (upright * of_beams, flat, 2)
             joined = [self.tags[n] for n in pair]
-            ops.element("elasticBeamColumn", tag, *joined, area, E, E / 2.4, 1e-14, *rest)
+            ops.element("elasticBeamColumn", tag, *joined, area, modulus, E / 2.4, 1e-14, *rest)
         ops.timeSeries("Constant", 1)
         ops.constraints("Transformation")
         ops.numberer("RCM")
@@ -451,6 +458,17 @@ class Model:
             "floors": floors,
         }
 
+    def moment_of_loads(self, span, z):
+        """Of the loads [2.5.7] between a span's start and `z`, about `z`."""
+        return sum(
+            PSI_2[piece.kind]
+            * (
+                sum(q * z**2 / 2 for s, q in piece.lines if s == span)
+                + sum(force * max(z - at, 0) for s, force, at in piece.points if s == span)
+            )
+            for piece in self.pieces
+        )
+
     def vibrate(self):
         """Finds the periods, the shares of mass, and each mode's effects for a unit acceleration."""
         self.build(cracked=True)
@@ -462,7 +480,9 @@ class Model:
                 for mode in range(count)
             ]
         )
-        shapes /= np.sqrt((shapes**2 * self.diagonal).sum(axis=(1, 2)))[:, None, None]
+        flat = shapes.reshape(count, -1)  # modes of one period do not come orthogonal
+        products = flat * self.diagonal.ravel() @ flat.T
+        shapes = np.linalg.solve(np.linalg.cholesky(products), flat).reshape(shapes.shape)
         self.factors = (shapes * self.diagonal).sum(axis=1)[:, :2]
         self.shares = self.factors**2 / self.diagonal[:, 0].sum()
         self.build(cracked=True)

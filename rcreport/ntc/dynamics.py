@@ -44,6 +44,7 @@ BASE_SHEAR = Formula("F_h = S_a * W * k", "kN", "Taglio alla base delle forze st
 FLOOR_FORCE = Formula("F = F_h * z_i * W_i / S_zW", "kN", "Forza di piano", _FORCES)
 WEIGHT_MOMENT = Formula("S_zW = sum(z * W)", "kNm", "Somma dei pesi per le quote", _FORCES)
 REDUCED = 0.85  # λ
+TALLEST_FOR_SWAY = 40e3
 PERIOD_FROM_SWAY = Formula(
     "T_1 = 2 * sqrt(d / 1000)",
     "s",

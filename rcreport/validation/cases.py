@@ -11,11 +11,11 @@ from rcreport.results.summary import Result
 
 
 class Value(NamedTuple):
-    """`found` is a step's id, or reads the value from the result. `right` replaces a wrong `published`."""
+    """`found` is the value, its step's id, or reads it from the result. `right` replaces a wrong `published`."""
 
     label: str
     unit: str
-    found: str | Callable[[Result], float]
+    found: float | str | Callable[[Result], float]
     published: float | None
     right: float | None = None
     reason: str = ""

@@ -22,6 +22,7 @@ from rcreport.report.tabulation import Row, Tabulation
 from rcreport.report.templating import Templates
 from rcreport.results.summary import Result
 from rcreport.trace.numbers import fixed, number
+from rcreport.validation import buildings
 from rcreport.validation.cases import CASES, ReferenceCase, Value
 
 MANUAL = "manuale-di-validazione.pdf"
@@ -69,7 +70,10 @@ def _tabulate(comparisons: list[Comparison]) -> tuple[Tabulation, list[str]]:
     return Tabulation("Confronto dei risultati", heads, rows, full=True), notes
 
 
-def _read(result: Result, value: Value) -> float:
+def _read(result: Result | None, value: Value) -> float:
+    if isinstance(value.found, float):
+        return value.found
+    assert result
     if callable(value.found):
         return value.found(result)
     return next(step.shown for step in result.references if step.id == value.found)
@@ -78,9 +82,13 @@ def _read(result: Result, value: Value) -> float:
 def write_manual(folder: Path) -> tuple[list[Comparison], Path]:
     files = {case.project: shipped("projects") / f"{case.project}.yaml" for case in CASES}
     results = {name: api.check(api.load(path)) for name, path in files.items()}
+    analysed = buildings.cases()
+    cases = [*CASES, *analysed]
+    files |= {case.project: buildings.DATA / f"{case.project}.yaml" for case in analysed}
+    files["risultati"] = buildings.EXPECTED
     rows = [
-        Comparison(case, value, _read(results[case.project], value))
-        for case in CASES
+        Comparison(case, value, _read(results.get(case.project), value))
+        for case in cases
         for value in case.values
     ]
     templates, heading = (
@@ -94,7 +102,7 @@ def write_manual(folder: Path) -> tuple[list[Comparison], Path]:
             Chapter("", {}),
             heading=heading,
             rows=rows,
-            cases=CASES,
+            cases=cases,
             tabulate=lambda case: _tabulate([row for row in rows if row.case is case]),
             kinds=KINDS,
             kind_templates=dict.fromkeys(kind_named(kind).printing.template for kind in KINDS),

@@ -8,6 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rcreport.actions.combinations import Combination, Loading, Pattern
 from rcreport.mechanics.curves import Array
@@ -21,8 +22,9 @@ ENDS = ("piede", "testa")
 _FORCES = (("N", "N_Ed"), ("M", "M_x"), ("M", "M_y"), ("V", "V_y"), ("V", "V_x"))
 FORCE_COLUMNS = (("N", "kN"), ("M_x", "kNm"), ("M_y", "kNm"), ("V_y", "kN"), ("V_x", "kN"))
 # Arms, as shares of the depth, at which N is weighed against the moments: from a tie to a strut.
-_ARMS = {True: (-0.4, -0.15, 0.0, 0.15, 0.4), False: (-0.33, 0.17)}
-_ALIKE = np.array([100.0, 1e5, 1e5, 100.0, 100.0])
+_ARMS = (-0.45, -0.3, -0.2, -0.12, -0.06, 0.0, 0.06, 0.12, 0.17, 0.3, 0.6)
+_TURNS = 24
+_NEAR = 0.005  # a set is left out if another comes within this share of it along its aim
 
 
 class Candidate(NamedTuple):
@@ -44,18 +46,49 @@ class Candidate(NamedTuple):
 
 def _aims(b: float, h: float, ultimate: bool) -> Array:
     """Directions among the five forces. The farthest pattern along each is a corner of their hull."""
-    turns = [(math.cos(i * math.pi / 4), math.sin(i * math.pi / 4)) for i in range(8)]
+    turns = [(math.cos(a), math.sin(a)) for a in np.arange(_TURNS) * math.tau / _TURNS]
     aims = [(1.0, 0, 0, 0, 0), (-1.0, 0, 0, 0, 0)]
-    rows = [[arm, x / h, y / b, 0, 0] for arm, (x, y) in product(_ARMS[ultimate], turns)]
+    rows = [[arm, x / h, y / b, 0, 0] for arm, (x, y) in product(_ARMS, turns)]
     rows += [[0, 0, 0, x, y] for x, y in turns if ultimate]
     return np.array([*aims, *rows])
+
+
+def _stem(pattern: Pattern) -> str:
+    return pattern.combination.name.replace(",", "").replace(" principale", "")
+
+
+def _enough(aims: Array, farthest: Array) -> list[int]:
+    """Few of the sets that lie `farthest` along each aim: the first two, then the most missed."""
+    reach = aims @ farthest.T
+    needed, sizes = reach.diagonal(), np.abs(aims * farthest).sum(axis=1) + 1e-9
+    kept = [0] if np.array_equal(farthest[0], farthest[1]) else [0, 1]
+    while (missed := (needed - reach[:, kept].max(axis=1)) / sizes).max() > _NEAR:
+        kept.append(int(missed.argmax()))
+    return kept
+
+
+def _pressed(
+    aims: Array, effects: Array, low: Array, high: Array, least: float
+) -> NDArray[np.bool_]:
+    """For each aim, a pattern whose N passes `least`: cases are turned from the one that costs least."""
+    along = aims @ effects.T
+    adds = along > 0
+    turned = np.where(adds, low - high, high - low)
+    gains = np.maximum(turned * effects[:, 0], 0.0)
+    costs = np.where(gains > 0, -turned * along / np.maximum(gains, 1e-9), np.inf)
+    order = costs.argsort(axis=1, kind="stable")
+    gains = np.take_along_axis(gains, order, 1)
+    short = least - np.where(adds, high, low) @ effects[:, 0]
+    needed = (gains > 0) & (gains.cumsum(axis=1) - gains <= short[:, None])
+    found: NDArray[np.bool_] = adds ^ np.take_along_axis(needed, order.argsort(axis=1), 1)
+    return found
 
 
 class Candidates:
     """`effects` is (end, case, 5): N, M_x, M_y, V_y and V_x at the foot, then at the head."""
 
     def __init__(self, loading: Loading, effects: Array, b: float, h: float) -> None:
-        self.loading, self.effects = loading, effects
+        self.loading, self.effects, self._sides = loading, effects, (b, h)
         self.listed = [
             candidate
             for state, end in product(loading.combinations, range(len(ENDS)))
@@ -74,16 +107,33 @@ class Candidates:
         forces = np.array(
             [np.where(adds, high, low) @ self.effects[end] for _, (low, high) in listed]
         )
-        seen: set[bytes] = set()
-        for aim, best in enumerate((forces * aims).sum(axis=2).argmax(axis=0).tolist()):
-            key = np.rint(forces[best, aim] / _ALIKE).astype(int).tobytes()
-            if key not in seen:
-                seen.add(key)
-                pattern = Pattern(listed[best][0], adds[aim].tolist())
-                stem = pattern.combination.name.replace(",", "").replace(" principale", "")
-                yield Candidate(
-                    f"{stem}, {ENDS[end]}, {len(seen)}", end, [pattern] * 5, forces[best, aim]
-                )
+        best = (forces * aims).sum(axis=2).argmax(axis=0)
+        farthest = forces[best, np.arange(len(aims))]
+        for number, aim in enumerate(_enough(aims, farthest), 1):
+            pattern = Pattern(listed[best[aim]][0], adds[aim].tolist())
+            name = f"{_stem(pattern)}, {ENDS[end]}, {number}"
+            yield Candidate(name, end, [pattern] * 5, farthest[aim])
+
+    def add_slender(self, least: float, mark: str) -> None:
+        """Moments leap where N passes `least` and makes the column slender, which no hull shows."""
+        listed = [entry for entry in self._combinations(State.ULTIMATE) if entry[0].is_patterned]
+        axial = [self.forces[i, 0] for i in self.of_state(State.ULTIMATE)]
+        if not min(axial) <= least < max(axial):
+            return
+        aims = _aims(*self._sides, False)
+        aims = aims[aims[:, 0] == 0]
+        for end, effects in enumerate(self.effects):
+            adds = np.array([_pressed(aims, effects, *factors, least) for _, factors in listed])
+            low, high = np.array([factors for _, factors in listed]).swapaxes(0, 1)[:, :, None]
+            forces = np.where(adds, high, low) @ effects
+            reach = np.where(forces[..., 0] > least, (forces * aims).sum(axis=2), -np.inf)
+            best = reach.argmax(axis=0)
+            farthest = forces[best, np.arange(len(aims))]
+            for number, aim in enumerate(_enough(aims, farthest), 1):
+                pattern = Pattern(listed[best[aim]][0], adds[best[aim], aim].tolist())
+                name = f"{_stem(pattern)}, {ENDS[end]}, snello{mark} {number}"
+                self.listed.append(Candidate(name, end, [pattern] * 5, farthest[aim]))
+        self.forces = np.array([candidate.forces for candidate in self.listed])
 
     def _seismic(self, end: int) -> Iterator[Candidate]:
         """The section is symmetric, so only the signs that add to each moment and shear can govern."""
@@ -127,7 +177,11 @@ class Candidates:
         ultimate, known = self.of_state(State.ULTIMATE), self.extremes()
         forces = self.forces[ultimate]
         chosen = screen.worth_tracing(
-            [*screen.bending(strength, forces), *screen.web(strength, forces)]
+            [
+                each
+                for f in (screen.bending, screen.web, screen.stocky)
+                for each in f(strength, forces)
+            ]
         )
         yield from (ultimate[i] for i in chosen if ultimate[i] not in known)
         for state in self.loading.combinations:

@@ -72,7 +72,13 @@ class Demands:
         return [forces for forces in self.forces if forces.state is State.ULTIMATE]
 
     def offer(self, candidates: Candidates) -> None:
-        self.candidates = candidates
+        self.candidates, area = candidates, self.concrete.A_c.value
+        inertias = self.concrete.inertias
+        lengths = self.lengths if inertias[1:] else [max(self.lengths, key=lambda s: s.value)]
+        for axis, length, inertia in zip("xy", lengths, inertias, strict=False):
+            slenderness = code.LAMBDA.value(l_0=length.value, I_c=inertia.value, A_c=area)
+            nu = (code.LAMBDA_LIMIT.value(nu=1.0) / slenderness) ** 2
+            candidates.add_slender(nu * area * self.materials.f_cd.value, f" {axis}")
         self.forces += [candidates.loaded(self.trace, index) for index in candidates.extremes()]
 
     def chosen(self, strength: Strength, final: bool = False) -> Iterator[Loaded]:

@@ -38,11 +38,23 @@ def _moments(
     return design, bare, slender
 
 
+def _slenderness_limit(strength: Strength, axial: Array) -> Array:
+    shaft = strength.shaft
+    nu = code.NU.values(N_Ed=axial, A_c=shaft.concrete.A_c.value, f_cd=shaft.materials.f_cd.value)
+    return code.LAMBDA_LIMIT.values(nu=np.maximum(nu, _NOTHING))
+
+
+def stocky(strength: Strength, forces: Array) -> list[Array]:
+    """The slenderness over its limit, in the sets that keep within it."""
+    greatest = max(buckling.slenderness.value for buckling in strength.buckling)
+    shares = greatest / _slenderness_limit(strength, forces[:, 0])
+    return [shares * (shares <= 1)]
+
+
 def bending(strength: Strength, forces: Array) -> list[Array]:
     """`forces` has a row for each set: N, M_x, M_y, V_y and V_x."""
     shaft, axial = strength.shaft, forces[:, 0]
-    nu = code.NU.values(N_Ed=axial, A_c=shaft.concrete.A_c.value, f_cd=shaft.materials.f_cd.value)
-    limit = code.LAMBDA_LIMIT.values(nu=np.maximum(nu, _NOTHING))
+    limit = _slenderness_limit(strength, axial)
     if not shaft.concrete.bodies:
         design = _moments(strength.buckling[0], axial, np.hypot(forces[:, 1], forces[:, 2]), limit)[
             0
@@ -58,11 +70,15 @@ def bending(strength: Strength, forces: Array) -> list[Array]:
         for moment, direction in zip((x, y), shaft.directions, strict=True)
         if direction.section
     ]
-    raised = [alone[0] * (x > np.abs(forces[:, 1])), alone[1] * (y > np.abs(forces[:, 2]))]
+    bent = forces[:, 1:3].T != 0
+    about_y = np.where(bent[0] == bent[1], alone[1] > alone[0], bent[1])
+    is_main, is_raised = np.array([~about_y, about_y]), np.array([x, y]) > np.abs(forces[:, 1:3].T)
+    main = (np.array(alone) * (is_main & (is_raised | ~bent.all(axis=0)))).max(axis=0)
+    other = (np.array(alone) * (~is_main & is_raised)).max(axis=0)
     pairs = [(np.where(slender_x, x, bare_x), bare_y)]
     pairs += [(bare_x, np.where(slender_y, y, bare_y))] if slender_y.any() else []
     together = [_share(np.hypot(*p), batch.inclined(shaft.solvers[0], axial, *p)) for p in pairs]
-    return [np.max(together, axis=0), *raised]
+    return [np.max(together, axis=0), main, other]
 
 
 def web(strength: Strength, forces: Array) -> list[Array]:

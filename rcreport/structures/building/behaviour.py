@@ -73,7 +73,8 @@ class Behaviour:
                 "la struttura, con la massa in sommità, è un pendolo inverso intelaiato monopiano"
             )
             return self._tabulated(code.Q_ONE_STOREY, "q_0", reason)
-        girders = [girder for girder in self.skeleton.building.girders if girder.floor == 0]
+        middle = len(self.skeleton.heights) // 2  # floors only shrink, so it stands for most
+        girders = [girder for girder in self.skeleton.building.girders if girder.floor == middle]
         several = all(any(g.axis == a and g.beam.spans[1:] for g in girders) for a in (0, 1))
         bays = "più campate" if several else "una sola campata in almeno una direzione"
         factor = self._tabulated(

@@ -81,6 +81,8 @@ class Seismic:
             why = (
                 "vuole un edificio regolare in altezza, o dichiarato tale con «regolare_in_altezza»"
             )
+        elif self.skeleton.levels[-1].value > code.TALLEST_FOR_SWAY:
+            why = "stima T1 con la [7.3.6], che vale fino a 40 m di altezza"
         elif longest > limit:
             why = f"vale fino a T1 = {quantity(limit, 's', 3)}, e qui T1 = {quantity(longest, 's', 3)}"
         if why:
