@@ -3,6 +3,7 @@
 import random
 from functools import cache
 
+import corpus_buildings
 import corpus_frames
 import corpus_site
 from random_members import random_beam, random_section, written
@@ -12,6 +13,7 @@ from support import EXAMPLES, beam, column, example, frame, run, section
 @cache
 def elements():
     found = [element for name in EXAMPLES for element in example(name).elements]
+    found += corpus_buildings.elements()
     found += [run(random_section(random.Random(seed))) for seed in range(60)]
     thin = {"sezione": "100x4 cm", "armatura": [{"barre": "5Ø6", "y": "25 mm"}]}
     found += [
