@@ -41,7 +41,8 @@ def _moments(
 def _slenderness_limit(strength: Strength, axial: Array) -> Array:
     shaft = strength.shaft
     nu = code.NU.values(N_Ed=axial, A_c=shaft.concrete.A_c.value, f_cd=shaft.materials.f_cd.value)
-    return code.LAMBDA_LIMIT.values(nu=np.maximum(nu, _NOTHING))
+    limit: Array = code.LAMBDA_LIMIT.values(nu=np.maximum(nu, _NOTHING))
+    return limit
 
 
 def stocky(strength: Strength, forces: Array) -> list[Array]:
