@@ -180,7 +180,7 @@ CASES = [
     ]),
     ReferenceCase("G4", "Portale incastrato", _CLOSED, "g-forma-chiusa", "Trave 30 × 50 cm di 6 m su pilastri 40 × 40 cm di 4 m, a nodi fissi; $q$ = 20 kN/m. Il rapporto tra le rigidezze $I$/$L$ di trave e pilastro è $k$ = 0,9766.", [
         Value("Al nodo, −$q$ $L$²/(6 ($k$ + 2))", "kNm", _envelope("M_min", 0, element=3), None, -40.315),
-        Value("In mezzeria", "kNm", _envelope("M_max", 0, 6, element=3), None, 49.685),
+        Value("In mezzeria, al secondo ordine", "kNm", _envelope("M_max", 0, 6, element=3), None, 49.736, "Con $N$ = 60 kN e la rigidezza nominale, quella del pilastro scende da 4 a 3,9847 volte $EI$/$h$."),
     ]),
     ReferenceCase("G5", "Portale al secondo ordine", _CLOSED, "g-forma-chiusa", "Il portale di G4, incernierato e libero di traslare, con $P$ = 300 kN su ogni pilastro; vento e fuori piombo danno $H$ = 15 + 3 kN. Con $varphi$ = 2 è $EI$ = 8394 kNm² e $u$ = $h$ √($P$/$EI$) = 0,7562; la flessione della trave e la deformazione assiale dei pilastri danno $c$ = 1/(6 $k$) + 4 $I$/($A$ $L$²) = 0,1721.", [
         Value("Al nodo, ($H$ $h$/2)/($u$ cot $u$ − $u$² $c$)", "kNm", _envelope("M_max", 0, element=6), None, 51.19),
