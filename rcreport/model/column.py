@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from rcreport.model.element import Element, GivenForce
 from rcreport.model.section import Bars, Forces, Stirrups, bar_area, given_in
+from rcreport.model.seismic import Ductility
+from rcreport.model.settings import Choice
 from rcreport.trace import Datum
 from rcreport.trace.numbers import EXACT, number
 
@@ -85,7 +87,11 @@ class ColumnForces(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Column(Element):
-    """`cage` or `stirrups` is None where it is to be designed. `lengths` are l0 about x and y."""
+    """`cage` or `stirrups` is None where it is to be designed. `lengths` are l0 about x and y.
+
+    With a `ductility`, the stirrups may have a `critical_pitch` near the ends, and the joint at the
+    head its own hoops.
+    """
 
     shaft: Shaft
     cover: Datum
@@ -94,6 +100,9 @@ class Column(Element):
     cage: Cage | None
     stirrups: Stirrups | None
     forces: tuple[ColumnForces, ...] = ()
+    ductility: Choice[Ductility] | None = None
+    critical_pitch: Datum | None = None
+    joint_hoops: Stirrups | None = None
 
     @property
     def kind(self) -> str:

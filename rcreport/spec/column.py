@@ -10,6 +10,7 @@ from pydantic import Field, model_validator
 from rcreport.errors import quoted, refusal
 from rcreport.model.column import Cage, Column, ColumnForces, Shaft
 from rcreport.model.section import State
+from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice
 from rcreport.spec.beam import Length
 from rcreport.spec.document import Entries, Text, entries_at
@@ -29,7 +30,15 @@ from rcreport.spec.fields import (
 )
 from rcreport.spec.forces import ColumnForcesKey
 from rcreport.spec.outline import OutlineSpec
-from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec, read_bars
+from rcreport.spec.reinforcement import (
+    DIAMETER_SIGN,
+    CoverKey,
+    Diameter,
+    Pitch,
+    StirrupsSpec,
+    read_bars,
+)
+from rcreport.spec.seismic import SeismicSpec
 from rcreport.spec.tables.file import Request
 from rcreport.trace import Datum
 
@@ -167,11 +176,46 @@ _GivenCage = Annotated[
     Annotated[CornersSpec, FIRST] | Annotated[CageSpec, SECOND], told_apart(_names_corners)
 ]
 CageKey = Annotated[Annotated[Auto, FIRST] | Annotated[_GivenCage, SECOND], told_apart(is_auto)]
-TiesKey = Annotated[Annotated[Auto, FIRST] | Annotated[StirrupsSpec, SECOND], told_apart(is_auto)]
 
 
-def reinforcement(shaft: Shaft, bars: CageKey, ties: TiesKey) -> dict[str, Any]:
-    """The `cage` and `stirrups` of a column."""
+class TiesSpec(StirrupsSpec):
+    """Con «sisma», anche il passo nelle zone critiche e le staffe del nodo in testa."""
+
+    passo_critico: Pitch | None = None
+    nodo: StirrupsSpec | None = None
+
+    def refuse_unused(self, ductility: Ductility | None, has_joint: bool) -> None:
+        if self.passo_critico and ductility in (None, Ductility.NONE):
+            message = "passo_critico vale solo con «sisma» e duttilità A o B"
+            raise refusal(self.at("passo_critico"), message)
+        if self.passo_critico and self.passo_critico.value > self.passo.value:
+            raise refusal(self.at("passo_critico"), "passo_critico non può superare «passo»")
+        if self.nodo and not has_joint:
+            raise refusal(
+                self.at("nodo"), "i nodi sono verificati solo in un edificio: togli «nodo»"
+            )
+        if self.nodo and self.nodo.inclinazione:
+            raise refusal(self.at("nodo"), "le staffe di un nodo non sono inclinate")
+
+
+TiesKey = Annotated[Annotated[Auto, FIRST] | Annotated[TiesSpec, SECOND], told_apart(is_auto)]
+
+
+def reinforcement(
+    shaft: Shaft,
+    bars: CageKey,
+    ties: TiesKey,
+    ductility: Choice[Ductility] | None = None,
+    has_joint: bool = False,
+) -> dict[str, Any]:
+    """The fields of a column that tell its reinforcement."""
+    seismic: dict[str, Any] = {"ductility": ductility}
+    if isinstance(ties, TiesSpec):
+        ties.refuse_unused(ductility.value if ductility else None, has_joint)
+        seismic |= {
+            "critical_pitch": ties.passo_critico,
+            "joint_hoops": ties.nodo and ties.nodo.build(),
+        }
     if isinstance(ties, StirrupsSpec) and ties.inclinazione:
         raise refusal(
             ties.source, "le staffe di un pilastro non sono inclinate: togli «inclinazione»"
@@ -190,7 +234,7 @@ def reinforcement(shaft: Shaft, bars: CageKey, ties: TiesKey) -> dict[str, Any]:
             raise refusal(source, "staffe: una staffa circolare ha due bracci")
         if cage and legs > max(cage.along_b, cage.along_h):
             raise refusal(source, "staffe: i bracci sono più delle barre di ciascun lato")
-    return {"cage": cage, "stirrups": stirrups}
+    return {"cage": cage, "stirrups": stirrups, **seismic}
 
 
 class ColumnSpec(ElementSpec):
@@ -200,12 +244,17 @@ class ColumnSpec(ElementSpec):
     l0: Annotated[list[Length], Field(min_length=1, max_length=2), OneOrMany()] | None = None
     barre: CageKey
     staffe: TiesKey
+    sisma: SeismicSpec | None = None
     sollecitazioni: ColumnForcesKey
 
     def build(self, context: Context) -> Column:
         shaft, settings = self.sezione.build(), context.settings(self)
         request = Request(
-            self.id, ("N", "M", "My", "V", "Vx"), (shaft.b.value, shaft.h.value), True
+            self.id,
+            ("N", "M", "My", "V", "Vx"),
+            (shaft.b.value, shaft.h.value),
+            True,
+            has_ductility=bool(self.sisma),
         )
         rows = context.forces.of_section(
             self.sollecitazioni, request, settings.options, self.at("sollecitazioni")
@@ -216,6 +265,9 @@ class ColumnSpec(ElementSpec):
         ]
         if all(row.plane.state is not State.ULTIMATE for row in forces):
             raise refusal(self.at("sollecitazioni"), "sollecitazioni: manca una combinazione SLU")
+        if self.sisma and not any(row.plane.is_seismic for row in forces):
+            message = "con «sisma» serve almeno una riga con «stato: SLV», che dà lo sforzo normale"
+            raise refusal(self.at("sollecitazioni"), f"sollecitazioni: {message}")
         return Column(
             id=self.id,
             source=self.source,
@@ -225,5 +277,7 @@ class ColumnSpec(ElementSpec):
             height=self.altezza,
             lengths=(self.l0[0], self.l0[-1]) if self.l0 else (None, None),
             forces=tuple(forces),
-            **reinforcement(shaft, self.barre, self.staffe),
+            **reinforcement(
+                shaft, self.barre, self.staffe, self.sisma.duttilita if self.sisma else None
+            ),
         )

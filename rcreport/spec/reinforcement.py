@@ -88,11 +88,14 @@ Cover = Annotated[Datum, _COVER]
 CoverKey = Annotated[Datum | Choice[None], or_auto(_COVER)]
 
 
+Pitch = Annotated[Datum, Reads(_pitch, {"type": ["string", "number"]})]
+
+
 class StirrupsSpec(Spec):
     short_form = "Ø8/20 cm"
 
     diametro: Diameter
-    passo: Annotated[Datum, Reads(_pitch, {"type": ["string", "number"]})]
+    passo: Pitch
     bracci: Annotated[Datum, pure(1, 100)] | None = None
     inclinazione: Annotated[Datum, Reads(_angle, {"type": ["string", "number"]})] | None = None
 

@@ -85,8 +85,24 @@ def column_keys(column: Column) -> dict[str, Value]:
         listed = ", ".join(f"{key}: {value}" for key, value in parts.items() if value)
         keys["barre"] = f"{{{listed}}}" if cage.along_h else str(cage)
     if column.stirrups:
-        keys["staffe"] = stirrups_text(column.stirrups)
+        keys["staffe"] = _ties_text(column, column.stirrups)
     return keys
+
+
+def _ties_text(column: Column, stirrups: Stirrups) -> str:
+    if not (column.critical_pitch or column.joint_hoops):
+        return stirrups_text(stirrups)
+    diameter, pitch, legs, _ = stirrups.sizes
+    keys = [
+        f"diametro: {_plain(diameter)} mm",
+        f"passo: {_plain(pitch / 10)} cm",
+        f"bracci: {_plain(legs)}",
+    ]
+    if column.critical_pitch:
+        keys.append(f"passo_critico: {_plain(column.critical_pitch.value / 10)} cm")
+    if column.joint_hoops:
+        keys.append(f"nodo: {stirrups_text(column.joint_hoops)}")
+    return f"{{{', '.join(keys)}}}"
 
 
 def _flow(value: Value, indent: int) -> str:

@@ -201,3 +201,5 @@ Vx: Taglio lungo la larghezza b
 Vy: Taglio lungo l'altezza h
 z: Ascissa dall'estremo sinistro; nei carichi di un edificio, dall'origine della griglia
 zona: Zona di neve o di vento, al posto di quella della provincia
+passo_critico: Passo delle staffe di un pilastro nelle zone critiche; se manca è «passo».
+nodo: Staffe nel nodo in testa al pilastro, come Ø10/6 cm a 4 bracci; se mancano sono quelle delle zone critiche.

@@ -162,7 +162,7 @@ class Candidates:
             )
             told = self.loading.name(patterns[0]) if patterns[0].combination.is_patterned else ""
             self._traced[key] = Loaded(
-                name, state, axial, (about_x, about_y), (along_h, along_b), told
+                name, state, axial, (about_x, about_y), (along_h, along_b), told, not told
             )
         return self._traced[key]
 

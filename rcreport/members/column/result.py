@@ -6,13 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rcreport.members.column import inclined
+from rcreport.members.column import inclined, seismic
 from rcreport.members.column.candidates import Candidates
+from rcreport.members.column.hinging import Hinging
 from rcreport.members.column.patterns import End, worst_patterns
 from rcreport.members.column.quantities import ColumnQuantities
 from rcreport.members.column.service import check_service
 from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
 from rcreport.members.column.strength import Bent, ColumnCase, Loaded, Strength, worst_of
+from rcreport.members.joint import Joint
 from rcreport.model.column import Column
 from rcreport.model.section import State
 from rcreport.ntc import columns as code
@@ -56,6 +58,7 @@ class Demands:
         self.forces: list[Loaded] = []
         self.ends: list[End] = []  # of a frame's column, whose worst pattern depends on its bars
         self.candidates: Candidates | None = None  # likewise, of a building's
+        self.hinging: Hinging | None = None
         for plane, moment_y, shear_x in column.forces:
             scope = t.combination(plane.name, plane.state)
             axial = scope.input(plane.N, "N_Ed", "kN", "Sforzo normale")
@@ -65,7 +68,22 @@ class Demands:
             )
             along_h = plane.V and scope.input(plane.V, "V_y", "kN", "Taglio lungo h")
             along_b = shear_x and scope.input(shear_x, "V_x", "kN", "Taglio lungo b")
-            self.forces.append(Loaded(plane.name, plane.state, axial, moments, (along_h, along_b)))
+            shears = along_h, along_b
+            self.forces.append(
+                Loaded(plane.name, plane.state, axial, moments, shears, "", plane.is_seismic)
+            )
+        if column.ductility and self.seismic:
+            self.hinging = seismic.lone_hinging(self.concrete, column.ductility.value, self.seismic)
+
+    @property
+    def seismic(self) -> list[Loaded]:
+        if found := self.candidates:
+            return [
+                found.loaded(self.trace, i)
+                for i, each in enumerate(found.listed)
+                if each.is_seismic
+            ]
+        return [forces for forces in self.forces if forces.is_seismic]
 
     @property
     def ultimate(self) -> list[Loaded]:
@@ -134,6 +152,8 @@ class ColumnResult(ElementResult):
     domain: Step | None = None
     contour: Step | None = None
     in_frame: str = ""
+    ductile: seismic.DuctileColumn | None = None
+    joint: Joint | None = None
 
     @property
     def worked(self) -> ColumnCase:
@@ -220,6 +240,12 @@ def conclude(
     ]
     service.declare_missing(SECTION_RULES, {forces.state for forces in loaded})
     check_details(shaft, demands.ultimate)
+    if demands.hinging and demands.hinging.is_dissipative:
+        result.ductile = seismic.DuctileColumn(strength, demands.hinging)
+    elif demands.hinging:
+        seismic.check_first_yield(shaft, demands.lengths, demands.seismic)
+    if demands.hinging and not demands.candidates:
+        seismic.conclude_alone(shaft, result.ductile)
     check_cover(t, column.settings, shaft.clear_cover, slab=False)
     m, scope = demands.materials, t.scope("stima_N")
     simple = scope.apply(

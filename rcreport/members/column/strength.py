@@ -29,6 +29,7 @@ class Loaded(NamedTuple):
     moments: tuple[Step, Step]
     shears: tuple[Step | None, Step | None]
     pattern: str = ""
+    is_seismic: bool = False
 
     @property
     def effects(self) -> list[Step]:
@@ -97,6 +98,7 @@ class ColumnCase:
 
     forces: Loaded
     trace: Trace
+    rule: Rule | None = None
     moments: list[Step] = field(default_factory=list)
     slender: list[bool] = field(default_factory=list)
     bent: list[Bent] = field(default_factory=list)
@@ -122,22 +124,20 @@ class Strength:
         ]
         self.cot_theta = shear.given_angle(shaft.trace, shaft.column.settings.options)
 
-    def check(self, forces: Loaded) -> ColumnCase:
-        found = ColumnCase(forces, self.shaft.trace.case(forces.name))
+    def check_bending(self, forces: Loaded, rule: Rule | None = None) -> ColumnCase:
+        """Under a `rule` of its own, where that is not the ultimate resistance."""
+        found = ColumnCase(forces, self.shaft.trace.case(forces.name), rule)
         self._design_moments(found)
         if self.shaft.concrete.bodies:
             self._rectangle(found)
         else:
-            both = all(moment.value for moment in forces.moments)
+            usual = code.BIAXIAL if all(m.value for m in forces.moments) else code.UNIAXIAL
             resistance = inclined.resist(found.trace, self.shaft, forces.N)
-            self._verdict(
-                found,
-                found.trace,
-                code.BIAXIAL if both else code.UNIAXIAL,
-                found.moments[0],
-                resistance,
-                "",
-            )
+            self._verdict(found, found.trace, usual, found.moments[0], resistance, "")
+        return found
+
+    def check(self, forces: Loaded) -> ColumnCase:
+        found = self.check_bending(forces)
         if forces.N.value:
             found.trace.check(
                 bending_code.AXIAL,
@@ -178,6 +178,8 @@ class Strength:
                 title = "Momento del secondo ordine, illimitato"
                 design = t.result(math.inf, symbol, "kNm", title, [axial, buckling.critical])
             found.moments.append(design)
+        if found.rule:
+            return
         if any(found.slender):
             critical = min(
                 (b.critical for b, s in zip(self.buckling, found.slender, strict=True) if s),
@@ -204,7 +206,7 @@ class Strength:
         resistance: bending.BendingResistance | inclined.InclinedResistance,
         axis: str,
     ) -> None:
-        check = t.check(rule, moment, resistance.M_Rd, case=found.forces.name)
+        check = t.check(found.rule or rule, moment, resistance.M_Rd, case=found.forces.name)
         if math.isinf(moment.value):
             check.note = "lo sforzo normale supera il carico critico: il pilastro è instabile"
         elif resistance.state is None:

@@ -126,7 +126,7 @@ class Skeleton:
             shaft=shaft,
             height=self.plan.grid.heights[storey],
             **shared.fields(name, groups),
-            **reinforcement(shaft, cage, setting(groups, "staffe", name)),
+            **reinforcement(shaft, cage, setting(groups, "staffe", name), shared.ductility, True),
         )
         return Post(storey, node, column)
 
