@@ -9,28 +9,33 @@ from itertools import product
 
 from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES, designed
+from rcreport.design.ductile_column import BARS, Wants, with_hoops
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
+from rcreport.members.column.hinging import Hinging
 from rcreport.members.column.result import ColumnResult, Demands, check_details, conclude
+from rcreport.members.column.seismic import check_first_yield
 from rcreport.members.column.service import check_service
 from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
 from rcreport.members.column.strength import Loaded, Strength
 from rcreport.model.column import Cage, Column
 from rcreport.model.section import State, Stirrups
 from rcreport.ntc import columns as code
+from rcreport.ntc import ductile_columns as ductile
 from rcreport.ntc.detailing import STEEL_SIZE
 from rcreport.ntc.materials import LEAST_CLASS
 from rcreport.ntc.shear import WITH_STIRRUPS
 from rcreport.ntc.sizing import NOT_DESIGNABLE
 from rcreport.sections.materials import Materials
 from rcreport.sections.service import Service
-from rcreport.trace import Check, Trace
+from rcreport.trace import Check, Datum, Trace
 from rcreport.trace.steps import ALL, worst
 
 _SHEAR_RULES = {WITH_STIRRUPS.name, code.BIAXIAL_SHEAR.name}
 _TIE_RULES = _SHEAR_RULES | {code.TIE_PITCH.name, code.TIE_DIAMETER.name}
 _FARTHEST_FROM_A_TIE = 150.0
 _MOST_ON_A_SIDE = 12
+_MORE_HELD, _CLOSEST_HELD = 4, 75.0
 
 
 def _cross_ties(count: int, side: float) -> int:
@@ -45,21 +50,45 @@ def _counts(side: float) -> range:
     return range(least, max(least, min(int(side / 60) + 1, least + _MOST_ON_A_SIDE)) + 1)
 
 
-def _bar_sizes(column: Column) -> list[float]:
-    sizes = catalogue.diameters(column.settings, catalogue.BEAM_BARS)
+def _bar_sizes(column: Column, ductile: bool) -> list[float]:
+    sizes = catalogue.diameters(column.settings, BARS if ductile else catalogue.BEAM_BARS)
     return [size for size in sizes if column.settings.steel.is_made_in(size)]
 
 
-def _cages(column: Column, least_area: float) -> list[Cage]:
-    """Lightest first, with a small preference for fewer bars."""
+def _held_cages(column: Column, sizes: list[Datum], grade: int) -> Iterator[Cage]:
+    """Every bar held, and about evenly spaced: from as few as their greatest spacing allows."""
+    for size in sizes:
+        inset = (
+            column.cover.value + column.settings.options.stirrup_diameters.value[0] + size.value / 2
+        )
+        b, h = (side.value - 2 * inset for side in (column.shaft.b, column.shaft.h))
+        least = [max(math.ceil(side / ductile.HELD[grade] - 1e-9) + 1, 2) for side in (b, h)]
+        for n_b, n_h in product(*(range(n, n + _MORE_HELD) for n in least)):
+            spacings = b / (n_b - 1), h / (n_h - 1)
+            if [n_b, n_h] == least or 0.6 * max(spacings) <= min(spacings) >= _CLOSEST_HELD:
+                yield Cage(size, n_b, n_h, n_b - 2, n_h - 2)
+
+
+def _cages(column: Column, least_area: float, hinging: Hinging | None) -> list[Cage]:
+    """Lightest first, with a small preference for fewer bars. A `hinging` is a dissipative one."""
     if column.cage:
         return [column.cage]
     b, h = (side.value - 2 * column.cover.value - 30 for side in (column.shaft.b, column.shaft.h))
-    sizes = [designed(size) for size in _bar_sizes(column)]
+    sizes = [designed(size) for size in _bar_sizes(column, bool(hinging))]
+    if hinging:
+        whole = (
+            column.shaft.b.value * column.shaft.h.value * (math.pi / 4) ** column.shaft.is_circular
+        )
+        least_area = max(least_area, ductile.LEAST_STEEL.value(A_c=whole))
     if column.shaft.is_circular:
         cages = [
-            Cage(size, count) for size in sizes for count in range(6, int(math.pi * h / 60) + 7, 2)
+            Cage(size, count)
+            for size in sizes
+            for count in range(6, int(math.pi * h / 60) + 7, 2)
+            if not hinging or math.pi * h / count <= ductile.SPACING
         ]
+    elif hinging:
+        cages = list(_held_cages(column, sizes, hinging.grade))
     else:
         cages = [
             Cage(size, along_b, along_h, _cross_ties(along_b, b), _cross_ties(along_h, h))
@@ -92,7 +121,11 @@ def _ties(column: Column, cage: Cage) -> Iterator[Stirrups]:
 class _Search:
     """The combination that broke the last trial is tried first on the next."""
 
-    def __init__(self, demands: Demands, column: Column) -> None:
+    def __init__(self, demands: Demands, column: Column, wants: Wants) -> None:
+        self.wants = wants
+        self.hinging = (
+            demands.hinging if demands.hinging and demands.hinging.is_dissipative else None
+        )
         self.demands, self.column, self.order = demands, column, list(demands.forces)
         self.failures: list[Check] = []
 
@@ -125,13 +158,22 @@ class _Search:
                     self.order.sort(key=lambda other: other is not forces)
                     self.failures.append(worst(failed))
                 return min(failed, key=lambda check: check.rule.name in _TIE_RULES)
-        return None
+        if self.demands.hinging and not self.hinging and self.column.cage is None:
+            check_first_yield(shaft, self.demands.lengths, self.demands.seismic)
+        failed = [check for check in t.checks[seen:] if check.failed]
+        self.failures += failed
+        return next(iter(failed), None)
+
+    def _trials(self, cage: Cage) -> Iterator[Column]:
+        column = replace(self.column, cage=cage)
+        if self.hinging:
+            return with_hoops(column, self.hinging, self.wants, self.failures)
+        return (replace(column, stirrups=ties) for ties in _ties(self.column, cage))
 
     def run(self, least_area: float = 0.0) -> Column | None:
-        for cage in _cages(self.column, least_area):
+        for cage in _cages(self.column, least_area, self.hinging):
             failure = None
-            for ties in _ties(self.column, cage):
-                trial = replace(self.column, cage=cage, stirrups=ties)
+            for trial in self._trials(cage):
                 try:
                     failure = self._failure(trial)
                 except InputError:
@@ -168,10 +210,13 @@ def _report_no_bars(t: Trace, column: Column) -> None:
     )
 
 
-def design_column(demands: Demands, above: Column | None = None) -> Column:
+def design_column(
+    demands: Demands, above: Column | None = None, wants: Wants | None = None
+) -> Column:
     """The column with what is `auto` filled in; as it was, with the reason recorded, if nothing fits.
 
-    It gets no less steel than the column `above`, unless its section cannot hold so much.
+    It gets no less steel than the column `above`, unless its section cannot hold so much. Where
+    it cannot give the moments that the joints want, it is designed without: their checks then say so.
     """
     column = demands.column
     if column.cage and column.stirrups:
@@ -180,11 +225,13 @@ def design_column(demands: Demands, above: Column | None = None) -> Column:
         _report_no_bars(demands.trace, column)
         return column
     least_area = above.cage.area if above and above.cage and not column.cage else 0.0
-    if least_area and (found := _Search(demands, column).run(least_area)):
-        return found
-    search = _Search(demands, column)
-    if found := search.run():
-        return found
+    wants = Wants() if wants is None else wants
+    lenient = wants._replace(moments=(0.0, 0.0))
+    goals = [(least_area, wants), (0.0, wants), (0.0, lenient)][2 * bool(column.cage) :]
+    for area, goal in (each for index, each in enumerate(goals) if each not in goals[:index]):
+        search = _Search(demands, column, goal)
+        if found := search.run(area):
+            return found
 
     def grown(*sides: str) -> Callable[[float], bool]:
         def works(more: float) -> bool:
@@ -194,7 +241,8 @@ def design_column(demands: Demands, above: Column | None = None) -> Column:
                 for name, side in (("b", shaft.b), ("h", shaft.h))
             )
             return (
-                _Search(demands, replace(column, shaft=shaft._replace(b=b, h=h))).run() is not None
+                _Search(demands, replace(column, shaft=shaft._replace(b=b, h=h)), lenient).run()
+                is not None
             )
 
         return works
@@ -216,11 +264,15 @@ def design_column(demands: Demands, above: Column | None = None) -> Column:
     return column
 
 
-def design_line(demands: Sequence[Demands], structure: str) -> list[ColumnResult]:
+def design_line(
+    demands: Sequence[Demands],
+    structure: str,
+    design: Callable[[Demands, Column | None], Column] = design_column,
+) -> list[ColumnResult]:
     """The columns that stand one on another, from the lowest: designed from the top, then checked."""
     columns: list[Column] = []
     for each in reversed(demands):
-        columns.insert(0, design_column(each, next(iter(columns), None)))
+        columns.insert(0, design(each, next(iter(columns), None)))
     neighbours = zip([None, *columns], columns, [*columns[1:], None], strict=False)
     found = [
         conclude(each, column, below, above)
