@@ -1,11 +1,10 @@
-"""A building: analysed once, then its members designed and checked."""
+"""A building: analysed once, then its beams, and from their bars its columns and joints."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
 from rcreport.design.beam import design_beam
-from rcreport.design.column import design_line
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
@@ -18,12 +17,13 @@ from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.controls import BuildingControls
 from rcreport.structures.building.reactions import trace_reactions
 from rcreport.structures.building.result import BuildingResult
+from rcreport.structures.building.stacks import Stack, curvature_demand
 from rcreport.structures.totals import trace_totals
 from rcreport.trace import Rule, Step
 from rcreport.trace.steps import ALL
 
 FOUNDATIONS = Rule("fondazioni", "Fondazioni", ntc("6.4.2"))
-DUCTILE_DESIGN = Rule("progetto_in_capacita", "Gerarchia delle resistenze e dettagli", ntc("7.4"))
+DIAPHRAGMS = Rule("diaframmi", "Resistenza degli impalcati nel piano", ntc("7.4.4.4.1"))
 TORSION = Rule("torsione", "Torsione", ntc("4.1.2.3.6"))
 
 
@@ -38,13 +38,16 @@ def _beams(analysis: BuildingAnalysis) -> list[BeamResult]:
     return found
 
 
-def _columns(analysis: BuildingAnalysis, lengths: list[list[Step]]) -> list[ColumnResult]:
-    skeleton = analysis.skeleton
+def _columns(
+    analysis: BuildingAnalysis, lengths: list[list[Step]], beams: list[BeamResult]
+) -> list[ColumnResult]:
+    skeleton, curvature = analysis.skeleton, curvature_demand(analysis)
     found: dict[int, ColumnResult] = {}
     for node in skeleton.nodes_of(0):
         line = [skeleton.post_at[f, node] for f in skeleton.floors if (f, node) in skeleton.post_at]
-        demands = [posts.column_demands(analysis, index, lengths[index]) for index in line]
-        found.update(zip(line, design_line(demands, analysis.building.id), strict=True))
+        found.update(
+            zip(line, Stack(analysis, line, lengths, beams, curvature).results(), strict=True)
+        )
     return [found[index] for index in sorted(found)]
 
 
@@ -55,7 +58,9 @@ def design_building(
     analysis = BuildingAnalysis(building)
     t, controls = analysis.trace, BuildingControls(analysis)
     reactions, lengths = trace_reactions(analysis), posts.effective_lengths(analysis.skeleton)
-    t.not_run(DUCTILE_DESIGN, "il programma non applica ancora il §7.4", case=ALL)
+    beams = _beams(analysis)
+    reason = "gli impalcati sono assunti rigidi, ma la loro resistenza nel piano non è calcolata"
+    t.not_run(DIAPHRAGMS, reason, case="SLV")
     t.not_run(FOUNDATIONS, "non sono descritte: la relazione ne riporta le azioni", case=ALL)
     result = BuildingResult(
         id=building.id,
@@ -67,8 +72,8 @@ def design_building(
         controls=controls,
         reactions=reactions,
         lengths=lengths,
-        beams=_beams(analysis),
-        columns=_columns(analysis, lengths),
+        beams=beams,
+        columns=_columns(analysis, lengths, beams),
         floor_members=[alone(member) for member in building.floor_members],
     )
     for member in [*result.beams, *result.columns]:
