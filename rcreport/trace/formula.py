@@ -92,7 +92,7 @@ class Bound:
             *expression.UNIT_NAMES
         }
         # Whether its numbers can be printed in kN and m, in which engineers think of loads.
-        self.in_kn_m = not constants and units.KN_M_SYSTEM.issuperset(
+        self.in_kn_m = not (constants or formula.empirical) and units.KN_M_SYSTEM.issuperset(
             [formula.unit, *self.units.values()]
         )
         self._function = expression.to_function(self.tree, self.arguments)
