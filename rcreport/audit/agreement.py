@@ -203,10 +203,36 @@ def _confirm_entries(
             raise Mismatch(_named(replay, check or checks[-1]), why)
 
 
+def _confirm_governing(replay: Replay, listed: list[Any], checks: list[Check]) -> None:
+    """The entries are some of the checks, in order. Any other passes, and is no worse than its rule's."""
+    pending, left, governing = listed[::-1], [], dict[str, float]()
+    for check in checks:
+        stated = pending[-1] if pending else None
+        comparable = stated is not None and bool(check.inputs) == bool(stated["domanda"])
+        if comparable and difference(stated, _summarised(check, stated)) is None:
+            pending.pop()
+            governing[check.symbol] = max(check.severity, governing.get(check.symbol, -1.0))
+        else:
+            left.append(check)
+    margin = 1 + replay.release.tolerances["verdict"]
+    for check in left:
+        worse = check.severity > governing.get(check.symbol, -1.0) * margin
+        if worse or check.outcome is not Outcome.PASSED:
+            why = "il riepilogo degli esiti la omette, o la riporta diversamente"
+            raise Mismatch(_named(replay, check), why)
+    if pending:
+        why = (
+            f"il riepilogo degli esiti ha una verifica in più: {quoted(str(pending[-1]['passo']))}"
+        )
+        raise Mismatch(TRACE, why)
+    replay.counts["abbreviati"] += 1
+
+
 def confirm_verdicts(replay: Replay, verdicts: dict[str, Any]) -> None:
     """The summary lists each check of the trace, in order, and draws the right conclusions.
 
-    Among them it lists those of which the trace has only a row.
+    Among them it lists those of which the trace has only a row. A building's member may list
+    only what governs, fails or was not run.
     """
     found: dict[str, list[Check]] = {}
     for step in replay.steps.values():
@@ -225,12 +251,18 @@ def confirm_verdicts(replay: Replay, verdicts: dict[str, Any]) -> None:
     try:
         if [element["id"] for element in verdicts["elementi"]] != list(found):
             raise Mismatch(TRACE, f"{wrong}: gli elementi non sono gli stessi")
+        buildings = tuple(f"{e['id']}." for e in verdicts["elementi"] if e["tipo"] == "edificio")
         for element in verdicts["elementi"]:
             checks, listed = found[element["id"]], element["verifiche"]
             rows = omitted.get(element["id"], [])
-            if len(listed) != len(checks) + len(rows) or element["esito"] != _outcome(checks):
+            whole = len(listed) == len(checks) + len(rows)
+            may_be_short = element["id"].startswith(buildings)
+            if not (whole or may_be_short) or element["esito"] != _outcome(checks):
                 raise Mismatch(TRACE, f"{wrong}, per l'elemento {quoted(element['id'])}")
-            _confirm_entries(replay, listed, checks, rows)
+            if whole:
+                _confirm_entries(replay, listed, checks, rows)
+            else:
+                _confirm_governing(replay, listed, checks)
         if verdicts["esito"] != _outcome(check for checks in found.values() for check in checks):
             raise Mismatch(TRACE, f"{wrong}, nell'esito complessivo")
     except (KeyError, TypeError) as error:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+from rcreport.drawing.sheets import Sheet
 from rcreport.errors import Problem
 from rcreport.kinds import kind_named
 from rcreport.kinds.kind import ElementKind
 from rcreport.members.column.result import ColumnResult
-from rcreport.model.building import Building
+from rcreport.model.building import Building, Node
+from rcreport.report.figures import drawings
 from rcreport.report.printing import Printing
 from rcreport.spec.building import doubts, freezing
 from rcreport.spec.building.element import BuildingSpec
@@ -21,7 +23,7 @@ from rcreport.structures.building.result import BuildingResult
 
 class BuildingKind(ElementKind[Building, BuildingResult]):
     spec = BuildingSpec
-    printing = Printing("edificio", "un edificio", "edifici")
+    printing = Printing("edificio", "un edificio", "edifici", drawn=False)
 
     def doubts(self, element: Building) -> Iterable[Problem]:
         return doubts.of_building(element)
@@ -33,3 +35,14 @@ class BuildingKind(ElementKind[Building, BuildingResult]):
         designed = [m.column if isinstance(m, ColumnResult) else m.beam for m in result.members]
         members = {member.id.removeprefix(f"{result.id}."): member for member in designed}
         freezing.freeze(rewrite, node, members)
+
+    def sheets(self, result: BuildingResult, paged: bool) -> list[Sheet]:
+        """Lines of columns that end at the same floor are drawn together."""
+        lines: dict[Node, list[ColumnResult]] = {}
+        for post, column in zip(result.analysis.building.posts, result.columns, strict=True):
+            lines.setdefault(post.node, []).append(column)
+        found = []
+        for count in sorted({len(line) for line in lines.values()}, reverse=True):
+            alike = (line for line in lines.values() if len(line) == count)
+            found += drawings.of_columns(list(zip(*alike, strict=True)), paged)
+        return found

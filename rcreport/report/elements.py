@@ -113,7 +113,8 @@ class Family:
         return governing([member for member in self.head.members if member.evidence])
 
     def _sheets(self, element: ElementResult, paged: bool = True) -> list[Sheet]:
-        return self.kind_named(element.kind).sheets(element, paged)
+        drawn = self.kind_named(self.head.kind).printing.drawn
+        return self.kind_named(element.kind).sheets(element, paged) if drawn else []
 
     def _names(self, element: ElementResult) -> dict[str, Any]:
         """What its templates see. An office's may still ask `figures.drawings` for the sheets."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice, zip_longest
 
@@ -14,6 +15,7 @@ from rcreport.audit.omissions import omitted_checks
 from rcreport.audit.release import Release
 from rcreport.audit.replay import Mismatch, Replay, name_of
 from rcreport.errors import InputError, quoted
+from rcreport.ntc import dynamics
 from rcreport.review.givens import Givens
 from rcreport.review.revision import Revision
 from rcreport.trace import Step
@@ -22,7 +24,7 @@ from rcreport.trace.record import record
 LIMITS = (
     "che i dati descrivano l'opera reale, né che gli schemi e le azioni siano adeguati",
     "che le formule del programma interpretino bene la norma: ognuna è stampata con il suo paragrafo",
-    "le verifiche indicate come non eseguite, né quelle estranee al programma, come le sismiche",
+    "le verifiche indicate come non eseguite, né quelle che la relazione dichiara escluse",
     "l'autore dei file: chi alteri il PDF può rifarne le impronte, e solo una firma digitale lo esclude",
     "che i testi del PDF, se fatto con modelli propri, e traccia.html ripetano fedelmente la traccia",
 )
@@ -66,6 +68,12 @@ def _confirmed(replay: Replay) -> Iterator[str]:
     counts, version = replay.counts, replay.release.version
     yield f"Formule uguali a quelle di rcreport {version}, rivalutate dai loro ingressi: {counts['formule']}."
     yield f"Equilibri che confermano i risultati dei solutori: {counts['equilibri']}."
+    used = Counter(step.bound.formula.key for step in replay.steps.values() if step.bound)
+    if motion := used[dynamics.MOTION.key]:
+        yield (
+            f"Tra questi: equazioni Kφ = ω²Mφ dei modi, {motion}; coppie di modi ortogonali, "
+            f"{used[dynamics.ORTHOGONAL.key]}; equilibri di piano, {used[dynamics.STOREY_BALANCE.key]}."
+        )
     yield f"Esiti riconfermati da domanda e capacità: {counts['esiti']}."
 
 
@@ -102,7 +110,9 @@ def by_catalogue(revision: Revision, delivered: Delivery, release: Release) -> I
     yield f"Valori di norma e predefiniti ritrovati tra quelli di quella versione: {givens.listed}."
     confirm_outline(replay, givens.elements)
     confirm_verdicts(replay, delivered.verdicts)
-    yield "Il riepilogo degli esiti riporta tutte e sole le verifiche della traccia."
+    yield "Il riepilogo degli esiti riporta tutte e sole le verifiche della traccia" + (
+        "; per le aste di un edificio, le più gravose." if replay.counts["abbreviati"] else "."
+    )
     if rows := replay.counts["omessi"]:
         yield f"Altri casi, registrati come righe di tabella e non più gravosi di quelli svolti: {rows}."
 

@@ -20,9 +20,16 @@ _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eps": "ε", "zeta": "ζ", "eta": "η",
     "theta": "θ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ",
     "varphi": "φ", "phi": "Ø", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Sigma": "Σ",
+    "Gamma": "Γ",
 }  # fmt: skip
 _GREEK_NAME = re.compile("|".join(sorted(_GREEK, key=len, reverse=True)))
-_SPECIAL = {"cot_theta": "cotθ", "x_su_d": "x/d", "l_su_h": "l/h"}
+_SPECIAL = {
+    "cot_theta": "cotθ",
+    "x_su_d": "x/d",
+    "l_su_h": "l/h",
+    "e_su_r": "e/r",
+    "F_a_su_W": "F/W",
+}
 _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
 SUM, PRODUCT, POWER, ATOM = range(4)
 _SIGN_WIDTHS = {"": 0, "/": 0.6, "·": 0.6, " · ": 1.5, "; ": 1.1, "−": 1.4}

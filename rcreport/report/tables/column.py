@@ -37,7 +37,7 @@ def bending(r: Chapter, e: ColumnResult) -> Tabulation:
     rows: list[Row] = []
     for c in e.combinations:
         (check, _, axis), f = c.governing, c.forces
-        forces = f.N, f.moments[0], None if e.in_frame else f.moments[1]
+        forces = f.N, f.moments[0], None if e.demands.ends else f.moments[1]
         way = f"attorno a {axis}" if axis else "risultante"
         rows.append(
             [r.ref(check), f.name, *forces, way, check.demand, check.capacity, check, check]
@@ -51,7 +51,7 @@ def bending(r: Chapter, e: ColumnResult) -> Tabulation:
 def worked_forces(r: Chapter, e: ColumnResult) -> Work:
     if r.compact and e.in_frame:
         for f in (*(c.forces for c in e.combinations), *e.demands.forces):
-            r.shown(effects([f.N, f.moments[0], f.shears[0]]))
+            r.shown(effects([f.N, *f.moments, *f.shears]))
     return r.work(e.worked.forces.N, e.worked.forces.moments)
 
 

@@ -3,19 +3,49 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from rcreport.model.reading import Reading
+from rcreport.ntc import ntc
 from rcreport.ntc.durability import ENVIRONMENT_OF
 from rcreport.report.elements import Contribution
 from rcreport.report.markup import prose
 from rcreport.report.tabulation import Row, Tabulation, capital
+from rcreport.trace import Outcome
+
+_CAPACITY_DESIGN = "progetto_in_capacita"
+
+
+class SeismicScope(NamedTuple):
+    """Elements by id, a structure standing for its members. `partial` ones are `shaken` but lack §7.4."""
+
+    shaken: list[str]
+    static: list[str]
+    partial: list[str]
+
+
+def seismic_scope(elements: Sequence[Contribution]) -> SeismicScope:
+    """An element is designed for the earthquake if some rule of chapter 7 was checked on it."""
+    shaken: dict[str, bool] = {}
+    partial: dict[str, None] = {}
+    for summary in (e.summary for e in elements):
+        name = summary.owner or summary.id
+        run = [d.rule for d in summary.digests if d.outcome is not Outcome.NOT_RUN]
+        shaken[name] = shaken.get(name) or any(r.clause.startswith(ntc("7.")) for r in run)
+        if any(d.rule.name == _CAPACITY_DESIGN and d.rule not in run for d in summary.digests):
+            partial[name] = None
+    return SeismicScope(
+        [name for name in shaken if shaken[name]],
+        [name for name in shaken if not shaken[name]],
+        [name for name in partial if shaken[name]],
+    )
 
 
 def actions(elements: Sequence[Contribution]) -> list[str]:
     return list(dict.fromkeys(name for e in elements for name in e.combinations))
 
 
-def combinations() -> Tabulation:
+def combinations(seismic: bool = False) -> Tabulation:
     ultimate = (
         "$gamma_G1$ $G_1$ + $gamma_G2$ $G_2$ + $gamma_Q$ $Q_k1$ + Σ $gamma_Q$ $psi_0j$ $Q_kj$"
     )
@@ -25,6 +55,10 @@ def combinations() -> Tabulation:
         ("frequente", "$G_1$ + $G_2$ + $psi_11$ $Q_k1$ + Σ $psi_2j$ $Q_kj$", "fessurazione"),
         ("quasi permanente", "$G_1$ + $G_2$ + Σ $psi_2j$ $Q_kj$", "tensioni, fessurazione, frecce"),
     ]
+    if seismic:
+        found.append(
+            ("sismica", "$E$ + $G_1$ + $G_2$ + Σ $psi_2j$ $Q_kj$", "resistenza, spostamenti")
+        )
     rows = [[name, prose(expression), use] for name, expression, use in found]
     heads = ["Combinazione", "Espressione", "Impiego"]
     return Tabulation("Combinazioni delle azioni", heads, rows, full=True)

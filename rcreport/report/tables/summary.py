@@ -109,6 +109,22 @@ def overview(elements: Sequence[Contribution]) -> Tabulation:
     return Tabulation(caption, [*heads, "Dettagli", "Non eseguite []", "Esito"], rows, full=True)
 
 
+def wholes(elements: Sequence[Contribution]) -> Tabulation:
+    """The checks that a structure has of its own: the worst of each rule."""
+    owners = {e.summary.owner for e in elements}
+    rows: list[Row] = []
+    for e in (e for e in elements if e.summary.id in owners):
+        worst: dict[str, Digest] = {}
+        for d in (d for d in e.summary.digests if d.outcome is not Outcome.NOT_RUN):
+            worst.setdefault(d.rule.name, d)
+        for index, d in enumerate(worst.values()):
+            name = "" if index else _link(e.chapter, e.summary.id)
+            compared = d.demand, d.capacity, _ratio(_Found(e, d)), d.outcome
+            rows.append([name, d.rule.title, d.where, *compared])
+    heads = ["Struttura", "Verifica", "Caso", "Domanda D", "Capacità C", "D/C []", "Esito"]
+    return Tabulation("Verifiche d'insieme", heads, rows, full=True)
+
+
 def _failed_rules(found: Sequence[_Found]) -> list[Row]:
     """A row a rule, for the member that fails it worst."""
     by_rule: dict[str, list[_Found]] = {}

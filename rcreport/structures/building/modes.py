@@ -98,7 +98,9 @@ class Modes:
         title = f"Periodo del modo {n}"
         period = t.result(found[0], f"T_{n}", "s", title, [self.basis], kind=Kind.ITERATION)
         shape = [
-            t.result(value, f"phi_{name}", "", f"Forma del modo {n}", [period], kind=Kind.ITERATION)
+            t.result(
+                value, f"varphi_{name}", "", f"Forma del modo {n}", [period], kind=Kind.ITERATION
+            )
             for name, value in zip(self.names, found[1], strict=True)
         ]
         for name, row, mass, own in zip(self.names, self._rows, masses, shape, strict=True):
