@@ -154,3 +154,10 @@ def test_designed_columns_freeze_to_the_same_verdicts():
             [round(c.severity, 6) for c in each.checks] for each in (column, again[column.name])
         ]
         assert shares[0] == shares[1]
+
+
+def test_no_member_holds_when_theta_is_past_the_linear_analysis():
+    heavy = {"orditura": "y", "carichi": [{"tipo": "G1", "q": "25 kN/m2"}]}
+    found = solve(house(side=25, size=12, piani=["6 m", "3 m"], solai=heavy))
+    assert any(check.failed for check in checks(found["E"], "effetti_p_delta"))
+    assert all(checks(found[name], "effetti_p_delta")[0].failed for name in ("T1.2", "PA1.2"))

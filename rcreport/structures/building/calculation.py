@@ -20,7 +20,7 @@ from rcreport.structures.building.result import BuildingResult
 from rcreport.structures.building.stacks import Stack, curvature_demand
 from rcreport.structures.totals import trace_totals
 from rcreport.trace import Rule, Step
-from rcreport.trace.steps import ALL
+from rcreport.trace.steps import ALL, worst
 
 FOUNDATIONS = Rule("fondazioni", "Fondazioni", ntc("6.4.2"))
 DIAPHRAGMS = Rule("diaframmi", "Resistenza degli impalcati nel piano", ntc("7.4.4.4.1"))
@@ -76,9 +76,15 @@ def design_building(
         columns=_columns(analysis, lengths, beams),
         floor_members=[alone(member) for member in building.floor_members],
     )
+    theta = worst(each.check for along in analysis.seismic.thetas for each in along)
     for member in [*result.beams, *result.columns]:
         member.lists_all = False
         if not analysis.statics.stability.holds:
             analysis.statics.stability.check(member.trace)
+        if theta.failed:
+            note = "con θ oltre 0,2 le sollecitazioni dell'analisi lineare non valgono"
+            member.trace.check(
+                theta.rule, theta.demand, theta.capacity, case=theta.case
+            ).note = note
     result.totals = trace_totals([*result.beams, *result.columns], building.kind)
     return result
