@@ -246,8 +246,17 @@ class Planner:
         for bar in range(1, max(through, _most(needs)) + 1):
             single = replace(whole, row=self.bench.row_of(whole.face, whole.diameter, bar))
             pieces = [single] if bar <= through else self._anchored(single, needs, bar)
-            previous = [self._join(positions, previous, piece) for piece in pieces]
+            previous = [
+                self._join(
+                    positions, [i for i in previous if self._may_join(positions[i], p, pieces)], p
+                )
+                for p in pieces
+            ]
         return positions
+
+    def _may_join(self, position: Cut, piece: Cut, pieces: list[Cut]) -> bool:
+        """Whether one of a bar's `pieces` may be lengthened to be cut like `position`."""
+        return True
 
     def _at_a_pitch(self, whole: Cut, needs: list[Need]) -> list[Cut]:
         """A slab's bars are evenly spaced: all of one length, or every other one shorter."""
@@ -314,6 +323,10 @@ class Planner:
         positions.append(piece)
         return len(positions) - 1
 
+    def _trespass(self, start: float, end: float) -> float:
+        """How much of a lap lies where none should."""
+        return 0.0
+
     def _lapped(self, cut: Cut) -> list[Cut]:
         """A bar longer than the stock is lapped where its face is least stretched."""
         lap = up(self._anchorage(cut.face, cut.diameter, cut.row)[1])
@@ -331,8 +344,9 @@ class Planner:
         curve = self.envelopes.curve("M", cut.face.sign)
         greatest = max(curve.peak(cut.start, cut.end).value, 1.0)
 
-        def stress(end: float) -> tuple[float, float]:
-            return max(round(curve.peak(end - lap, end).value / greatest, 1), 0), -end
+        def stress(end: float) -> tuple[float, float, float]:
+            share = max(round(curve.peak(end - lap, end).value / greatest, 1), 0)
+            return self._trespass(end - lap, end), share, -end
 
         end = min(np.arange(down(farthest), nearest - STEP, -2 * STEP).tolist(), key=stress)
         return [replace(cut, end=end), *self._lapped(replace(cut, start=end - lap))]

@@ -12,16 +12,18 @@ from typing import NamedTuple
 from rcreport.design import catalogue, hooks, stirrups
 from rcreport.design.bars import Cut, Need, Planner
 from rcreport.design.catalogue import designed
+from rcreport.design.ductile_bars import Plan, best_plan
 from rcreport.design.ladder import Bench
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.result import BeamResult, conclude
+from rcreport.members.beam.stretches import Angles
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import BarRun, Beam, Support
 from rcreport.model.section import Bars, Face, Flange, Layer, Outline
-from rcreport.ntc import beams, detailing, durability, materials, shear
+from rcreport.ntc import beams, detailing, ductile_beams, durability, materials, shear
 from rcreport.results.schedule import STOCK_LENGTH
 from rcreport.trace import Check
 
@@ -32,13 +34,21 @@ _STIRRUP_RULES = {
         detailing.LEAST_STIRRUPS,
         detailing.STIRRUP_PITCH,
         detailing.BAR_RESTRAINT,
+        ductile_beams.CAPACITY_SHEAR,
+        ductile_beams.HOOP_SIZE,
+        ductile_beams.HOOP_PITCH,
     )
 }
 _NOT_THE_STEEL = {
     r.name for r in (beams.RIB_WIDTH, beams.RIB_SPACING, beams.BLOCK_WIDTH, beams.TOPPING)
 }
 _NOT_THE_STEEL |= {materials.LEAST_CLASS.name, durability.COVER.name}
+_NOT_THE_STEEL |= {rule.name for rule in ductile_beams.OF_THE_STRUCTURE}
+_HELD_WITHIN = 15  # diameters between the stirrups of a compressed bar
+_ROOMY = 75.0  # a closer pitch is worth a larger stirrup, unless confinement asks for it
 _MARGINS = (1.0, 1.25, 1.6, 2.2)
+_SEISMIC_MARGINS = (1.0, 1.1, 1.3, 1.7)
+_AT_FIRST_YIELD = 1.02  # the bars of the other face may shorten the elastic lever arm
 _LONGER = 500.0  # for the curtailed bars of a joist that only just fails in shear
 _TRIES = 4  # layouts put through the checks for each margin
 _HANDY = {False: 20.0, True: 14.0}  # the thickest bar that costs no extra, in a beam and in a joist
@@ -54,6 +64,7 @@ class Attempt(NamedTuple):
     beam: Beam
     failures: list[Check]
     others: int
+    angles: Angles | None = None
 
 
 def _abreast(cut: Cut, cuts: list[Cut]) -> int:
@@ -168,6 +179,15 @@ def _with_bars(bench: Bench, cuts: list[Cut]) -> Beam:
     return replace(beam, bars=tuple(runs), web_bars=web)
 
 
+def _is_ours(given: Beam, check: Check) -> bool:
+    """Whether the parts that are to be designed answer for it."""
+    if check.rule.name in _STIRRUP_RULES and given.zones != ():
+        return given.zones is None or (given.bars is None and check.rule is detailing.BAR_RESTRAINT)
+    return given.bars is None and check.rule.name not in _NOT_THE_STEEL | {
+        detailing.LEAST_STIRRUPS.name
+    }
+
+
 def _judged(
     given: Beam, trial: Beam, analysis: Analysis, size: stirrups.Size | None
 ) -> Attempt | None:
@@ -185,15 +205,7 @@ def _judged(
             break
         widest = min(loose)
 
-    def ours(check: Check) -> bool:
-        if check.rule.name in _STIRRUP_RULES and given.zones != ():
-            return given.zones is None or (
-                given.bars is None and check.rule is detailing.BAR_RESTRAINT
-            )
-        return given.bars is None and check.rule.name not in _NOT_THE_STEEL | {
-            detailing.LEAST_STIRRUPS.name
-        }
-
+    ours = partial(_is_ours, given)
     if given.bars is None:
         failed = [check for check in failed if not hooks.is_left_open(trial, check)]
         trial, *hooked = hooks.trimmed(verification)
@@ -206,7 +218,69 @@ def _judged(
     return Attempt(trial, own, len(failed) - len(own))
 
 
+def _hooked(plan: Plan) -> Beam:
+    """The planned bars, with hooks no longer than they need."""
+    beam, runs = _with_bars(plan.planner.bench, plan.cuts), []
+    for run in beam.bars or ():
+        assert isinstance(run.layer.steel, Bars) and run.layer.face
+        cut = Cut(run.layer.face, run.layer.steel.diameters[0], 1, run.layer.row, 0, 0)
+        left, right = (
+            hook and designed(plan.planner.hook(cut, _nearest_node(beam, z.value)))
+            for hook, z in zip(run.hooks, (run.start, run.end), strict=True)
+        )
+        runs.append(run._replace(hooks=(left, right)))
+    return replace(beam, bars=tuple(runs))
+
+
+def _nearest_node(beam: Beam, z: float) -> int:
+    return min(range(len(beam.axes)), key=lambda node: abs(beam.axes[node] - z))
+
+
+def _planned(beam: Beam, analysis: Analysis, margin: float) -> Beam | None:
+    """The bars that the rules of §7.4 ask for, in the lightest stirrups that are not crowded."""
+    concrete, found = BareBeam(beam), []
+    sizes = [*stirrups.sizes(concrete, analysis)] if beam.zones is None else [None]
+    for size in sizes:
+        zones = stirrups.uniform(beam, size) if size else beam.zones or ()
+        diameter = max((zone.stirrups.diameter.value for zone in zones), default=0.0)
+        hangers = [Need(int(zone.stirrups.legs.value), zone.start, zone.end) for zone in zones]
+        plan = best_plan(Bench(concrete, analysis, diameter), hangers, margin)
+        if plan is None:
+            break
+        trial = _hooked(plan)
+        if size is None:
+            return trial
+        widest = _HELD_WITHIN * plan.planner.diameter
+        if laid := stirrups.zones(trial, analysis, size, widest):
+            closest = min(zone.stirrups.pitch.value for zone in laid)
+            if found and closest <= found[-1][0]:
+                break
+            found.append((closest, replace(trial, zones=laid)))
+            if closest >= _ROOMY:
+                break
+    return found[-1][1] if found else None
+
+
+def _seismic_attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
+    allowance = 1.0 if beam.is_dissipative else _AT_FIRST_YIELD
+    for margin in _SEISMIC_MARGINS:
+        try:
+            if (trial := _planned(beam, analysis, margin * allowance)) is None:
+                return
+            checks = Verification(BareBeam(trial), analysis, trial, {}).checks
+        except InputError:
+            return  # the bars do not fit
+        failed = [check for check in checks if check.failed]
+        own = [c for c in failed if _is_ours(beam, c) and not hooks.is_left_open(trial, c)]
+        yield Attempt(trial, own, len(failed) - len(own), None if failed else {})
+        if any(check.rule is ductile_beams.REVERSAL for check in own):
+            return  # more steel only makes it worse
+
+
 def _attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
+    if beam.ductility and beam.bars is None:
+        yield from _seismic_attempts(beam, analysis)
+        return
     concrete = BareBeam(beam)
     sizes: list[stirrups.Size | None] = [None]
     if beam.zones is None:
@@ -277,10 +351,13 @@ def design_beam(concrete: BareBeam, analysis: Analysis) -> BeamResult:
         return _proposing(conclude(concrete, analysis, beam))
     best = _search(beam, analysis)
     if best and not best.failures:
-        return _proposing(conclude(concrete, analysis, best.beam))
+        return _proposing(conclude(concrete, analysis, best.beam, best.angles))
     # A joist that only lacks a solid band is shown with its bars, so that the check can say where.
+    # So is a seismic beam, whose columns and joints need its hinges.
     shown = best and (
-        beam.bars is not None or {c.rule for c in best.failures} == {shear.WITHOUT_STIRRUPS}
+        beam.bars is not None
+        or beam.ductility
+        or {c.rule for c in best.failures} == {shear.WITHOUT_STIRRUPS}
     )
     result = conclude(concrete, analysis, best.beam if best and shown else beam)
 
@@ -294,7 +371,8 @@ def design_beam(concrete: BareBeam, analysis: Analysis) -> BeamResult:
         Dimension.of("una larghezza", body.b_w, partial(works, _wider)),
     ]
     failures = best.failures if best else []
-    report_shortage(concrete.trace, dimensions, failures, _other_cause(beam, analysis))
+    cause = "" if beam.ductility and failures else _other_cause(beam, analysis)
+    report_shortage(concrete.trace, dimensions, failures, cause)
     return result
 
 

@@ -45,6 +45,8 @@ class Bench:
         self.cover = concrete.trace.lookup(
             self.beam.cover.value + stirrup, f"c_l,{stirrup}", "mm", "", ""
         )
+        inset = self.beam.inset.value if self.beam.inset else 0.0
+        self.face_cover = Trace("prova").lookup(self.cover.value + inset, "c_v", "mm", "", "")
         self.limit = depth_limit(self.materials, analysis.continuous)
         self.service = Service(Trace("prova"), self.materials, concrete.bodies[0].h)
         self.most_rows = 1 if self.beam.is_joist else _MOST_ROWS
@@ -95,7 +97,7 @@ class Bench:
     def inset(self, diameter: float, row: int) -> float:
         """From a face to the centres of a row."""
         gap = least_gap(diameter, self.materials.d_g.value)
-        return self.cover.value + diameter / 2 + (row - 1) * (diameter + gap)
+        return self.face_cover.value + diameter / 2 + (row - 1) * (diameter + gap)
 
     def hook_room(self, diameter: float, row: int) -> float:
         """The longest hook, in whole centimetres, that a row has room for in every span."""
@@ -115,7 +117,7 @@ class Bench:
                         t, Layer(f"{where}{row}", self.beam.source, bars, None, where, row)
                     )
                 )
-        placed = layers.place(t, body, steels, self.cover, self.materials.d_g)
+        placed = layers.place(t, body, steels, self.face_cover, self.materials.d_g)
         middle = body.h.value / 2
         # Each face keeps to its own half, so that the two can be planned apart.
         if any(
@@ -138,6 +140,8 @@ class Bench:
         solution = side.solver.solve(axial)
         if solution.x > self.limit * side.d.value:
             return None
+        if self.analysis.seismic and self.beam.ductility and not self.beam.is_dissipative:
+            solution = side.solver.with_laws(self.materials.at_first_yield().laws).solve(axial)
         states = (state for state in self.analysis.envelopes.states if state is not State.ULTIMATE)
         moments = {state: self._in_service(side, state, solution.moment) for state in states}
         return Rung(

@@ -11,11 +11,15 @@ from rcreport.design import catalogue
 from rcreport.design.catalogue import PITCHES
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
+from rcreport.members.beam.capacity import SpanShear
+from rcreport.members.beam.critical import hinged_spans, pieces, weaker_side
+from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.layout import Layout
 from rcreport.members.beam.stretches import ReinforcedBeam
 from rcreport.model.beam import Beam, Span, Zone
 from rcreport.model.section import bar_area
 from rcreport.ntc import detailing
+from rcreport.ntc.ductile_beams import HOOP_PITCH_MAX
 from rcreport.sections import shear
 
 _CELL = 100.0  # zones start and end on this grid, counted from the nearer support
@@ -25,6 +29,7 @@ _SPARE_STIRRUPS = 2.5  # worth adding to have one zone less
 _COMFORTABLE = 100.0  # below this pitch a larger stirrup is preferred
 _NARROWEST_LEG_SPACING = 60.0
 _WEB_OF_A_HOOP = 500.0
+_CLOSE_PITCHES = (45.0, 40.0, 35.0, 30.0)  # only where d/4 asks for them, in a shallow beam
 
 
 class Size(NamedTuple):
@@ -39,10 +44,11 @@ class Size(NamedTuple):
 
 
 def _greatest_pitch(
-    concrete: BareBeam, size: Size, demand: float, depth: float, web: float
+    concrete: BareBeam, size: Size, demand: float, depth: float, web: float, is_steep: bool = False
 ) -> float:
     """By strength and by the least amounts; 0 if the struts fail."""
-    m, angle = concrete.materials, concrete.beam.settings.options.cot_theta.value
+    m = concrete.materials
+    angle = 1.0 if is_steep else concrete.beam.settings.options.cot_theta.value
     strengths = {"alpha_c": 1.0, "f_cd": m.f_cd.value, "f_yd": m.f_yd.value}
     pitch = shear.greatest_pitch(demand, size.area, 90, angle, d=depth, b_w=web, **strengths)
     return min(
@@ -103,15 +109,47 @@ def uniform(beam: Beam, size: Size) -> tuple[Zone, ...]:
     )
 
 
+class _Ductile:
+    """What §7.4 asks of the stirrups of one span."""
+
+    def __init__(self, member: ReinforcedBeam, hinges: Hinges, span: int) -> None:
+        self.member, self.pieces = member, pieces(member, span)
+        self.demand = SpanShear(member, hinges, span) if member.analysis.gravity else None
+
+    def pitches(self, size: Size, start: float, end: float) -> tuple[float, float]:
+        """For the capacity shear, and for confinement. Within a joint, those of its face."""
+        layout, medium = self.member.layout, self.member.beam.is_medium_class
+        first, last = self.pieces[0].start, self.pieces[-1].end
+        start, end = min(max(start, first), last - 1), max(min(end, last), first + 1)
+        strong = confining = math.inf
+        for piece in (p for p in self.pieces if p.start < end and start < p.end):
+            side = weaker_side(piece.stretch)
+            depth, web = side.d.value, side.section.body.b_w.value
+            if self.demand:
+                force = self.demand.greatest(max(start, piece.start), min(end, piece.end))[0]
+                is_steep = piece.is_critical and not medium
+                strong = min(
+                    strong, _greatest_pitch(layout.concrete, size, force, depth, web, is_steep)
+                )
+            if piece.is_critical:
+                runs = layout.runs_at(piece.middle, "present")
+                bar = min((d.value for run in runs for d in run.steel.diameters), default=math.inf)
+                limit = HOOP_PITCH_MAX[medium].value(d=depth, phi_st=size.diameter, phi_l=bar)
+                confining = min(confining, limit)
+        return strong, confining
+
+
 def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zone, ...] | None:
     """None if somewhere no pitch of this size is enough."""
     trial = replace(beam, zones=uniform(beam, size))
     concrete = BareBeam(trial)
     member = ReinforcedBeam(Layout(concrete, trial), analysis)
+    hinges = Hinges(member.layout, analysis.axial)
     found: list[tuple[float, float, float, int]] = []
     for index, (start, end) in enumerate(pairwise(beam.axes)):
         stretches = [s for s in member.stretches if s.span == index]
         reach = [_CELL * i for i in range(int((end - start) / 2 / _CELL - 0.25) + 1)]
+        ductile = _Ductile(member, hinges, index) if index in hinged_spans(beam) else None
         cells = []
         for a, b in pairwise([start + z for z in reach] + [end - z for z in reversed(reach)]):
             here = [s for s in stretches if s.start < b and a < s.end]
@@ -122,9 +160,11 @@ def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zo
                 beam.spans[index].outline.web.value,
             )
             greatest = min(_greatest_pitch(concrete, held, demand, depth, web), widest)
-            if greatest < PITCHES[-1]:
+            strong, confining = ductile.pitches(held, a, b) if ductile else (math.inf, math.inf)
+            if min(greatest, strong) < min(PITCHES[-1], confining):
                 return None
-            cells.append((a, b, next(pitch for pitch in PITCHES if pitch <= greatest)))
+            greatest = max(min(greatest, strong, confining), _CLOSE_PITCHES[-1])
+            cells.append((a, b, next(p for p in PITCHES + _CLOSE_PITCHES if p <= greatest)))
         legs = in_span(beam, size, beam.spans[index]).legs
         found += [(*zone, legs) for zone in _simplified(_joined(_lengthened(cells)))]
     laid: list[Zone] = []

@@ -120,6 +120,17 @@ class Curve:
         cuts = [start, *(z for z in with_knots(knots, crossings).tolist() if start < z < end), end]
         return merged((a, b) for a, b in pairwise(cuts) if self.at((a + b) / 2) > level)
 
+    def mean(self, start: float, end: float) -> float:
+        """Between two abscissae, by Simpson's rule, which is exact for each cubic."""
+        cuts = [start, *(z for z in self._knots if start < z < end), end]
+        return sum(
+            (b - a) * (self.at(a) + 4 * self.at((a + b) / 2) + self.at(b, LEFT)) / 6
+            for a, b in pairwise(cuts)
+        ) / (end - start)
+
+    def scaled(self, factor: float, offset: float) -> Curve:
+        return Curve(self.knots, factor * self.coefficients + np.array([offset, 0, 0, 0]))
+
     def maximum(self, other: Curve) -> Curve:
         knots = with_knots(self.knots, other.knots)
 

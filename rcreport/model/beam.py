@@ -78,10 +78,19 @@ class Beam(Element):
     web_bars: Bars | None = None
     zones: tuple[Zone, ...] | None
     ductility: Choice[Ductility] | None = None
+    inset: Datum | None = None  # at top and bottom, to pass inside the bars of crossing beams
 
     @property
     def kind(self) -> str:
         return "travetto" if self.is_joist else "trave"
+
+    @property
+    def is_dissipative(self) -> bool:
+        return self.ductility is not None and self.ductility.value is not Ductility.NONE
+
+    @property
+    def is_medium_class(self) -> bool:
+        return self.ductility is not None and self.ductility.value is Ductility.MEDIUM
 
     def given_forces(self) -> Iterator[GivenForce]:
         for number, row in enumerate(self.stations, 1):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -21,7 +21,7 @@ from rcreport.actions.combinations import (
 )
 from rcreport.actions.loads import Applied, LoadList
 from rcreport.mechanics import frame
-from rcreport.mechanics.curves import Array
+from rcreport.mechanics.curves import Array, Curve
 from rcreport.mechanics.tabulated import Row, interpolated
 from rcreport.members.beam.bare import BareBeam
 from rcreport.model.beam import Beam, Support, support_name
@@ -66,6 +66,13 @@ class Reaction(NamedTuple):
     greatest: Step
 
 
+class Bearing(NamedTuple):
+    """The column at a node: its side across the beam, and its least ν_d in an earthquake."""
+
+    across: Step
+    nu: Step
+
+
 @dataclass(eq=False)
 class Analysis:
     """`axials` are the forces that go with every moment, by state; `joints` are where M may jump.
@@ -73,6 +80,7 @@ class Analysis:
     `thrusts` are compressions under which the service stresses must hold as well.
     `seismic` holds the seismic combinations alone, which are among the ultimate ones too.
     `elastic_ratio` scales their earthquake to the non-dissipative one, where that caps the demand.
+    `gravity` are shears under the loads of [2.5.7], each right but for a constant along a span.
     """
 
     envelopes: Envelopes
@@ -88,6 +96,8 @@ class Analysis:
     thrusts: Mapping[State, Step] = field(default_factory=dict)
     seismic: Envelopes | None = None
     elastic_ratio: Step | None = None
+    gravity: Sequence[Curve] = ()
+    columns: Sequence[Bearing] = ()
 
     def in_service(self, state: State) -> list[Step]:
         return [step for step in (self.axials[state], self.thrusts.get(state)) if step]
@@ -137,7 +147,15 @@ def analyse(concrete: BareBeam) -> Analysis:
         State, t.lookup(0, "N_Ed", "kN", "Sforzo normale, nullo in una trave", "")
     )
     if beam.stations:
-        return Analysis(_from_table(concrete), axial, restraints > 2 or bool(ends_held), joints)
+        envelopes = _from_table(concrete)
+        return Analysis(
+            envelopes,
+            axial,
+            restraints > 2 or bool(ends_held),
+            joints,
+            seismic=_seismic_part(beam, envelopes),
+            gravity=_seismic_shears(beam),
+        )
     solved = _Solved(concrete)
     reactions = solved.reactions()
     return Analysis(
@@ -150,7 +168,30 @@ def analyse(concrete: BareBeam) -> Analysis:
         reactions,
         _balance(t, solved.loads, reactions),
         solved.deformed(),
+        gravity=[solved.seismic_gravity()] if beam.is_dissipative else [],
     )
+
+
+def _seismic_part(beam: Beam, envelopes: Envelopes) -> Envelopes | None:
+    names = {row.forces.name for row in beam.stations if row.forces.is_seismic}
+    own = [c for c in envelopes.loading.combinations[State.ULTIMATE] if c.name in names]
+    loading = replace(envelopes.loading, combinations={State.ULTIMATE: own})
+    return Envelopes(loading, envelopes.effects) if own else None
+
+
+def _seismic_shears(beam: Beam) -> list[Curve]:
+    """Each seismic table's rows, joined by straight lines: an earthquake only adds a constant."""
+    tables: dict[tuple[str, str], list[tuple[float, float]]] = defaultdict(list)
+    for z, forces, bound, _ in beam.stations:
+        if forces.is_seismic and forces.V:
+            tables[forces.name, bound].append((z.value, forces.V.value))
+    found = []
+    for rows in tables.values():
+        lines = [(a, b) for a, b in pairwise(rows) if b[0] > a[0]]
+        knots = np.array([*(a[0] for a, _ in lines), lines[-1][1][0]])
+        slopes = [[a[1], (b[1] - a[1]) / (b[0] - a[0]), 0, 0] for a, b in lines]
+        found.append(Curve(knots, np.array(slopes)))
+    return found
 
 
 def _from_table(concrete: BareBeam) -> Envelopes:
@@ -341,6 +382,12 @@ class _Solved:
             )
             found.append(Reaction(name, z, force, couple, least, greatest))
         return found
+
+    def seismic_gravity(self) -> Curve:
+        """The shear under [2.5.7]. A load that is already factored stays whole."""
+        psi = self.rules.psi
+        factors = [psi[c.action][2].value if c.action in psi else 1.0 for c in self.loading.cases]
+        return self.envelopes.effects["V"].combined(self.unfactored * factors)
 
     def deformed(self) -> Step:
         moment = self.envelopes.effects["M"].combined(self.unfactored)

@@ -30,6 +30,7 @@ HOOK_ROOM = {
     Face.TOP: Formula("l_g,max = max(h - c_l - y, 0)", "mm", _ROOM),
     Face.BOTTOM: Formula("l_g,max = max(y - c_l, 0)", "mm", _ROOM),
 }
+INSET_COVER = Formula("c_v = c_l + c_r", "mm", "Ricoprimento ai lembi, con il rientro")
 LAP_MIDDLE = Formula(
     "z_s = (z_1 + z_2) / 2", "m", "Centro della sovrapposizione", when="z_2 - z_1 >= l_0"
 )
@@ -132,6 +133,11 @@ class Layout:
             (links.diameter for _, links in self.zones), key=lambda s: s.value, default=None
         )
         self.cover = layers.bar_cover(t, self.clear_cover, thickest)
+        self.face_cover, self.bar_inset = self.cover, None
+        if beam.inset:
+            title = "Rientro delle barre, per passare entro quelle delle travi lungo X"
+            self.bar_inset = t.input(beam.inset, "c_r", "mm", title)
+            self.face_cover = t.apply(INSET_COVER, c_l=self.cover, c_r=self.bar_inset)
         self.anchorage = Anchorage(t, concrete.materials)
         self.runs = [self._run(bar) for bar in beam.bars or ()]
         self.side_cover = self._side_cover() if beam.has_blocks else self.cover
@@ -196,7 +202,9 @@ class Layout:
             ]  # a row keeps its place where another is cut off
             placed = {
                 p.steel: p
-                for p in layers.place(body.trace, body, steels, self.cover, concrete.materials.d_g)
+                for p in layers.place(
+                    body.trace, body, steels, self.face_cover, concrete.materials.d_g
+                )
             }
             for run in runs:
                 run.placed[body] = placed[run.steel]

@@ -6,10 +6,11 @@ import math
 from itertools import pairwise
 
 from rcreport.members.beam.ends import STRAIGHT
-from rcreport.members.beam.layout import Layout, Run
+from rcreport.members.beam.layout import INSET_COVER, Layout, Run
 from rcreport.model.beam import Beam, Support, Zone
 from rcreport.model.section import Face, Layer
 from rcreport.ntc.bond import ANCHORAGE
+from rcreport.ntc.ductile_beams import JOINT_ANCHORAGE
 from rcreport.results import schedule
 from rcreport.results.schedule import STOCK_LENGTH, Schedule, whole
 from rcreport.sections import layers
@@ -20,6 +21,7 @@ from rcreport.trace import Formula, Outcome, Step, Trace
 PIECES = Formula("n = n * n_p", "", "Numero di spezzoni")
 PIECE_LENGTH = Formula("L = L / n_p + 40 * phi", "m", "Spezzone, con la sovrapposizione")
 WHOLE_LENGTH = Formula("L = sum(L)", "m", "Lunghezza della trave")
+_ANCHORAGES = (ANCHORAGE, JOINT_ANCHORAGE)
 _FROM_THE_FACE = 50.0  # to the first stirrup beside a column
 
 
@@ -103,12 +105,14 @@ class BeamQuantities:
         """The anchorage that an end of the beam has in excess; NaN where it was not checked."""
         node = run.stops[end]
         assert node is not None
+        spares = []
         for check in self.layout.trace.checks:
-            here = check.z == self.layout.beam.axes[node] and check.rule is ANCHORAGE
+            here = check.z == self.layout.beam.axes[node] and check.rule in _ANCHORAGES
             if here and check.place.endswith(f"pos. {run.name}"):
-                known = check.outcome in (Outcome.PASSED, Outcome.FAILED)
-                return check.capacity.value - check.demand.value if known else math.nan
-        return math.inf
+                if check.outcome not in (Outcome.PASSED, Outcome.FAILED):
+                    return math.nan
+                spares.append(check.capacity.value - check.demand.value)
+        return min(spares, default=math.inf)
 
     def _rounding(self, run: Run, leg: float) -> tuple[int, float] | None:
         """The end that brings a straight leg to whole centimetres, and what it gains.
@@ -184,6 +188,8 @@ class BeamQuantities:
             t, diameter = self.schedule.trace.scope(f"pos{position}"), each[0].diameter
             width = t.apply(schedule.INNER_SIZE, "l_b", b=body.b_w, c=cover)
             formula = schedule.INNER_SIZE if angle == 90 else schedule.SLANTED_SIZE
+            if layout.bar_inset:
+                cover = t.apply(INSET_COVER, c_l=cover, c_r=layout.bar_inset)
             height = t.apply(formula, "l_h", b=body.h, c=cover, alpha=each[0].angle)
             basis = list(dict.fromkeys(links.pitch for links in each))
             self.schedule.add_stirrups(position, len(each), diameter, [width, height], basis)

@@ -14,6 +14,7 @@ from rcreport.mechanics.curves import LEFT, RIGHT
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.sizing import Sizing
+from rcreport.members.beam.stretches import Angles
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam
 from rcreport.model.section import State
@@ -126,13 +127,15 @@ def _simple_moment(concrete: BareBeam, analysis: Analysis) -> list[evidence.Evid
     return evidence.compare(t, title, t.apply(evidence.FREE_MOMENT, **moments), estimate)
 
 
-def conclude(concrete: BareBeam, analysis: Analysis, beam: Beam) -> BeamResult:
+def conclude(
+    concrete: BareBeam, analysis: Analysis, beam: Beam, angles: Angles | None = None
+) -> BeamResult:
     """Check `beam`, which is `concrete`'s own with any designed reinforcement filled in."""
     envelope = {state: _envelope(concrete, analysis, state) for state in analysis.envelopes.states}
     verification = sizing = None
     estimates = _simple_moment(concrete, analysis)
     if beam.bars is not None and beam.zones is not None:
-        verification = Verification(concrete, analysis, beam)
+        verification = Verification(concrete, analysis, beam, angles)
         for entry, _ in verification.worked:
             bending.trace_search(entry.resistance.side.trace, entry.resistance)
         if verification.worked:

@@ -11,8 +11,9 @@ from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.layout import Layout
 from rcreport.members.beam.quantities import BeamQuantities
 from rcreport.members.beam.rules import check_rules
+from rcreport.members.beam.seismic import SeismicChecks
 from rcreport.members.beam.service import check_service
-from rcreport.members.beam.stretches import ReinforcedBeam, Shortfall
+from rcreport.members.beam.stretches import Angles, ReinforcedBeam, Shortfall
 from rcreport.members.beam.struts import chosen_angles
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face
@@ -21,10 +22,15 @@ from rcreport.trace import Check
 
 
 class Verification:
-    def __init__(self, concrete: BareBeam, analysis: Analysis, beam: Beam) -> None:
+    """`angles` spares the search for the struts' angles, where its outcome is known."""
+
+    def __init__(
+        self, concrete: BareBeam, analysis: Analysis, beam: Beam, angles: Angles | None = None
+    ) -> None:
         self.layout = Layout(concrete, beam)
         self.hinges = Hinges(self.layout, analysis.axial)
-        self.member = ReinforcedBeam(self.layout, analysis, chosen_angles(beam, analysis))
+        angles = chosen_angles(beam, analysis) if angles is None else angles
+        self.member = ReinforcedBeam(self.layout, analysis, angles)
         self.flexure = flexure.Flexure(self.member)
         self.web = web.Web(self.member)
         depth = min((body.h for body in concrete.distinct), key=lambda step: step.value)
@@ -35,7 +41,10 @@ class Verification:
         broken = check_rules(self.member, self.flexure)
         self.ends = Ends(self.member, self.flexure)
         self.shortfalls: list[Shortfall] = [*self.flexure.shortfalls, *self.web.shortfalls, *broken]
-        self.quantities = BeamQuantities(self.layout)
+        self.seismic = (
+            SeismicChecks(self.member, self.flexure, self.hinges) if beam.ductility else None
+        )
+        self.quantities = BeamQuantities(self.layout, bool(beam.ductility and beam.support_widths))
 
     @property
     def worked(self) -> list[flexure.BendingVerdict]:

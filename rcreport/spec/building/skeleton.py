@@ -24,6 +24,8 @@ from rcreport.spec.fields import Spec, collected
 from rcreport.spec.frame_groups import setting
 from rcreport.trace import Datum
 
+_USUAL_BAR = 20.0
+
 
 class Shared(NamedTuple):
     """What a building gives to all its members."""
@@ -43,6 +45,12 @@ class Shared(NamedTuple):
             "settings": self.settings,
             "cover": cover_for(cover, self.settings, slab=slab),
         }
+
+
+def _inset(settings: Settings) -> Datum:
+    """Of the girders along Y: one bar of those along X, whatever bars are then chosen."""
+    allowed = settings.options.diameters
+    return Datum(max(allowed.value) if allowed else _USUAL_BAR)
 
 
 def refuse_strangers(members: Mapping[str, Sequence[Spec]], keys: Collection[str]) -> None:
@@ -146,6 +154,7 @@ class Skeleton:
             self_weight=shared.self_weight,
             loads=tuple(loads),
             ductility=shared.ductility,
+            inset=_inset(shared.settings) if axis else None,
             zones=build_zones(setting(groups, "staffe", name.upper()), axes),
             **shared.fields(name, groups),
             **build_bars(setting(groups, "barre", name.upper()), axes),

@@ -11,15 +11,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from rcreport.actions.combinations import Envelopes
+from rcreport.actions.combinations import Envelopes, Loading
 from rcreport.mechanics.curves import Array, Effects, on_knots, with_knots
 from rcreport.mechanics.frame import FrameSolution, LoadCase, MemberLoad
-from rcreport.members.beam.analysis import Analysis
+from rcreport.members.beam.analysis import Analysis, Bearing
 from rcreport.members.beam.bare import BareBeam
 from rcreport.model.beam import Beam
 from rcreport.model.section import State
+from rcreport.ntc.ductile_beams import AXIAL_RATIO
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.member_cases import MemberCases
+from rcreport.structures.building.posts import column_forces
 
 Direct = dict[int, list[tuple[int, MemberLoad]]]  # by case, the loads on each span
 
@@ -81,6 +83,36 @@ def _effects(cases: MemberCases, beam: Beam, gravity: Effects) -> dict[str, Effe
     }
 
 
+def _least_axial(analysis: BuildingAnalysis, post: int) -> float:
+    """Of a column, in the seismic combinations."""
+    bars = analysis.skeleton.uprights[post]
+    telling = column_forces(analysis.statics.first.ends[:, bars])[:, 0, :1]
+    cases = MemberCases(analysis, bars, telling, ())
+    static, unit = (column_forces(each)[..., 0] for each in (cases.static, cases.unit_ends))
+    forces = np.concatenate([static, cases.seismic(static, unit)])
+    combinations = {State.ULTIMATE: analysis.seismic.combinations}
+    loading = Loading(cases.cases, combinations, analysis.statics.basis)
+    return -max(loading.greatest(State.ULTIMATE, -end)[1] for end in forces.T)
+
+
+def _bearings(analysis: BuildingAnalysis, index: int, bare: BareBeam) -> list[Bearing]:
+    """The side is that of the column beneath; ν_d is the lesser of the two that meet at the joint."""
+    skeleton, girder, found = analysis.skeleton, analysis.building.girders[index], []
+    basis = [analysis.statics.basis, *analysis.seismic.strength["SLV"].along[girder.axis].basis]
+    for name, node in zip(bare.beam.axis_names, girder.nodes, strict=True):
+        places = ((floor, node) for floor in (girder.floor, girder.floor + 1))
+        posts = [skeleton.post_at[place] for place in places if place in skeleton.post_at]
+        force, column = min(
+            ((_least_axial(analysis, post), skeleton.columns[post]) for post in posts),
+            key=lambda each: each[0] / each[1].A_c.value,
+        )
+        t, below = bare.trace.scope(f"pilastro{name}"), skeleton.columns[posts[0]]
+        least = t.result(force, "N_Ed", "kN", "Minimo sforzo normale sismico al nodo", basis)
+        nu = t.apply(AXIAL_RATIO, N_Ed=least, A_c=column.A_c, f_cd=bare.materials.f_cd)
+        found.append(Bearing(below.b if girder.axis else below.h, nu))
+    return found
+
+
 def beam_analysis(
     analysis: BuildingAnalysis, index: int, direct: Direct, bare: BareBeam
 ) -> Analysis:
@@ -117,4 +149,6 @@ def beam_analysis(
         in_frame=analysis.building.id,
         seismic=Envelopes(quakes, effects),
         elastic_ratio=analysis.seismic.cap,
+        gravity=[effects["V"].combined(np.mean(quakes.arrays[State.ULTIMATE][0], axis=0))],
+        columns=_bearings(analysis, index, bare) if beam.is_dissipative else (),
     )
