@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import gc
 from collections.abc import Iterator
@@ -16,3 +17,13 @@ def collector_paused() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
+
+
+@contextlib.contextmanager
+def last_work() -> Iterator[None]:
+    """For what a command does just before it ends: not searched afterwards either, nor at exit."""
+    with collector_paused():
+        yield
+        gc.freeze()
+        gc.unfreeze()  # into the oldest generation, which is seldom searched
+    atexit.register(gc.freeze)

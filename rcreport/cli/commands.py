@@ -21,13 +21,14 @@ def _warned(project: Project) -> Project:
 
 
 def check(arguments: Namespace) -> int:
-    from rcreport import api
-    from rcreport.memory import collector_paused
+    from rcreport.memory import last_work
 
-    with collector_paused():
+    with last_work():
+        from rcreport import api
+
         result = api.check(_warned(api.load(arguments.file)))
         if arguments.json:
-            print(json.dumps(result.as_dict(), allow_nan=False))
+            print(json.dumps(result.as_dict(), allow_nan=False, check_circular=False))
             return 0 if result.passed else 1
     from rcreport.cli.terminal import show_verdicts
 

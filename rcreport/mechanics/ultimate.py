@@ -126,8 +126,9 @@ class Solver:
         concrete = sum((end - start) * width for start, end, width in bands)
         self.least_force = -steel * laws.f_yd
         self.greatest_force = concrete * laws.f_cd + steel * min(laws.f_yd, laws.E_s * laws.eps_c2)
-        # A block stands for a zone that ends at the neutral axis, so it holds only up to x = h.
         self._positive = (0.0, 0.0)
+        self._latest: tuple[float, Solution] | None = None
+        # A block stands for a zone that ends at the neutral axis, so it holds only up to x = h.
         self._curved = self
         self._block_limit = math.inf
         if laws.block:
@@ -180,11 +181,17 @@ class Solver:
     def solve(self, axial: float) -> Solution:
         """The state that carries `axial`, which must lie between the least and greatest force.
 
-        As by hand: start at the balanced depth, correct by ΔN/(0.8·b·f_cd) until ΔN changes
+        Several checks in a row ask for the same state, so the latest is kept.
+        """
+        if self._latest is None or self._latest[0] != axial:
+            solver = self._curved if axial > self._block_limit else self
+            self._latest = axial, solver._search(axial)
+        return self._latest[1]
+
+    def _search(self, axial: float) -> Solution:
+        """As by hand: start at the balanced depth, correct by ΔN/(0.8·b·f_cd) until ΔN changes
         sign, then interpolate by false position.
         """
-        if axial > self._block_limit:
-            return self._curved.solve(axial)
         laws = self.laws
         tolerance = _TOLERANCE * self.greatest_force
         stiffness = 0.8 * self.bands[0][2] * laws.f_cd

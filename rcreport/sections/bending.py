@@ -12,6 +12,7 @@ from rcreport.sections.layers import Placed
 from rcreport.sections.materials import Materials
 from rcreport.sections.reinforced import CrossSection, Side
 from rcreport.trace import Check, Kind, Step, Table, Trace
+from rcreport.trace.steps import LazyRows
 
 _ITERATIONS = (("x", "mm"), ("C", "kN"), ("SigmaF_s", "kN"), ("DeltaN", "kN"), ("metodo", ""))
 _CURVE_POINTS = 40
@@ -233,6 +234,7 @@ def trace_search(t: Trace, resistance: BendingResistance) -> None:
 def trace_domain(section: CrossSection) -> Step:
     """The closed boundary of the N-M domain."""
     sagging, hogging = section.side(Face.BOTTOM), section.side(Face.TOP)
-    rows = sagging.solver.boundary() + [(n, -m) for n, m in reversed(hogging.solver.boundary())]
+    upper, lower = sagging.solver, hogging.solver
+    rows = LazyRows(lambda: upper.boundary() + [(n, -m) for n, m in reversed(lower.boundary())])
     table = Table((("N", "kN"), ("M", "kNm")), rows)
     return section.trace.table(table, "dominio", "Dominio di resistenza N-M", sagging.solver_inputs)

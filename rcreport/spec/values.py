@@ -81,10 +81,10 @@ def split(text: str) -> tuple[str, str]:
     """The number that a text starts with, and the rest."""
     if len(text) > limits.VALUE_CHARACTERS:
         raise ValueError(f"{quoted(text)} è troppo lungo per essere un valore")
-    found = _QUANTITY.fullmatch(text.translate(_MINUS).strip())
+    found = _QUANTITY.fullmatch((text if text.isascii() else text.translate(_MINUS)).strip())
     if not found:
         raise ValueError(f"{quoted(text)} non è un numero" if text else "manca il valore")
-    return re.sub(r"^([+-]) ", r"\1", found[1]), found[2]
+    return found[1].replace("+ ", "+").replace("- ", "-"), found[2]
 
 
 def to_float(digits: str, *, small: bool = False) -> float:

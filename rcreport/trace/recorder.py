@@ -11,6 +11,8 @@ from rcreport.trace.expression import DimensionError
 from rcreport.trace.formula import Formula
 from rcreport.trace.steps import Check, Datum, Given, Kind, Outcome, Rule, Step, Table, judge
 
+_FORMULA = Kind.FORMULA  # an enum is slow to give up a member
+
 
 def _escaped(name: str) -> str:
     """A user's name as one part of an id, never mistaken for a separator or for our own scopes."""
@@ -107,23 +109,25 @@ class Trace:
     ) -> Step:
         """Evaluate `formula` and record it, under its own symbol and title unless others are given."""
         inputs: list[Step] = []
+        values: list[float] = []
         signature: list[Any] = []
         for name in formula.names:
             item = given[name]
             if isinstance(item, Step):
                 inputs.append(item)
+                values.append(item.value)
                 signature.append(item.unit)
             else:
                 inputs += item
+                values += [step.value for step in item]
                 signature.append(tuple([step.unit for step in item]))
         bound = formula.bind(tuple(signature))
-        values = [step.value for step in inputs]
         if bound.holds and not bound.holds(*values):
             raise ValueError(f"{formula.key} applied outside its condition: {inputs}")
         symbol = symbol or formula.symbol
         step = Step(
             self.prefix + symbol,
-            Kind.FORMULA,
+            _FORMULA,
             symbol,
             title or formula.title,
             formula.unit,

@@ -6,7 +6,8 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
 from rcreport.errors import Source
 from rcreport.trace import units
@@ -84,6 +85,19 @@ class Table(NamedTuple):
     def column(self, symbol: str) -> list[float]:
         index = [name for name, _ in self.columns].index(symbol)
         return [float(row[index]) for row in self.rows]
+
+
+class LazyRows(Sequence[Sequence[float]]):
+    """Rows that no verdict rests on, worked out when a figure or the record first reads them."""
+
+    def __init__(self, find: Callable[[], Sequence[Sequence[float]]]) -> None:
+        self._rows = cache(find)
+
+    def __len__(self) -> int:
+        return len(self._rows())
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._rows()[index]
 
 
 @dataclass(slots=True, eq=False, repr=False)

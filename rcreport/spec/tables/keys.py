@@ -43,10 +43,12 @@ class NamedAsColumns(Spec):
 
     @classmethod
     def key_for(cls, typed: str) -> str | None:
+        if field := super().key_for(typed):
+            return field
         name = squeezed(typed)
         # Those who write P mean it positive in tension, and T may be a torsion.
         key = "" if name in ("p", "t") else OURS.get(name, "")
-        return super().key_for(typed) or (key if key in cls.model_fields else None)
+        return key if key in cls.model_fields else None
 
 
 class UnitsSpec(NamedAsColumns):
