@@ -51,12 +51,20 @@ def check(project: Project) -> Result:
     return Result(project, elements)
 
 
-def build(project: Project, out_dir: str | os.PathLike[str], *, pdfa: str = "1b") -> Verdicts:
+def build(
+    project: Project,
+    out_dir: str | os.PathLike[str],
+    *,
+    pdfa: str = "1b",
+    pratica: bool = False,
+    docx: bool = False,
+) -> Verdicts:
     """Check the project and write its report, traces and drawings into `out_dir`.
 
-    With `pdfa="3b"` the PDF carries the project and the trace as attachments.
+    With `pdfa="3b"` the PDF carries the project and the trace as attachments. `pratica` adds the
+    other documents of a filing, and `docx` the report for Word.
     """
-    return build_with(project, Path(out_dir), pdfa=pdfa)
+    return build_with(project, Path(out_dir), pdfa=pdfa, pratica=pratica, docx=docx)
 
 
 def build_with(
@@ -64,6 +72,9 @@ def build_with(
     folder: Path,
     *,
     pdfa: str = "1b",
+    pratica: bool = False,
+    docx: bool = False,
+    on_kept: Callable[[str, str], None] | None = None,
     compare: Callable[[Verdicts], Changes] | None = None,
     jobs: int | None = None,
     cached: bool = True,
@@ -71,9 +82,12 @@ def build_with(
 ) -> Verdicts:
     """`build`, with the choices that only the command line offers."""
     from rcreport.publish.build import publish
+    from rcreport.publish.wanted import Wanted
     from rcreport.publish.workers import Workers
 
     if pdfa not in ("1b", "3b"):
         raise ValueError(f"pdfa must be '1b' or '3b', not {pdfa!r}")
     with Workers(jobs, cached, progress) as workers:
-        return publish(project, folder, workers, compare, embed=pdfa == "3b")
+        return publish(
+            project, folder, workers, compare, pdfa == "3b", Wanted(pratica, docx), on_kept
+        )

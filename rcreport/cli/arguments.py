@@ -81,6 +81,10 @@ def parser() -> argparse.ArgumentParser:
             help="con 3b il PDF contiene progetto e traccia",
         )
         sub.add_argument(
+            "--pratica", action="store_true", help="aggiunge gli altri elaborati per il deposito"
+        )
+        sub.add_argument("--docx", action="store_true", help="aggiunge la relazione per Word")
+        sub.add_argument(
             "--since",
             metavar="VECCHIO",
             type=Path,

@@ -50,16 +50,23 @@ def _build(project: Project, arguments: Namespace) -> int:
         )
         print(f"{heading.source}: avviso: {message}", file=sys.stderr)
     since = arguments.since_revision
+    kept: dict[str, str] = {}
     with progress() as report:
         verdicts = api.build_with(
             project,
             folder,
             pdfa=arguments.pdfa,
+            pratica=arguments.pratica,
+            docx=arguments.docx,
+            on_kept=kept.__setitem__,
             compare=(lambda now: since.changes_to(project, now.as_dict())) if since else None,
             jobs=arguments.jobs,
             cached=not arguments.no_cache,
             progress=report,
         )
+    for name, copy in kept.items():
+        message = f"il file era stato modificato: è conservato come {copy}"
+        print(f"{folder / name}: avviso: {message}", file=sys.stderr)
     show_outcome(verdicts)
     print(f"Relazione scritta in {folder / 'relazione.pdf'}", flush=True)
     return 0 if verdicts.passed else 1

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from rcreport._version import __version__
-from rcreport.audit import delivery
+from rcreport.audit import companions, delivery
 from rcreport.audit.changes import Changes
 from rcreport.errors import Source, refusal
 from rcreport.files import Content, replace_files
@@ -17,6 +17,7 @@ from rcreport.publish import dossier
 from rcreport.publish.cache import key_of
 from rcreport.publish.dossier import Dossier, SiteDossier
 from rcreport.publish.names import file_stem
+from rcreport.publish.wanted import Wanted
 from rcreport.publish.workers import Job, Workers
 from rcreport.report.assemble import assemble
 from rcreport.report.document import Document
@@ -28,8 +29,8 @@ _DATA = "<!--DATI-->"
 
 
 class Build:
-    def __init__(self, project: Project, workers: Workers) -> None:
-        self.project, self.workers = project, workers
+    def __init__(self, project: Project, workers: Workers, wanted: Wanted) -> None:
+        self.project, self.workers, self.wanted = project, workers, wanted
         self.dossiers: list[Dossier] = []
         self.site: list[SiteDossier] = []
         self.chapters: list[Job[Pages]] = []
@@ -84,6 +85,11 @@ class Build:
             )
         yield after.encode()
 
+    def _companions(self, document: Document, fingerprint: str) -> dict[str, bytes]:
+        """The further files that are wanted, by name. The report records their digests."""
+        files: dict[str, bytes] = {}
+        return files
+
     def outputs(
         self, compare: Callable[[Verdicts], Changes] | None, embed: bool
     ) -> tuple[Verdicts, dict[str, Content]]:
@@ -117,17 +123,22 @@ class Build:
         ]
         attachments = {**project.files, delivery.TRACE: b"".join(trace())} if embed else {}
         furniture = [self._set(part) for part in document.furniture(parts)]
+        further = self._companions(document, fingerprint)
         pdf = assemble(
             parts,
             [job.result() for job in furniture],
-            document.envelope(fingerprint, attachments),
+            document.envelope(fingerprint, attachments, companions.entry(further)),
         )
         files: dict[str, Content] = {
             delivery.REPORT: pdf,
             delivery.TRACE: trace(),
             delivery.VIEWER: self._viewer(document, fingerprint),
         }
-        return document.verdicts, files | drawings
+        return document.verdicts, files | drawings | further
+
+
+def _outdated(folder: Path) -> list[Path]:
+    return delivery.untouched_drawings(folder) + companions.untouched(folder)
 
 
 def publish(
@@ -136,9 +147,12 @@ def publish(
     workers: Workers,
     compare: Callable[[Verdicts], Changes] | None,
     embed: bool,
+    wanted: Wanted,
+    on_kept: Callable[[str, str], None] | None = None,
 ) -> Verdicts:
+    """`on_kept` is told the old and the new name of an edited file that was in the way."""
     try:
-        verdicts, files = Build(project, workers).outputs(compare, embed)
+        verdicts, files = Build(project, workers, wanted).outputs(compare, embed)
     except LayoutError as error:
         if not project.templates:
             raise
@@ -148,5 +162,9 @@ def publish(
         )
         line = text[: max(text.find(error.address), 0)].count("\n") + 1
         raise refusal(Source(file, line), f"il modello non si impagina: {error}") from error
-    replace_files(folder, files, delivery.untouched_drawings)
+    kept = list(companions.to_keep(folder, files))
+    replace_files(folder, {**{copy: data for _, copy, data in kept}, **files}, _outdated)
+    for name, copy, _ in kept:
+        if on_kept:
+            on_kept(name, copy)
     return verdicts

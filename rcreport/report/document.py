@@ -108,7 +108,9 @@ class Document:
             for start in range(0, len(sheets), _SHEETS_TOGETHER)
         ]
 
-    def envelope(self, fingerprint: str, attachments: dict[str, bytes]) -> assemble.Envelope:
+    def envelope(
+        self, fingerprint: str, attachments: dict[str, bytes], digests: dict[str, str] | None = None
+    ) -> assemble.Envelope:
         heading = self.project.heading
         info = {
             "Title": heading.title,
@@ -118,5 +120,8 @@ class Document:
         info |= {"Author": heading.designer} if heading.designer else {}
         xmp = self.templates.text("metadati.xml", info=info, part=3 if attachments else 1)
         return assemble.Envelope(
-            info, xmp, attachments, f"D:{heading.date or datetime.date(2000, 1, 1):%Y%m%d}"
+            info | (digests or {}),
+            xmp,
+            attachments,
+            f"D:{heading.date or datetime.date(2000, 1, 1):%Y%m%d}",
         )

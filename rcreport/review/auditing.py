@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, zip_longest
 
 from rcreport._version import __version__
+from rcreport.audit import companions
 from rcreport.audit.agreement import confirm_outline, confirm_solvers, confirm_verdicts, difference
 from rcreport.audit.binding import confirm_files
 from rcreport.audit.delivery import TRACE, Delivery
@@ -140,3 +141,4 @@ def audit(revision: Revision) -> Iterator[str]:
         yield from _by_recomputing(revision, delivered)
     confirm_files(delivered)
     yield f"La relazione è intatta e porta l'impronta di questa traccia ({delivered.fingerprint[:16]}…)."
+    yield from companions.confirm(delivered.folder)
