@@ -114,7 +114,8 @@ class ElementResult:
     def essentials(self) -> list[Step]:
         """What its structure's report shows beside its checks, so that the trace must keep it."""
         totals = self.schedule.totals if self.schedule else ()
-        return [*(item.deviation for item in self.evidence), *totals]
+        balance = [self.balance] if self.balance else []
+        return [*(item.deviation for item in self.evidence), *totals, *balance]
 
     @property
     def schedule(self) -> Schedule | None:

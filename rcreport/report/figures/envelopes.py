@@ -17,6 +17,7 @@ from rcreport.trace.numbers import fixed
 
 _WIDTH, _MARGIN, _FOOT, _HEAD, _TALLEST = 170.0, 9.0, 6.0, 10.0, 215.0  # mm of paper
 _STOREY, _REACH, _SIDE_BY_SIDE = 17.0, 4.2, 3  # the last in bays
+_CLEAR = 6.0  # from a column to the value at a beam's end
 
 
 class Frame(NamedTuple):
@@ -59,7 +60,7 @@ class _Panel:
         self.places = self.grid.lines[frame.axis]
         self.across = (width - 2 * _MARGIN) / self.places[-1]
         self.diagrams: list[list[tuple[Point, Point]]] = []  # a point, and its value as a vector
-        self.values: list[tuple[Point, Point, str]] = []
+        self.values: list[tuple[Point, Point, str, int]] = []  # then its side, and its way inwards
 
     def at(self, place: float, floor: int) -> Point:
         return self.left + _MARGIN + place * self.across, self.bottom + _FOOT + (
@@ -80,11 +81,11 @@ class _Panel:
                     self.diagrams.append(points)
                     side = "n" if up > 0 else "s"
                     if quantity == "M" and sign < 0:
-                        self.values += [(*points[0], "ne"), (*points[-1], "nw")]
+                        self.values += [(*points[0], "n", 1), (*points[-1], "n", -1)]
                         continue
                     peak = max(points, key=lambda point: abs(point[1][1]))
-                    inward = {points[0]: "e", points[-1]: "w"}.get(peak, "")
-                    self.values.append((*peak, side + inward))
+                    inward = {points[0]: 1, points[-1]: -1}.get(peak, 0)
+                    self.values.append((*peak, side, inward))
 
     def column_moments(self) -> None:
         """The fibres towards the greater coordinate are stretched by M_x, or by the opposite of M_y."""
@@ -143,12 +144,10 @@ class _Panel:
         x, y = self.at(self.places[-1] / 2, max(girder.floor for girder, _ in frame.beams))
         scene.add(Label((x, y + _HEAD - 1.5), f"Filo {frame.name}: {what}", "c"))
         scene.add(*self.column_labels(quantity))
-        for at, by, sides in sorted(self.values, key=lambda each: -abs(each[1][1])):
+        for (x, y), by, side, inward in sorted(self.values, key=lambda each: -abs(each[1][1])):
             if abs(by[1]) >= unit / 2:
-                text = fixed(abs(by[1]) / unit, 0)
-                scene.add(
-                    Label(moved(at, by), text, f"{sides} {sides[0]}", size=6.5, optional=True)
-                )
+                at, text = moved((x + _CLEAR * inward, y), by), fixed(abs(by[1]) / unit, 0)
+                scene.add(Label(at, text, side, size=6.5, optional=True))
 
 
 def of_frame(result: BuildingResult, frame: Frame) -> Sequence[Scene]:

@@ -107,13 +107,17 @@ def correlations(modes: Modes) -> Tabulation:
     return Tabulation(prose(caption), heads, rows, most=6, subject=subject)
 
 
+def _whole(step: Step) -> Step | str:
+    return fixed(step.shown, 0) if step.unit == "kN/m" else step
+
+
 def stiffnesses(r: Chapter, e: BuildingResult) -> Tabulation:
     listed = e.analysis.seismic.stiffnesses
     steps = [
         [*(k.inputs[-1] for k in f.stiffness), *f.stiffness, *f.offset, f.radius] for f in listed
     ]
     rows: list[Row] = [
-        [r.ref(f.torsional), str(n), *own, f.torsional]
+        [r.ref(f.torsional), str(n), *map(_whole, own), f.torsional]
         for n, (f, own) in enumerate(zip(listed, steps, strict=True), 1)
     ]
     heads = ["Rif.", "Piano", "$d_x$ [mm]", "$d_y$ [mm]", "$K_x$ [kN/m]", "$K_y$ [kN/m]"]

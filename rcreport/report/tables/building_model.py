@@ -66,14 +66,18 @@ def _names(names: Iterable[str], among: int, every: str) -> str:
     return every if len(listed) == among else ", ".join(listed)
 
 
+def _unbroken(section: object) -> str:
+    return str(section).replace(" cm", "\u00a0cm")
+
+
 def sections(e: BuildingResult) -> Tabulation:
     beams: dict[str, list[str]] = {}
     for beam in e.beams:
         for span in beam.beam.spans:
-            beams.setdefault(str(span.outline), []).append(beam.name)
+            beams.setdefault(_unbroken(span.outline), []).append(beam.name)
     columns: dict[str, list[str]] = {}
     for column in e.columns:
-        columns.setdefault(str(column.column.shaft), []).append(column.name)
+        columns.setdefault(_unbroken(column.column.shaft), []).append(column.name)
     rows = [["travi", size, _names(n, len(e.beams), "tutte")] for size, n in beams.items()]
     rows += (["pilastri", size, _names(n, len(e.columns), "tutti")] for size, n in columns.items())
     caption = "Sezioni: base per altezza per le travi, lato lungo X per lato lungo Y per i pilastri"
