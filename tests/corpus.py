@@ -4,6 +4,7 @@ import random
 from functools import cache
 
 import corpus_buildings
+import corpus_ductile_beams
 import corpus_frames
 import corpus_site
 from random_members import random_beam, random_section, written
@@ -82,4 +83,5 @@ def elements():
     heavy_middle = {"lato": "inf", "barre": "5Ø16", "da": "0.5 m", "a": "4.5 m"}
     heavy_middle |= {"gancio_sx": "10 cm", "gancio_dx": "10 cm"}
     found.append(run(beam(barre=[{"lato": "inf", "barre": "2Ø12"}, heavy_middle], **slab)))
+    found += corpus_ductile_beams.elements()
     return found + corpus_frames.elements() + corpus_site.elements()

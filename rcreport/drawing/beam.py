@@ -68,6 +68,7 @@ class Elevation:
     bars: Sequence[DrawnBar]
     stirrups: Sequence[Sequence[float]]
     cuts: Sequence[tuple[str, float]]
+    critical: Sequence[Point] = ()  # the zones that dissipate
 
     @property
     def extent(self) -> Point:
@@ -236,6 +237,13 @@ class _View:
                         TEXT,
                     )
                 )
+        for start, end in whole.critical:
+            if self.shows(start + 1, end - 1):
+                low = beam.spans[beam.span_at((start + end) / 2)].outline.h.value
+                canvas.box(*at(start, 0), *at(end, low), "solid")
+                x, y = at((start + end) / 2, low)
+                text = f"z.c. {cm(end - start)}"
+                canvas.add(Label((x, y - 0.3), text, "s", "dimension", TEXT, optional=True))
         for span, (start, end) in zip(beam.spans, pairwise(edges), strict=True):
             for depth, _, _ in span.outline.bands[1:]:
                 canvas.line([at(start, depth), at(end, depth)], "ghost")

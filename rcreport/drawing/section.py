@@ -45,6 +45,7 @@ class SectionView:
     cover: float
     stirrup: float = 0.0
     legs: int = 2
+    lowered: float = 0.0  # more cover at top and bottom
 
     def draw(self, canvas: Canvas, top: Point, scale: float, unit: float = 1.0) -> None:
         """Draw with the middle of the top face at `top`; dimensions are in multiples of `unit` mm."""
@@ -59,14 +60,15 @@ class SectionView:
             inset = self.cover - self.stirrup / 2
             for width, start, end in self._hoops():
                 canvas.box(
-                    *at(inset - width / 2, start + inset),
-                    *at(width / 2 - inset, end - inset),
+                    *at(inset - width / 2, start + inset + self.lowered),
+                    *at(width / 2 - inset, end - inset - self.lowered),
                     "stirrup",
                 )
             inner = self.outline.web.value - 2 * inset
             for leg in range(1, self.legs - 1):
                 x = inner * (leg / (self.legs - 1) - 0.5) + self.stirrup * 1.5
-                canvas.line([at(x, inset), at(x, h - inset)], "stirrup")
+                edge = inset + self.lowered
+                canvas.line([at(x, edge), at(x, h - edge)], "stirrup")
         for row in self.rows:
             span = row.width - 2 * self.cover
             for x, diameter, depth in spread(row.bars, span) if row.bars else ():

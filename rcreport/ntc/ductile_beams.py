@@ -9,8 +9,8 @@ _RATIOS, _BOND = ntc("7.4.6.2.1", "7.4.26"), ntc("7.4.6.2.1", "7.4.27")
 FORCES = Rule("sollecitazioni_sismiche", "Resistenza alle combinazioni sismiche", ntc("7.4.4.1"))
 FIRST_YIELD = Rule("primo_snervamento", "Flessione entro il primo snervamento", ntc("7.4.1"))
 YIELD_MOMENT = Formula("M_yd = M_Rd", "kNm", "Momento di primo snervamento", ntc("4.1.2.3.4.2"))
-CONCRETE = Rule("calcestruzzo_sismico", "Calcestruzzo in zona sismica", ntc("7.4.2.1"), True)
-STEEL = Rule("acciaio_sismico", "Acciaio in zona sismica", ntc("7.4.2.2"), True)
+CONCRETE = Rule("materiali_sismici", "Calcestruzzo in zona sismica", ntc("7.4.2.1"), True)
+STEEL = Rule("materiali_sismici", "Acciaio in zona sismica", ntc("7.4.2.2"), True)
 LEAST_STRENGTH = 20.0
 ELONGATIONS, ELONGATION_TABLE = {"B450C": 7.5, "B450A": 2.5}, ntc("11.3.2")
 
@@ -48,9 +48,9 @@ CRITICAL_LENGTH = tuple(
 )
 
 THROUGH_BARS = Rule("barre_correnti", "Due barre Ø14 per lembo", _STEEL, True)
-LEAST_RATIO = Rule("rapporto_armatura_minimo", "Rapporto minimo di armatura", _RATIOS, True)
-GREATEST_RATIO = Rule("rapporto_armatura_massimo", "Rapporto massimo di armatura", _RATIOS, True)
-COMPRESSED = Rule("rapporto_armatura_compressa", "Armatura compressa", _STEEL, True)
+LEAST_RATIO = Rule("armatura_minima_sismica", "Rapporto minimo di armatura", _RATIOS, True)
+GREATEST_RATIO = Rule("armatura_massima_sismica", "Rapporto massimo di armatura", _RATIOS, True)
+COMPRESSED = Rule("armatura_compressa_sismica", "Armatura compressa", _STEEL, True)
 TOP_THROUGH = Rule("armatura_superiore_corrente", "Armatura superiore corrente", _STEEL, True)
 IN_THE_WEB = Rule("armatura_nell_anima", "Armatura superiore entro l'anima", _STEEL, True)
 THROUGH_COUNT, THROUGH_SIZE = 2, 14.0
@@ -67,8 +67,8 @@ LEAST_COMPRESSED = {  # by whether the section lies in a critical zone
 }
 QUARTER = Formula("A_s,min = max(A_sx, A_dx) / 4", "mm2", "Un quarto di quella ai nodi", _STEEL)
 
-HOOP_SIZE = Rule("diametro_staffe_dissipative", "Staffe in zona dissipativa: Ø", _STEEL, True)
-HOOP_PITCH = Rule("passo_staffe_dissipative", "Staffe in zona dissipativa: passo", _STEEL, True)
+HOOP_SIZE = Rule("diametro_staffe_critiche", "Diametro delle staffe, zone critiche", _STEEL, True)
+HOOP_PITCH = Rule("passo_staffe_critiche", "Passo delle staffe, zone critiche", _STEEL, True)
 LEAST_HOOP = 6.0
 HOOP_PITCH_MAX = tuple(
     Formula(

@@ -24,6 +24,7 @@ def check_materials(t: Trace, materials: Materials) -> None:
     least = t.lookup(code.LEAST_STRENGTH, "f_ck,min", "MPa", "Resistenza minima", rule.clause)
     check = t.check(rule, least, materials.f_ck, case=ALL)
     check.note = "serve almeno la classe C20/25" * check.failed
+    t = t.scope("acciaio")
     if grade not in code.ELONGATIONS:
         t.not_run(code.STEEL, "non è noto se l'acciaio ha la duttilità del B450C", case=ALL)
         return

@@ -10,8 +10,8 @@ from rcreport.drawing import column, sheets
 from rcreport.drawing.beam import DrawnBar, Elevation
 from rcreport.drawing.section import Row, SectionView
 from rcreport.drawing.sheets import Link, Sheet
+from rcreport.members.beam.critical import all_zones
 from rcreport.members.beam.layout import Run
-from rcreport.members.beam.quantities import stirrup_places
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.beam.verification import Verification
 from rcreport.members.column.result import ColumnResult
@@ -21,6 +21,8 @@ from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.section import view_of
 from rcreport.results.schedule import RING, Piece, Schedule
 from rcreport.trace.numbers import number
+
+_DISSIPATIVE = "; z.c.: zona critica; staffe con ganci a 135°, la prima a 5 cm dal pilastro"
 
 
 def _specified(drawn: list[Sheet], members: Sequence[Beam | Column]) -> list[Sheet]:
@@ -94,6 +96,7 @@ def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
         )
         for z in sorted(places + [peak] * (not beam.is_overhang(span))):
             view = view_of(layout.section_at(z + 0.01, "present"), layout.links_at(z))
+            view = replace(view, lowered=beam.inset.value if beam.inset else 0.0)
             for row, depth in enumerate(_web_depths(beam)):
                 assert beam.web_bars
                 sizes = beam.web_bars.diameters[2 * row : 2 * row + 2]
@@ -136,8 +139,8 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
             tuple((row.label, round(row.depth)) for row in view.rows),
         )
         named.append((views.setdefault(key, (str(len(views) + 1), view))[0], z))
-    stirrups = [stirrup_places(zone, zone.end == beam.length) for zone in beam.zones or ()]
-    elevations = Elevation(beam, bars, stirrups, named).sheets(paged)
+    stirrups = verification.quantities.stirrups
+    elevations = Elevation(beam, bars, stirrups, named, all_zones(beam)).sheets(paged)
     outlines = [view.outline for _, view in cuts]
     scale = sheets.detail_scale(max(o.width for o in outlines), max(o.h.value for o in outlines))
     width = elevations[0].scene.width if paged else sheets.LANDSCAPE
@@ -151,7 +154,8 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
     if paged and len(drawn) > 1:  # a second row would stand alone on its page
         smaller = [details(other) for other in (20, 25) if other > scale]
         drawn = min([drawn, *smaller], key=len)
-    return _specified(elevations + drawn, [beam])
+    first, *rest = _specified(elevations + drawn, [beam])
+    return [first._replace(note=first.note + _DISSIPATIVE * beam.is_dissipative), *rest]
 
 
 def _storey(result: ColumnResult) -> column.Storey | None:
