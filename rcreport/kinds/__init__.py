@@ -16,6 +16,7 @@ KINDS = {
     "sezione": ("section", "SectionKind"),
     "trave": ("beam", "BeamKind"),
     "travetto": ("beam", "JoistKind"),
+    "soletta": ("slab", "SlabKind"),
     "pilastro": ("column", "ColumnKind"),
     "telaio": ("frame", "FrameKind"),
     "edificio": ("building", "BuildingKind"),

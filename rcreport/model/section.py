@@ -124,6 +124,28 @@ class Bars:
         return "+".join(f"{count}Ø{number(diameter, EXACT)}" for count, diameter in self.groups)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Pitched(Bars):
+    """Bars of one size such as Ø12/20 cm. `groups` holds about as many as there are in a metre."""
+
+    pitch: Datum
+
+    @classmethod
+    def of(cls, diameter: float, pitch: Datum) -> Pitched:
+        return cls(((round(1000 / pitch.value), diameter),), pitch.source, pitch=pitch)
+
+    @property
+    def diameters(self) -> list[float]:
+        return [self.groups[0][1]]
+
+    @property
+    def area(self) -> float:
+        return bar_area(self.diameters[0]) * 1000 / self.pitch.value
+
+    def __str__(self) -> str:
+        return f"Ø{number(self.diameters[0], EXACT)}/{number(self.pitch.value / 10, EXACT)} cm"
+
+
 @dataclass(frozen=True)
 class Layer:
     """Bars or a bare area, placed at depth `y` from the top face or in a `row` behind a `face`."""

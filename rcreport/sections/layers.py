@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 
 from rcreport.errors import InputError, Problem
-from rcreport.model.section import Bars, Face, Layer
+from rcreport.model.section import Bars, Face, Layer, Pitched
 from rcreport.ntc import detailing
 from rcreport.sections.gross import GrossSection
 from rcreport.trace import Datum, Formula, Step, Trace
 from rcreport.trace.numbers import quantity
 
 AREA = Formula("A_s = sum(n * pi * phi ** 2 / 4)", "mm2", "Area")
+IN_A_METRE = Formula("n = 1000 * mm / s", "", "Barre in un metro")
 BAR_COVER = Formula("c_l = c + phi", "mm", "Ricoprimento delle barre longitudinali")
 COVER_OF_LAYER = Formula("c_l = min(y, h - y) - phi / 2", "mm", "Ricoprimento")
 NEXT_ROW = Formula("c_l = c + max(phi) + i_min", "mm", "Distanza libera dal lembo")
@@ -82,9 +83,13 @@ def trace_steel(t: Trace, layer: Layer) -> LayerSteel:
             ascii_lowercase[index % 26] * (1 + index // 26) if len(bars.groups) > 1 else ""
         )
         origin = Datum(0, bars.source, designed=bars.source is None)
-        counts.append(
-            t.input(origin._replace(value=count), f"n_{mark}", "", f"Barre, {layer.title}")
-        )
+        if isinstance(bars, Pitched):
+            pitch = t.input(bars.pitch, f"s_{mark}", "mm", f"Passo, {layer.title}")
+            title = f"{IN_A_METRE.title}, {layer.title}"
+            counts.append(t.apply(IN_A_METRE, f"n_{mark}", title, s=pitch))
+        else:
+            title = f"Barre, {layer.title}"
+            counts.append(t.input(origin._replace(value=count), f"n_{mark}", "", title))
         title = f"Diametro, {layer.title}"
         diameters.append(t.input(origin._replace(value=diameter), f"phi_{mark}", "mm", title))
     area = t.apply(AREA, f"A_s,{name}", f"Area, {layer.title}", n=counts, phi=diameters)

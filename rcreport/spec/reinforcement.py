@@ -7,7 +7,7 @@ import re
 from typing import Annotated
 
 from rcreport.errors import quoted
-from rcreport.model.section import Bars, Face, Stirrups
+from rcreport.model.section import Bars, Face, Pitched, Stirrups
 from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
 from rcreport.spec.document import Entries, Text, entries_at, text_at
@@ -56,6 +56,14 @@ def read_bars(text: Text) -> Bars:
             f"{quoted(text)}: le barre di una fila vanno da 1 a {limits.BARS_IN_A_ROW}"
         )
     return Bars(tuple(groups), text.source)
+
+
+def read_pitched(text: Text) -> Pitched:
+    found = len(text) <= limits.VALUE_CHARACTERS and _STIRRUPS.fullmatch(text)
+    if not found or found[3]:
+        raise ValueError(f"{quoted(text)} non dà diametro e passo delle barre: scrivi Ø12/20 cm")
+    diameter = _diameter(text_at(f"Ø{found[1]}", text.source))
+    return Pitched.of(diameter.value, _pitch(text_at(found[2], text.source)))
 
 
 def _pitch(text: Text) -> Datum:

@@ -57,6 +57,7 @@ def _island(text: Text) -> Choice[str]:
 
 
 Pitch = Annotated[Datum, in_units(_DEGREES, 0, 90, "35°")]
+Slope = Annotated[Datum, in_units(_DEGREES, -60, 60, "30°")]
 _Coordinate = Annotated[Datum, in_units(_DEGREES, -180, 180, "42.3499")]
 
 

@@ -40,7 +40,7 @@ def stirrups_text(stirrups: Stirrups) -> str:
     )
 
 
-def _bar_text(bar: BarRun, length: float) -> str:
+def bar_text(bar: BarRun, length: float) -> str:
     layer = bar.layer
     keys = [f"lato: {layer.face}", f"barre: {layer.steel}"]
     keys += [f"fila: {layer.row}"] * (layer.row > 1)
@@ -56,7 +56,7 @@ def beam_keys(beam: Beam) -> dict[str, Value]:
     keys: dict[str, Value] = {}
     if beam.bars:
         web = [f"{{lato: parete, barre: {beam.web_bars}}}"] if beam.web_bars else []
-        keys["barre"] = [_bar_text(bar, beam.length) for bar in beam.bars] + web
+        keys["barre"] = [bar_text(bar, beam.length) for bar in beam.bars] + web
     if beam.zones:
         zones = [
             f"{{staffe: {stirrups_text(s)}, da: {_metres(a)}, a: {_metres(b)}}}"

@@ -10,7 +10,9 @@ ag: Accelerazione massima su suolo rigido, come 0.261 g
 alpha_cc: Coefficiente di lunga durata del calcestruzzo
 alpha_e: Rapporto tra i moduli nell'apertura delle fessure
 altezza: Altezza del pilastro
+altezza_parapetto: Altezza del parapetto sulla punta di una soletta; 0 m se manca
 altitudine: Altitudine del sito sul livello del mare
+alzata: Alzata dei gradini, il cui peso è aggiunto ai tratti inclinati
 ambiente: Condizioni ambientali, o una o più classi di esposizione
 analisi: "Analisi sismica: modale, o statica dove è ammessa"
 ancoraggio: Lunghezza di ancoraggio in diametri, come 40Ø
@@ -93,13 +95,14 @@ hf: Spessore dell'ala
 hf_inf: Spessore dell'ala inferiore
 id: Nome dell'elemento
 ignora: Colonne del file da non usare
-inclinazione: Inclinazione delle staffe, da 45° a 90°; per la neve del sito, quella della falda
+inclinazione: Inclinazione delle staffe, da 45° a 90°; per la neve del sito, quella della falda; in una soletta, quella di ogni tratto
 inerte: Dimensione massima dell'inerte
 inf: File di barre inferiori, dalla più esterna
 interasse: Larghezza di influenza dei carichi di superficie
 isola: Isola con pericolosità tabulata, al posto delle coordinate
 l0: Lunghezza libera, una sola o attorno a x e a y
 l0_fuori_piano: Lunghezza libera fuori dal piano del telaio
+larghezza: Larghezza di una soletta, per la distinta e per il carico concentrato
 larghezza_appoggi: Larghezza degli appoggi, una per tutti o una per asse
 latitudine: Latitudine, in gradi decimali
 lato: "Posizione delle barre: sup, inf o parete"
@@ -158,6 +161,7 @@ regolare_in_pianta: Regolarità in pianta dichiarata dal progettista, o auto
 revisione: Sigla della revisione
 revisioni: Tabella delle revisioni
 rigidezza: Quota della rigidezza flessionale nelle analisi sismiche
+ripartizione: Barre di ripartizione di una soletta, come Ø8/25 cm, o auto
 rugosita: Classe di rugosità del terreno, da A a D
 sbalzi: Sbalzi del telaio
 semincastro: Quota del momento di incastro perfetto alle estremità

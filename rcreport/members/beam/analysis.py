@@ -166,7 +166,7 @@ def analyse(concrete: BareBeam) -> Analysis:
         solved.loads,
         solved.rules,
         reactions,
-        _balance(t, solved.loads, reactions),
+        balance(t, solved.loads, reactions),
         solved.deformed(),
         gravity=[solved.seismic_gravity()] if beam.is_dissipative else [],
     )
@@ -408,7 +408,7 @@ class _Solved:
         )
 
 
-def _balance(t: Trace, loads: Sequence[Applied], reactions: Sequence[Reaction]) -> list[Step]:
+def balance(t: Trace, loads: Sequence[Applied], reactions: Sequence[Reaction]) -> list[Step]:
     forces = [reaction.force for reaction in reactions]
     residuals = [
         t.apply(

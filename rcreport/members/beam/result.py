@@ -54,8 +54,9 @@ class BeamResult(ElementResult):
     def schedule(self) -> Schedule | None:
         return self.verification.quantities.schedule if self.verification else None
 
-    def as_dict(self) -> dict[str, Any]:
-        envelope = {
+    @property
+    def envelope_rows(self) -> dict[str, list[dict[str, float]]]:
+        return {
             str(state): [
                 {
                     name: float(value) / factor(unit)
@@ -66,8 +67,10 @@ class BeamResult(ElementResult):
             for state, step in self.envelope.items()
             if step.table
         }
+
+    def as_dict(self) -> dict[str, Any]:
         weight = self.verification.quantities.weight.shown if self.verification else None
-        return super().as_dict() | {"inviluppo": envelope, "peso_acciaio": weight}
+        return super().as_dict() | {"inviluppo": self.envelope_rows, "peso_acciaio": weight}
 
 
 def _landmarks(beam: Beam, analysis: Analysis, state: State) -> list[float]:
@@ -82,7 +85,7 @@ def _landmarks(beam: Beam, analysis: Analysis, state: State) -> list[float]:
     return [*beam.axes, *places]
 
 
-def _envelope(concrete: BareBeam, analysis: Analysis, state: State) -> Step:
+def trace_envelope(concrete: BareBeam, analysis: Analysis, state: State) -> Step:
     """The landmarks and a station about every half metre. At a jump a row spans both sides."""
     places = _landmarks(concrete.beam, analysis, state)
     for start, end in pairwise(concrete.beam.axes):
@@ -131,7 +134,9 @@ def conclude(
     concrete: BareBeam, analysis: Analysis, beam: Beam, angles: Angles | None = None
 ) -> BeamResult:
     """Check `beam`, which is `concrete`'s own with any designed reinforcement filled in."""
-    envelope = {state: _envelope(concrete, analysis, state) for state in analysis.envelopes.states}
+    envelope = {
+        state: trace_envelope(concrete, analysis, state) for state in analysis.envelopes.states
+    }
     verification = sizing = None
     estimates = _simple_moment(concrete, analysis)
     if beam.bars is not None and beam.zones is not None:

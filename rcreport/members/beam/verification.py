@@ -44,6 +44,10 @@ class Verification:
         self.seismic = (
             SeismicChecks(self.member, self.flexure, self.hinges) if beam.ductility else None
         )
+        self.take_quantities()
+
+    def take_quantities(self) -> None:
+        beam = self.layout.beam
         self.quantities = BeamQuantities(self.layout, bool(beam.ductility and beam.support_widths))
 
     @property

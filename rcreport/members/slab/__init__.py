@@ -1,0 +1,1 @@
+"""A one-way slab: analysed in plan, then checked as a straight strip along its axis."""
