@@ -12,8 +12,9 @@ from typing import NamedTuple
 from rcreport.design import catalogue, hooks, stirrups
 from rcreport.design.bars import Cut, Need, Planner
 from rcreport.design.catalogue import designed
-from rcreport.design.ductile_bars import Plan, best_plan
+from rcreport.design.ductile_beam import planned
 from rcreport.design.ladder import Bench
+from rcreport.design.positions import with_bars
 from rcreport.design.shortage import Dimension, report_shortage
 from rcreport.errors import InputError
 from rcreport.members.beam.analysis import Analysis
@@ -21,8 +22,8 @@ from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.result import BeamResult, conclude
 from rcreport.members.beam.stretches import Angles
 from rcreport.members.beam.verification import Verification
-from rcreport.model.beam import BarRun, Beam, Support
-from rcreport.model.section import Bars, Face, Flange, Layer, Outline
+from rcreport.model.beam import Beam
+from rcreport.model.section import Face, Flange, Outline
 from rcreport.ntc import beams, detailing, ductile_beams, durability, materials, shear
 from rcreport.results.schedule import STOCK_LENGTH
 from rcreport.trace import Check
@@ -44,8 +45,6 @@ _NOT_THE_STEEL = {
 }
 _NOT_THE_STEEL |= {materials.LEAST_CLASS.name, durability.COVER.name}
 _NOT_THE_STEEL |= {rule.name for rule in ductile_beams.OF_THE_STRUCTURE}
-_HELD_WITHIN = 15  # diameters between the stirrups of a compressed bar
-_ROOMY = 75.0  # a closer pitch is worth a larger stirrup, unless confinement asks for it
 _MARGINS = (1.0, 1.25, 1.6, 2.2)
 _SEISMIC_MARGINS = (1.0, 1.1, 1.3, 1.7)
 _AT_FIRST_YIELD = 1.02  # the bars of the other face may shorten the elastic lever arm
@@ -55,7 +54,6 @@ _HANDY = {False: 20.0, True: 14.0}  # the thickest bar that costs no extra, in a
 _IN_A_RIB = 2  # bars side by side that cost no extra
 _STUB = 1000.0  # a shorter piece is a nuisance to fix
 _AMPLE = 1500.0  # more width of support, in which any bar is anchored
-_WEB_BAR, _WEB_BAR_SPACING, _DEEP = 10.0, 350.0, 600.0
 
 
 class Attempt(NamedTuple):
@@ -147,38 +145,6 @@ def _layouts(
     yield from sorted(doubly, key=cost)[:_TRIES]
 
 
-def _with_bars(bench: Bench, cuts: list[Cut]) -> Beam:
-    """Bars that reach an end get the longest hook that fits there, and keep their cover at a tip."""
-    beam, runs = bench.beam, []
-    supports = zip(beam.axes, beam.supports.value, strict=True)
-    tips = {z: beam.cover.value for z, support in supports if support is Support.FREE}
-    for number, cut in enumerate(
-        sorted(cuts, key=lambda c: (c.face is Face.BOTTOM, c.row, c.start, -c.end)), 1
-    ):
-        layer = Layer(
-            str(number),
-            beam.source,
-            Bars(((cut.count, cut.diameter),)),
-            None,
-            cut.face,
-            cut.row,
-            "pos.",
-        )
-        stops = [beam.axes[node] for node in beam.bar_stops(cut.face)]
-        hook = designed(bench.hook_room(cut.diameter, cut.row))
-        left, right = (
-            hook if z in stops and hook.value > 0 else None for z in (cut.start, cut.end)
-        )
-        start, end = cut.start + tips.get(cut.start, 0), cut.end - tips.get(cut.end, 0)
-        runs.append(BarRun(layer, designed(start), designed(end), (left, right)))
-    depth = min(span.outline.h.value for span in beam.spans)
-    rows = math.ceil((depth - 2 * beam.cover.value - 100) / _WEB_BAR_SPACING) - 1
-    web = (
-        Bars(((2 * rows, _WEB_BAR),)) if depth >= _DEEP and rows > 0 and not beam.is_joist else None
-    )
-    return replace(beam, bars=tuple(runs), web_bars=web)
-
-
 def _is_ours(given: Beam, check: Check) -> bool:
     """Whether the parts that are to be designed answer for it."""
     if check.rule.name in _STIRRUP_RULES and given.zones != ():
@@ -218,54 +184,11 @@ def _judged(
     return Attempt(trial, own, len(failed) - len(own))
 
 
-def _hooked(plan: Plan) -> Beam:
-    """The planned bars, with hooks no longer than they need."""
-    beam, runs = _with_bars(plan.planner.bench, plan.cuts), []
-    for run in beam.bars or ():
-        assert isinstance(run.layer.steel, Bars) and run.layer.face
-        cut = Cut(run.layer.face, run.layer.steel.diameters[0], 1, run.layer.row, 0, 0)
-        left, right = (
-            hook and designed(plan.planner.hook(cut, _nearest_node(beam, z.value)))
-            for hook, z in zip(run.hooks, (run.start, run.end), strict=True)
-        )
-        runs.append(run._replace(hooks=(left, right)))
-    return replace(beam, bars=tuple(runs))
-
-
-def _nearest_node(beam: Beam, z: float) -> int:
-    return min(range(len(beam.axes)), key=lambda node: abs(beam.axes[node] - z))
-
-
-def _planned(beam: Beam, analysis: Analysis, margin: float) -> Beam | None:
-    """The bars that the rules of §7.4 ask for, in the lightest stirrups that are not crowded."""
-    concrete, found = BareBeam(beam), []
-    sizes = [*stirrups.sizes(concrete, analysis)] if beam.zones is None else [None]
-    for size in sizes:
-        zones = stirrups.uniform(beam, size) if size else beam.zones or ()
-        diameter = max((zone.stirrups.diameter.value for zone in zones), default=0.0)
-        hangers = [Need(int(zone.stirrups.legs.value), zone.start, zone.end) for zone in zones]
-        plan = best_plan(Bench(concrete, analysis, diameter), hangers, margin)
-        if plan is None:
-            break
-        trial = _hooked(plan)
-        if size is None:
-            return trial
-        widest = _HELD_WITHIN * plan.planner.diameter
-        if laid := stirrups.zones(trial, analysis, size, widest):
-            closest = min(zone.stirrups.pitch.value for zone in laid)
-            if found and closest <= found[-1][0]:
-                break
-            found.append((closest, replace(trial, zones=laid)))
-            if closest >= _ROOMY:
-                break
-    return found[-1][1] if found else None
-
-
 def _seismic_attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
     allowance = 1.0 if beam.is_dissipative else _AT_FIRST_YIELD
     for margin in _SEISMIC_MARGINS:
         try:
-            if (trial := _planned(beam, analysis, margin * allowance)) is None:
+            if (trial := planned(beam, analysis, margin * allowance)) is None:
                 return
             checks = Verification(BareBeam(trial), analysis, trial, {}).checks
         except InputError:
@@ -295,7 +218,7 @@ def _attempts(beam: Beam, analysis: Analysis) -> Iterator[Attempt]:
             benches[diameter] = Bench(concrete, analysis, diameter)
         bench = benches[diameter]
         for longer in (0.0, _LONGER):
-            trials = (_with_bars(bench, cuts) for cuts in _layouts(bench, hangers, margin, longer))
+            trials = (with_bars(bench, cuts) for cuts in _layouts(bench, hangers, margin, longer))
             nearly = False
             for trial in [beam] if beam.bars is not None else trials:
                 try:

@@ -187,7 +187,17 @@ class BeamSpec(ElementSpec):
             message = "copriferro_laterale è quello verso i blocchi: vale solo per un travetto a T"
             raise refusal(self.at("copriferro_laterale"), message)
         refuse_idle_loads(beam)
+        refuse_filled_spans(beam)
         return beam
+
+
+def refuse_filled_spans(beam: Beam) -> None:
+    """The rules of §7.4 need some beam between the faces of the columns."""
+    for span in range(len(beam.spans)) if beam.ductility else ():
+        left, right = beam.clear_span(span)
+        if right - left < 10:
+            message = f"gli appoggi di {beam.id} non lasciano luce netta alla campata {span + 1}"
+            raise refusal(beam.spans[span].length.source or beam.source, message)
 
 
 def refuse_idle_loads(beam: Beam) -> None:

@@ -4,7 +4,7 @@ import random
 
 import pytest
 from corpus_ductile_beams import HOOKS, bars, ductile, girder, swayed
-from support import checks, failures, load, near, run, text_of
+from support import checks, failures, load, near, refusal, run, text_of
 
 from rcreport.members.beam.critical import all_zones
 
@@ -211,3 +211,24 @@ def test_following_the_advice_helps():
     check = worst(run(swayed("B", 330, sezione="25x40 cm", **keys)), "progetto_armature")
     assert check.failed and "un'altezza" in check.note
     assert not failures(run(swayed("B", 330, sezione=f"25x{check.demand.value / 10:g} cm", **keys)))
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"campate": ["5 m", "1.5 m"], "vincoli": ["appoggio", "appoggio", "libero"]},
+        {"campate": ["5 m", "4 m"], "sezione": ["30x60 cm", "30x45 cm"]},
+        {"campate": ["5 m", "1.2 m", "5 m"]},
+        {"larghezza_appoggi": None},
+        {"barre": bars()},
+        {"staffe": "Ø8/10 cm"},
+    ],
+)
+def test_auto_on_other_shapes(keys):
+    usual = {"barre": "auto", "staffe": "auto", "larghezza_appoggi": "50 cm"}
+    assert not failures(run(ductile(**usual | keys)))
+
+
+def test_supports_that_fill_a_span_are_refused():
+    (problem,) = refusal(text_of(ductile(campate=["0.4 m"])))
+    assert "luce netta" in problem.message

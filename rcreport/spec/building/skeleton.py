@@ -14,6 +14,7 @@ from rcreport.model.loads import Load
 from rcreport.model.section import Outline
 from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice, Settings
+from rcreport.spec.beam import refuse_filled_spans
 from rcreport.spec.beam_steel import build_bars, build_zones
 from rcreport.spec.building.groups import ON_A_BEAM, GirdersSpec, PostsSpec, node_of
 from rcreport.spec.building.names import listed
@@ -159,4 +160,5 @@ class Skeleton:
             **shared.fields(name, groups),
             **build_bars(setting(groups, "barre", name.upper()), axes),
         )
+        refuse_filled_spans(beam)
         return Girder(floor, axis, line, first, beam)
