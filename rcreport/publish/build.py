@@ -57,8 +57,7 @@ class Build:
         taken: set[str] = set()
         for each in (each for job in jobs for each in job.result()):
             self.dossiers.append(each)
-            if each.chapter:
-                key, packed = each.chapter
+            for key, packed in each.chapter:
                 self.chapters.append(self.workers.start(key, dossier.set_chapter, packed))
             if each.drawing:
                 name = f"{delivery.DRAWINGS}/{file_stem(each.contribution.summary.id, taken)}.dxf"

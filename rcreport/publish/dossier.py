@@ -39,7 +39,7 @@ class Dossier:
     """For an element or a member. `steps` and `viewer` are its pieces of the two traces, compressed."""
 
     contribution: Contribution
-    chapter: Order | None
+    chapter: list[Order]
     drawing: Order | None
     steps: bytes
     viewer: bytes
@@ -61,7 +61,7 @@ def compile_dossiers(
         found.append(
             Dossier(
                 contribution,
-                Order.of(part) if part else None,
+                [Order.of(piece) for piece in part.pieces()] if part else [],
                 Order.of((result.id, sheets)) if sheets else None,
                 *(zlib.compress(text.encode(), 1) for text in texts),
             )

@@ -8,7 +8,7 @@ import io
 import logging
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -26,6 +26,7 @@ _FONTS = {
     "riserva": "DejaVuSans.ttf",
 }
 _REFUSED = "risorsa esterna non ammessa: "
+_CUT = "<!--TAGLIO-->"
 _PX = 0.75  # points in a CSS pixel
 
 
@@ -37,6 +38,15 @@ class Part:
     css: str
     scenes: tuple[Scene, ...] = ()
     images: Mapping[str, bytes] = field(default_factory=dict)
+
+    def pieces(self) -> list[Part]:
+        """It, cut where its template says. Each piece starts a page and can be laid out alone."""
+        head, opening, rest = self.html.partition("<body>")
+        body, closing, tail = rest.rpartition("</body>")
+        if _CUT not in body:
+            return [self]
+        texts = filter(str.strip, body.split(_CUT))
+        return [replace(self, html=head + opening + text + closing + tail) for text in texts]
 
 
 class Spot(NamedTuple):
