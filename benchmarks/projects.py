@@ -1,7 +1,10 @@
 """Generated projects for the benchmarks."""
 
 import random
+import re
+from pathlib import Path
 
+REFERENCE = Path(__file__).parent.parent / "rcreport/validation/data/edificio.yaml"
 HEAD = """\
 formato: 1
 progetto: {titolo: Prova di velocità}
@@ -88,3 +91,20 @@ def frame(bays, storeys):
       - {{tipo: Q, categoria: A, q: 9 kN/m}}
       - {{tipo: Q, categoria: vento, H: 15 kN}}
 """
+
+
+def building(description="Prima stesura"):
+    """The reference building: 3 x 2 bays and 3 storeys, all `auto`."""
+    return REFERENCE.read_text("utf-8").replace(
+        "progetto: {", f"progetto: {{descrizione: {description}, "
+    )
+
+
+def wider_building(bays_x, bays_y):
+    """The reference building with its bays repeated. 10 x 9 has 10.7 times its spans and columns."""
+    text = building()
+    for axis, count in (("x", bays_x), ("y", bays_y)):
+        found = re.search(rf"campate_{axis}: \[(.*)\]", text)
+        bays = (found[1].split(", ") * count)[:count]
+        text = text.replace(found[0], f"campate_{axis}: [{', '.join(bays)}]")
+    return text

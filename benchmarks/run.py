@@ -3,6 +3,7 @@
 Memory is read from getrusage, so this runs on Linux and macOS only.
 """
 
+import compileall
 import contextlib
 import math
 import os
@@ -17,10 +18,13 @@ import time
 import zlib
 from multiprocessing import get_context
 from pathlib import Path
+from typing import NamedTuple
 
 import projects
 
-sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
+ROOT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(ROOT / "tests"))
+FIRST_RELEASE = "836cf2e"  # 0.1.0
 RCREPORT = [sys.executable, "-m", "rcreport"]
 
 
@@ -30,11 +34,14 @@ def timed(action):
     return time.perf_counter() - start
 
 
-def command(*arguments):
+def command(*arguments, source=ROOT):
     """Seconds for the whole process, and the peak megabytes of it or of any of its workers."""
     start = time.perf_counter()
     process = subprocess.Popen(
-        [*RCREPORT, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        [*RCREPORT, *arguments],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        env={**os.environ, "PYTHONPATH": str(source)},
     )
     _, status, usage = os.wait4(process.pid, 0)
     assert os.waitstatus_to_exitcode(status) in (0, 1), arguments  # 1: some check fails
@@ -133,7 +140,7 @@ def plain_pass(name):
         compile_dossiers(e, n, "", Templates())[0] for n, e in enumerate(project.elements, 4)
     ]
     document = Document(project, [each.contribution for each in dossiers])
-    chapters = [pickle.loads(zlib.decompress(each.chapter.packed)) for each in dossiers]
+    chapters = [pickle.loads(zlib.decompress(o.packed)) for each in dossiers for o in each.chapter]
     html = ""
     for number, part in enumerate([*document.opening(None), *chapters, *document.closing()]):
         for index, scene in enumerate(part.scenes):
@@ -190,6 +197,69 @@ def scaling():
     print(f"400 beams: {many[0]:.0f} s, {many[1]:.0f} MB; {many[0] / few[0]:.1f} times 40 beams")
 
 
+class Built(NamedTuple):
+    seconds: float
+    megabytes: float
+    pages: int
+    trace_bytes: int
+
+
+def built(text, output, source=ROOT):
+    import pikepdf
+
+    seconds, megabytes = command("build", written(text), "-o", output, source=source)
+    with pikepdf.open(Path(output, "relazione.pdf")) as pdf:
+        return Built(
+            seconds, megabytes, len(pdf.pages), Path(output, "traccia.json").stat().st_size
+        )
+
+
+def compiled(source):
+    """As an installation leaves it, so that no timed process compiles the package."""
+    assert compileall.compile_dir(source / "rcreport", quiet=1)
+    return source
+
+
+def frame_in_first_release(bays, storeys):
+    folder = Path("0.1.0").resolve()
+    folder.mkdir()
+    archive = subprocess.check_output(["git", "archive", FIRST_RELEASE], cwd=ROOT)
+    subprocess.run(["tar", "-x"], input=archive, cwd=folder, check=True)
+    found = built(projects.frame(bays, storeys), "old", compiled(folder))
+    assert "rcreport 0.1.0" in Path("old/traccia.json").read_text("utf-8")[:1000]
+    return found
+
+
+def frame_report(bays=4, storeys=4):
+    old, new = frame_in_first_release(bays, storeys), built(projects.frame(bays, storeys), "new")
+    print(f"{bays} x {storeys} frame: {new.pages} pages, against {old.pages} in 0.1.0")
+    print(f"build: {new.seconds:.1f} s, {new.seconds / old.seconds:.2f} of {old.seconds:.1f} s")
+    print(
+        f"trace: {new.trace_bytes / 1e6:.1f} MB, "
+        f"{new.trace_bytes / old.trace_bytes:.2f} of {old.trace_bytes / 1e6:.1f} MB"
+    )
+
+
+def building(bays=4, storeys=4):
+    old, first = frame_in_first_release(bays, storeys), built(projects.building(), "new")
+    print(
+        f"reference building: {first.seconds:.1f} s, {first.megabytes:.0f} MB a process, "
+        f"{first.pages} pages; {first.seconds / old.seconds:.2f} of the {old.seconds:.1f} s "
+        f"that 0.1.0 takes over the {bays} x {storeys} frame"
+    )
+    again = built(projects.building("Seconda stesura"), "new").seconds
+    print(f"its description changed: {again:.1f} s, {again / first.seconds:.2f} of the first build")
+
+
+def building_scaling(bays_x=10, bays_y=9):
+    few, _ = command("check", written(projects.building()), "--json")
+    many, megabytes = command("check", written(projects.wider_building(bays_x, bays_y)), "--json")
+    print(
+        f"{bays_x} x {bays_y} bays checked: {many:.0f} s, {megabytes:.0f} MB; "
+        f"{many / few:.1f} times the reference building's {few:.1f} s"
+    )
+
+
 def in_scratch_folder(benchmark):
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         os.environ["RCREPORT_CACHE"] = str(Path(folder, "cache"))
@@ -197,7 +267,9 @@ def in_scratch_folder(benchmark):
 
 
 if __name__ == "__main__":
-    everything = {f.__name__: f for f in (sections, states, spans, design, frame, build, scaling)}
+    calculating = sections, states, spans, design, frame, building_scaling
+    everything = {f.__name__: f for f in (*calculating, build, scaling, frame_report, building)}
+    compiled(ROOT)
     for chosen in sys.argv[1:] or everything:
         # A command inherits its parent's peak memory, so each benchmark starts from a new process.
         run = get_context("spawn").Process(target=in_scratch_folder, args=[everything[chosen]])
