@@ -5,6 +5,7 @@ from functools import cache
 
 import corpus_buildings
 import corpus_ductile_beams
+import corpus_ductile_columns
 import corpus_frames
 import corpus_site
 from random_members import random_beam, random_section, written
@@ -15,6 +16,7 @@ from support import EXAMPLES, beam, column, example, frame, run, section
 def elements():
     found = [element for name in EXAMPLES for element in example(name).elements]
     found += corpus_buildings.elements()
+    found += corpus_ductile_columns.elements()
     found += [run(random_section(random.Random(seed))) for seed in range(60)]
     thin = {"sezione": "100x4 cm", "armatura": [{"barre": "5Ø6", "y": "25 mm"}]}
     found += [

@@ -94,7 +94,14 @@ def test_every_key_is_in_the_reference():
     keys = {k for node in [schema, *schema["$defs"].values()] for k in node.get("properties", ())}
     assert (
         keys
-        - words_in_code("buildings.md", "project-file.md", "input.md", "force-tables.md", "site.md")
+        - words_in_code(
+            "buildings.md",
+            "project-file.md",
+            "input.md",
+            "force-tables.md",
+            "seismic-columns.md",
+            "site.md",
+        )
         == set()
     )
 
@@ -105,4 +112,4 @@ def test_every_command_and_rule_is_described():
     commands = re.findall(r"^    (\w+) ", parser().format_help(), re.MULTILINE)
     assert {"build", "doctor"} <= set(commands) <= words_in_code("commands.md")
     rules = {check.rule.name for element in corpus.elements() for check in element.checks}
-    assert rules - words_in_code("theory.md") == set()
+    assert rules - words_in_code("theory.md", "seismic-columns.md") == set()

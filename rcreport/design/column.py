@@ -274,9 +274,10 @@ def design_line(
     for each in reversed(demands):
         columns.insert(0, design(each, next(iter(columns), None)))
     neighbours = zip([None, *columns], columns, [*columns[1:], None], strict=False)
+    uppers = [*(each.hinging for each in demands[1:]), None]
     found = [
-        conclude(each, column, below, above)
-        for each, (below, column, above) in zip(demands, neighbours, strict=True)
+        conclude(each, column, below, above, upper)
+        for each, (below, column, above), upper in zip(demands, neighbours, uppers, strict=True)
     ]
     for result in found:
         result.in_frame = structure

@@ -16,6 +16,7 @@ from rcreport.trace.numbers import number
 _TALLEST, _HALF_PAGE = 205.0, 105.0
 _SHORTEST = 28.0  # mm of paper that a storey's labels need
 _TITLE_CHARACTERS = 24
+_ZONES, _BEAM = 27.0, 3.5  # mm of paper for the zones' labels, and for the stub of a beam
 
 
 class CageView(NamedTuple):
@@ -90,10 +91,32 @@ def section_tile(names: Sequence[str], view: CageView, stirrups: str, scale: int
     return Tile(width, head + view.h / scale + 7, draw)
 
 
-class Storey(NamedTuple):
-    """`lap` is how far the bars rise above the storey; with none they end in a hook.
+def caption_tile(lines: Sequence[str]) -> Tile:
+    width = max(text_width(line, TEXT + 1.2) for line in lines) + 2
 
-    `starter_lengths` are the anchorage below the storey's foot and the lap above it.
+    def draw(canvas: Canvas, corner: Point) -> None:
+        for row, line in enumerate(lines):
+            place = corner[0] + width / 2, corner[1] - 8 - 3.2 * row
+            canvas.add(Label(place, line, size=TEXT, literal=True))
+
+    return Tile(width, 10 + 3.2 * len(lines), draw)
+
+
+class Stretch(NamedTuple):
+    """Hoops at one pitch, with their `levels` from the storey's foot."""
+
+    start: float
+    end: float
+    text: str
+    levels: tuple[float, ...]
+    is_joint: bool
+
+
+class Storey(NamedTuple):
+    """`lap` is how far the bars rise above the storey; with none they end in a `hook`.
+
+    `starter_lengths` are the anchorage below the storey's foot and the lap above it. The bars begin
+    at `start`. With no `stretches`, one pitch runs over the whole height.
     """
 
     name: str
@@ -103,6 +126,24 @@ class Storey(NamedTuple):
     crank: float
     starters: str
     starter_lengths: tuple[float, ...]
+    hook: float
+    start: float = 0.0
+    stretches: tuple[Stretch, ...] = ()
+
+
+def _stretches(canvas: Canvas, storey: Storey, foot: Point, half_widest: float, scale: int) -> None:
+    """The beams in outline, and a chain of dimensions that names the hoops."""
+    half, x = storey.column.shaft.h.value / 2 / scale, foot[0] - half_widest - _BEAM - 1.5
+    for stretch in storey.stretches:
+        low, high = (foot[1] + level / scale for level in (stretch.start, stretch.end))
+        for side in (-1, 1) * stretch.is_joint:
+            face, end = foot[0] + side * half, foot[0] + side * (half_widest + _BEAM)
+            canvas.line([(end, low), (face, low), (face, high), (end, high)], "ghost")
+        canvas.line([(x, low), (x, high)], "dimension")
+        for y in (low, high):
+            canvas.line([(x - 0.7, y - 0.7), (x + 0.7, y + 0.7)], "dimension")
+        text = f"{stretch.text} su {cm(stretch.end - stretch.start)}"
+        canvas.add(Label((x - 0.5, (low + high) / 2), text, "w", size=TEXT))
 
 
 def _storey(
@@ -117,22 +158,24 @@ def _storey(
 
     canvas.box(*at(-half, 0), *at(half, height), "concrete")
     count, inner = math.ceil(height / column.stirrups.pitch.value - 1e-9), half - column.cover.value
-    for level in ((i + 0.5) * height / count for i in range(count)):
+    levels = [level for stretch in storey.stretches for level in stretch.levels]
+    for level in levels or ((i + 0.5) * height / count for i in range(count)):
         canvas.line([at(-inner, level), at(inner, level)], "stirrup")
-    hook = 0 if storey.lap else 20 * bar
+    hook = storey.hook
     top = (
         [(storey.crank, height), (storey.crank, height + storey.lap)]
         if storey.lap
         else [(0, height), (hook, height)]
     )
-    path = [(0.0, 0.0), *[(0.0, height - 6 * storey.crank)] * bool(storey.crank), *top]
+    path = [(0.0, storey.start), *[(0.0, height - 6 * storey.crank)] * bool(storey.crank), *top]
     for side in (-1, 1):
         canvas.line([at(side * (inner - bar - min(x, inner)), y) for x, y in path], "thin-bar")
-    left = foot[0] - half_widest - 2.5
-    ties = f"{count} {column.stirrups}".replace(" cm", "")
+    left = foot[0] - half_widest - 2.5 - _ZONES * bool(levels)
+    ties = "" if levels else f"; {count} {column.stirrups}".replace(" cm", "")
     canvas.dimension(
-        (left, foot[1]), (left, foot[1] + height / scale), f"{cm(height)}; {ties}", "w", TEXT
+        (left, foot[1]), (left, foot[1] + height / scale), cm(height) + ties, "w", TEXT
     )
+    _stretches(canvas, storey, foot, half_widest, scale)
     canvas.add(
         Label(
             (left - 4, foot[1] + height / scale / 2),
@@ -144,7 +187,11 @@ def _storey(
             literal=True,
         )
     )
-    x = foot[0] + half_widest + 7 + 9 * lane
+    x = foot[0] + half_widest + 7 + 9 * lane + 2 * bool(levels)
+    if storey.start:
+        canvas.dimension(
+            (x, foot[1]), (x, foot[1] + storey.start / scale), cm(storey.start), "e", TEXT
+        )
     canvas.line([(x + dx / scale, foot[1] + y / scale) for dx, y in path], "rebar")
     canvas.add(
         Label((x, foot[1] + 0.62 * height / scale), storey.bars, "w", size=TEXT, upright=True)
@@ -193,13 +240,17 @@ def _line_tile(
     half = max(storey.column.shaft.h.value for storey in storeys) / 2 / scale
     height = sum(storey.column.height.value for storey in storeys) / scale
 
+    margin = _ZONES * any(storey.stretches for storey in storeys)
+
     def draw(canvas: Canvas, corner: Point) -> None:
         y = corner[1] - above - height
         for index, storey in enumerate(storeys, first):
-            _storey(canvas, storey, (corner[0] + 12 + half, y), half, index % 2, scale)
+            _storey(canvas, storey, (corner[0] + 12 + margin + half, y), half, index % 2, scale)
             y += storey.column.height.value / scale
+        if margin:  # the concrete goes behind the bars that cross its critical zone from below
+            canvas.items.sort(key=lambda item: item.style != "concrete")
 
-    return Tile(2 * half + 44, below + height + above, draw)
+    return Tile(2 * half + 44 + margin, below + height + above, draw)
 
 
 def _merged(lines: Sequence[Sequence[Storey]]) -> list[list[Storey]]:

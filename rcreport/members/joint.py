@@ -13,6 +13,7 @@ from typing import NamedTuple
 from rcreport.members.beam.hinges import Hinge
 from rcreport.members.column.hinging import Hinging
 from rcreport.members.column.shaft import ReinforcedColumn
+from rcreport.members.column.zones import critical_hoops
 from rcreport.model.column import Column
 from rcreport.model.section import Stirrups, bar_area
 from rcreport.ntc import ductile_columns as columns
@@ -47,9 +48,13 @@ def is_confined(shaft: ReinforcedColumn, beams: Sequence[Sequence[Hinge]]) -> bo
 
 def hoops_of(column: Column) -> Stirrups:
     """Those stated for the joint at its head, or else those of its critical zones."""
-    assert column.stirrups
-    pitch = column.critical_pitch or column.stirrups.pitch
-    return column.joint_hoops or Stirrups(column.stirrups.diameter, pitch, column.stirrups.legs)
+    if column.joint_hoops:
+        return column.joint_hoops
+    hoops = critical_hoops(column)
+    if column.cage and column.cage.along_h:
+        legs = 2 + min(column.cage.cross_ties(hoops))
+        return Stirrups(hoops.diameter, hoops.pitch, hoops.legs._replace(value=legs))
+    return hoops
 
 
 class Panel:
@@ -82,6 +87,7 @@ class Panel:
             [b.A_top if (i + k) % 2 else b.A_bottom for i, b in enumerate(beams)] for k in (1, 0)
         )
         bars = max(senses, key=lambda areas: sum(map(_value, areas)))
+        self.beams, self.bars = beams, bars
         gamma = t.lookup(
             code.GAMMA[hinging.grade], "gamma_Rd", "", "Sovraresistenza", columns.OVERSTRENGTH
         )
@@ -205,6 +211,7 @@ class Joint:
         above: Above | None,
     ) -> None:
         self.shaft, self.trace = shaft, shaft.trace.scope("nodo")
+        self.above, self.hoops = above, hoops_of(shaft.column)
         self.is_confined = is_confined(shaft, beams)
         self.panels = [
             Panel(self.trace.scope("XY"[axis]), shaft, hinging, axis, own, above)
@@ -227,11 +234,7 @@ class Joint:
         )
 
     def check(self, place: str) -> None:
-        t, column = self.trace, self.shaft.column
-        hoops = hoops_of(column)
-        if not column.joint_hoops and column.cage and column.cage.along_h:
-            legs = 2 + min(column.cage.cross_ties(hoops))
-            hoops = Stirrups(hoops.diameter, hoops.pitch, hoops.legs._replace(value=legs))
+        t, column, hoops = self.trace, self.shaft.column, self.hoops
         diameter = t.input(hoops.diameter, "phi_j", "mm", "Diametro delle staffe nel nodo")
         pitch = t.input(hoops.pitch, "s_j", "mm", "Passo delle staffe nel nodo")
         if not column.joint_hoops:

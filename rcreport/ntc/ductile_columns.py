@@ -101,3 +101,6 @@ CURVATURE_SHORT = Formula(
     "mu_phi = 1.2 * (1 + 2 * (q_0 - 1) * T_C / T_1)", "", _CURVATURE, _DEMAND, when="T_1 < T_C"
 )
 ELASTIC_Q = 1.5  # up to which no ductility is checked (§7.3.6.1)
+
+LAPS = Rule("riprese", "Sovrapposizioni fuori dalle zone critiche", STEEL, True)
+PULLED_ANCHORAGE = Formula("l_bd,E = 1.5 * l_bd", "mm", "Ancoraggio in un pilastro teso", STEEL)

@@ -149,3 +149,16 @@ def test_audit_takes_a_members_governing_checks_and_no_fewer(change):
     else:
         with pytest.raises(Mismatch):
             confirm_verdicts(replayed(), verdicts)
+
+
+def test_a_column_worked_in_full_shows_its_capacity_design_and_its_joint():
+    text = words("".join(written("set back")[1][2:]))
+    own = text.partition("Regole sismiche, CD «B»")[2]
+    for phrase in (
+        "Momenti resistenti al nodo A1.1",
+        "Alla base sviluppa tutto il suo momento",
+        "Non è interamente confinato",
+        "Confinamento per la duttilità alla base",
+        "zona critica in testa",
+    ):
+        assert phrase in own

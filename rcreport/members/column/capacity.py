@@ -34,6 +34,7 @@ class Capacity:
             for d in shaft.directions
         ]
         self._resisted: dict[tuple[int, int], Step] = {}
+        self.resistances: dict[Step, bending.BendingResistance | inclined.InclinedResistance] = {}
 
     def _moment(self, about: int, level: int) -> Step:
         if (about, level) not in self._resisted:
@@ -48,11 +49,13 @@ class Capacity:
                 if name
                 else t.result(self.levels[level], "N_Ed", "kN", title, self.hinging.axial)
             )
-            self._resisted[about, level] = (
+            resistance = (
                 bending.resist(t, direction.section.side(Face.BOTTOM), axial)
                 if direction.section
                 else inclined.resist(t, self.shaft, axial)
-            ).M_Rd
+            )
+            self._resisted[about, level] = resistance.M_Rd
+            self.resistances[resistance.M_Rd] = resistance
         return self._resisted[about, level]
 
     def least(self, about: int) -> Step:

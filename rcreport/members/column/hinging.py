@@ -17,7 +17,8 @@ class Hinging:
 
     `axial` are the least and the greatest N with the earthquake. `beams` are the sums of their
     resisting moments, None where the end has none or they are not known. `curvature` is the
-    ductility asked of a base, and `caps` are the non-dissipative shears.
+    ductility asked of a base, and `caps` are the non-dissipative shears. `joint_depth` is that of
+    the deepest beam at the head.
     """
 
     ductility: Ductility
@@ -28,6 +29,7 @@ class Hinging:
     is_base: bool = False
     curvature: Step | None = None
     caps: Sequence[Step] = ()
+    joint_depth: Step | None = None
 
     @property
     def grade(self) -> int:
@@ -37,6 +39,11 @@ class Hinging:
     @property
     def is_dissipative(self) -> bool:
         return self.ductility is not Ductility.NONE
+
+    @property
+    def is_pulled(self) -> bool:
+        """Its anchorages are then half as long again."""
+        return self.is_dissipative and self.axial[0].value < 0
 
     @property
     def is_all_critical(self) -> bool:

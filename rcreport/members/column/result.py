@@ -153,6 +153,7 @@ class ColumnResult(ElementResult):
     contour: Step | None = None
     in_frame: str = ""
     ductile: seismic.DuctileColumn | None = None
+    first_yield: Sequence[ColumnCase] = ()
     joint: Joint | None = None
 
     @property
@@ -171,6 +172,11 @@ class ColumnResult(ElementResult):
     def main_axis(self) -> int:
         """The direction whose N-M domain is drawn: the governing one."""
         return int(self.worked.governing.axis == "y")
+
+    @property
+    def essentials(self) -> list[Step]:
+        hinging = self.demands.hinging
+        return [*super().essentials, *((*hinging.axial, hinging.critical) if hinging else ())]
 
     @property
     def schedule(self) -> Schedule | None:
@@ -212,9 +218,16 @@ def _illustrate(result: ColumnResult, shaft: ReinforcedColumn, worked: Bent) -> 
 
 
 def conclude(
-    demands: Demands, column: Column, below: Column | None = None, above: Column | None = None
+    demands: Demands,
+    column: Column,
+    below: Column | None = None,
+    above: Column | None = None,
+    upper: Hinging | None = None,
 ) -> ColumnResult:
-    """Check `column`, which is `demands`' own with any designed reinforcement filled in."""
+    """Check `column`, which is `demands`' own with any designed reinforcement filled in.
+
+    `upper` is the hinging of the column `above`.
+    """
     t = demands.trace
     result = ColumnResult(
         id=column.id,
@@ -243,7 +256,7 @@ def conclude(
     if demands.hinging and demands.hinging.is_dissipative:
         result.ductile = seismic.DuctileColumn(strength, demands.hinging)
     elif demands.hinging:
-        seismic.check_first_yield(shaft, demands.lengths, demands.seismic)
+        result.first_yield = seismic.check_first_yield(shaft, demands.lengths, demands.seismic)
     if demands.hinging and not demands.candidates:
         seismic.conclude_alone(shaft, result.ductile)
     check_cover(t, column.settings, shaft.clear_cover, slab=False)
@@ -255,5 +268,5 @@ def conclude(
         scope, "$N_Rd,c$ e 0,8 · $A_c$ · $f_cd$ + $A_s$ · $f_yd$", shaft.axial_resistance(1), simple
     )
     _illustrate(result, shaft, result.worked.governing)
-    result.quantities = ColumnQuantities(shaft, below, above)
+    result.quantities = ColumnQuantities(shaft, below, above, demands.hinging, upper)
     return result

@@ -10,11 +10,11 @@ from rcreport.members.column import confinement, screen
 from rcreport.members.column.capacity import Beyond, Capacity
 from rcreport.members.column.hinging import Hinging, critical_length
 from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
-from rcreport.members.column.strength import Loaded, Strength
+from rcreport.members.column.strength import ColumnCase, Loaded, Strength
 from rcreport.model.seismic import Ductility
 from rcreport.ntc import ductile_columns as code
 from rcreport.ntc import joints
-from rcreport.trace import Step
+from rcreport.trace import Check, Step
 from rcreport.trace.steps import ALL
 
 _ALONE = "dipende dalle travi e dai pilastri vicini, che un pilastro isolato non conosce"
@@ -29,14 +29,14 @@ def lone_hinging(concrete: BareColumn, ductility: Ductility, seismic: Sequence[L
 
 def check_first_yield(
     shaft: ReinforcedColumn, lengths: Sequence[Step], seismic: Sequence[Loaded]
-) -> None:
+) -> list[ColumnCase]:
     bare = BareColumn(shaft.column, shaft.trace.scope("snervamento"))
     elastic = Strength(
         ReinforcedColumn(bare, shaft.materials.at_first_yield(), shaft.column), lengths
     )
     forces = np.array([[step.value for step in (each.N, *each.moments)] for each in seismic])
-    for index in screen.worth_tracing([np.max(screen.bending(elastic, forces), axis=0)]) or [0]:
-        elastic.check_bending(seismic[index], code.FIRST_YIELD)
+    worst = screen.worth_tracing([np.max(screen.bending(elastic, forces), axis=0)]) or [0]
+    return [elastic.check_bending(seismic[index], code.FIRST_YIELD) for index in worst]
 
 
 class DuctileColumn:
@@ -46,6 +46,7 @@ class DuctileColumn:
         self.shaft, self.hinging, self.cot_theta = strength.shaft, hinging, strength.cot_theta
         self.pitch = confinement.critical_pitch(self.shaft)
         self.capacity = Capacity(self.shaft, hinging)
+        self.shears: list[Check] = []
         confinement.check_section(self.shaft, hinging)
         self.hoops = confinement.Hoops(self.capacity.trace, self.shaft, hinging, self.pitch)
         if hinging.is_base:
@@ -56,7 +57,9 @@ class DuctileColumn:
     def check_shear(self, beyond: Beyond) -> None:
         pitch = self.pitch if self.hinging.is_all_critical else self.shaft.links.pitch
         capacity = self.capacity
-        capacity.check_shear(capacity.trace, capacity.shears(beyond), pitch, self.cot_theta)
+        self.shears = capacity.check_shear(
+            capacity.trace, capacity.shears(beyond), pitch, self.cot_theta
+        )
 
 
 def conclude_alone(shaft: ReinforcedColumn, ductile: DuctileColumn | None) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -15,6 +16,8 @@ from rcreport.members.beam.layout import Run
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.beam.verification import Verification
 from rcreport.members.column.result import ColumnResult
+from rcreport.members.column.ties import OF_JOINT
+from rcreport.members.column.zones import Zone
 from rcreport.model.beam import Beam, Support
 from rcreport.model.column import Column
 from rcreport.report.figures.column import cage_view
@@ -33,7 +36,8 @@ def _specified(drawn: list[Sheet], members: Sequence[Beam | Column]) -> list[She
     return [drawn[0]._replace(note=note), *drawn[1:]]
 
 
-def links_of(schedule: Schedule) -> list[Link]:
+def links_of(schedule: Schedule, suffix: str = "") -> list[Link]:
+    """Those whose kind ends in `suffix`."""
     return [
         Link(
             p.position,
@@ -42,10 +46,12 @@ def links_of(schedule: Schedule) -> list[Link]:
             p.length.value,
             p.sides[:-1],
             p.sides[-1],
-            p.kind == RING,
+            p.kind == RING + suffix,
         )
         for p in schedule.pieces
-        if p.kind in ("staffa", "legatura", RING) and p.count and p.diameter
+        if p.kind in [kind + suffix for kind in ("staffa", "legatura", RING)]
+        and p.count
+        and p.diameter
     ]
 
 
@@ -158,6 +164,23 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
     return [first._replace(note=first.note + _DISSIPATIVE * beam.is_dissipative), *rest]
 
 
+def _stretch(zone: Zone) -> column.Stretch:
+    text = f"{len(zone.levels)}Ø{number(zone.diameter)}/{sheets.cm(zone.pitch)}"
+    return column.Stretch(zone.start, zone.end, text, zone.levels, zone.is_joint)
+
+
+def _hoops(member: Column) -> str:
+    """With the pitch of the critical zones in brackets."""
+    close = member.critical_pitch
+    return f"{member.stirrups}" + (f" (/{sheets.cm(close.value)})" if close else "")
+
+
+def _joint_tile(names: Sequence[str], links: Sequence[Link], hoops: str, scale: int) -> sheets.Tile:
+    lines = [*textwrap.wrap(f"Nodo in testa a {', '.join(names)}", 24), hoops.replace(" cm", "")]
+    tiles = [sheets.link_tile(link, scale) for link in links]
+    return sheets.beside([column.caption_tile(lines), *tiles])
+
+
 def _storey(result: ColumnResult) -> column.Storey | None:
     quantities, shaft = result.quantities, result.shaft
     if quantities is None or shaft is None:
@@ -178,10 +201,13 @@ def _storey(result: ColumnResult) -> column.Storey | None:
         result.name,
         result.column,
         label(quantities.bars, *quantities.thinner_bars),
-        quantities.lap.value if quantities.lap else 0.0,
+        quantities.rise.value if quantities.rise else 0.0,
         quantities.crank or 0.0,
         label(starters, *quantities.thinner_starters) if starters else "",
         starters.sides if starters else (),
+        quantities.hook,
+        quantities.start,
+        tuple(map(_stretch, quantities.zones)),
     )
 
 
@@ -190,10 +216,14 @@ def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) ->
     lines = [[_storey(result) for result in line] for line in zip(*storeys, strict=True)]
     whole = [[storey for storey in line if storey] for line in lines if all(line)]
     kinds: dict[object, tuple[list[str], ColumnResult]] = {}
+    joints: dict[tuple[tuple[Link, ...], str], list[str]] = {}
     for result in (result for storey in storeys for result in storey):
-        if (drawn := _storey(result)) and result.shaft:
-            key = cage_view(result.shaft), str(result.column.stirrups), result.column.height.value
+        if (drawn := _storey(result)) and result.shaft and result.schedule:
+            member, count = result.column, links_of(result.schedule)[0].pieces
+            key = cage_view(result.shaft), _hoops(member), member.height.value, count
             kinds.setdefault(key, ([], result))[0].append(drawn.name)
+            if own := [link._replace(position="") for link in links_of(result.schedule, OF_JOINT)]:
+                joints.setdefault((tuple(own), str(member.joint_hoops)), []).append(drawn.name)
     if not kinds:
         return []
     shafts = [result.column.shaft for _, result in kinds.values()]
@@ -202,11 +232,16 @@ def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) ->
     for names, result in kinds.values():
         assert result.shaft and result.quantities
         links = [link._replace(position="") for link in links_of(result.quantities.schedule)]
-        section = column.section_tile(
-            names, cage_view(result.shaft), str(result.column.stirrups), scale
-        )
+        section = column.section_tile(names, cage_view(result.shaft), _hoops(result.column), scale)
         tiles.append(sheets.beside([section, *(sheets.link_tile(link, scale) for link in links)]))
+    tiles += [_joint_tile(names, *key, scale) for key, names in joints.items()]
     # The abaco's short rows fill the page that the tall elevations would leave half empty.
     drawn_sheets = sheets.tiled("Abaco dei pilastri", scale, tiles, sheets.PORTRAIT)
     drawn_sheets += column.elevations(whole, paged)
-    return _specified(drawn_sheets, [result.column for _, result in kinds.values()])
+    first, *others = _specified(drawn_sheets, [result.column for _, result in kinds.values()])
+    note = first.note
+    if any(result.ductile for _, result in kinds.values()):
+        note += ". Staffe e legature con ganci a 135°, lunghi almeno 10Ø"
+    if any(result.column.critical_pitch for _, result in kinds.values()):
+        note += "; tra parentesi il passo nelle zone critiche"
+    return [first._replace(note=note), *others]

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
+
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
+from rcreport.model.section import Stirrups
 from rcreport.report.tabulation import Entry, Tabulation
 
 
@@ -16,6 +19,13 @@ def beam_bars(result: BeamResult) -> Tabulation:
     return Tabulation(f"Barre di {result.name} e loro ganci", heads, rows)
 
 
+def _short(hoops: Stirrups | None) -> str:
+    """In two words, for a card that also holds the joint."""
+    return re.sub(
+        r" cm(?: a (\S+) bracci)?", lambda n: f" {n[1]}\u00a0br." * bool(n[1]), str(hoops)
+    )
+
+
 def column_facts(result: ColumnResult) -> dict[str, Entry]:
     column, worked = result.column, result.worked.forces if result.shaft else None
     cage = column.cage
@@ -23,7 +33,9 @@ def column_facts(result: ColumnResult) -> dict[str, Entry]:
     return {
         "Sezione": str(column.shaft).removesuffix(" cm"),
         "Barre": f"{cage}{sides}" if cage else "",
-        "Staffe": str(column.stirrups or ""),
+        "Staffe": _short(column.stirrups) if result.joint else str(column.stirrups or ""),
+        "$s_cr$ [cm]": result.ductile.pitch.value if result.ductile else None,
+        "Nodo": _short(result.joint.hoops) if result.joint else None,
         "$N_Ed$ [kN]": worked and worked.N,
         "$M_x$ [kNm]": worked and worked.moments[0],
         "$M_y$ [kNm]": worked.moments[1] if worked and worked.moments[1].value else None,

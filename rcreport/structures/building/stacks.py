@@ -84,6 +84,8 @@ class Stack:
                 t.apply(code.CLEAR_HEIGHT, f"l_p,{name}", l=demands.concrete.height, h_t=depth)
             )
         foot, head = self.heads[storey - 1] if storey else None, self.heads[storey]
+        at_head = (s for axis in (0, 1) for s in beams_at(skeleton, storey, node, axis))
+        depths = [skeleton.beams[g].bodies[span].h for g, span in at_head]
         demands.hinging = Hinging(
             self.analysis.building.earthquake.ductility.value,
             (least, greatest),
@@ -93,6 +95,7 @@ class Stack:
             is_base=not storey,
             curvature=None if storey else curvature,
             caps=self._caps(demands),
+            joint_depth=max(depths, key=lambda h: h.value),
         )
         return demands.hinging
 
