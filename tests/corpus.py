@@ -8,6 +8,7 @@ import corpus_ductile_beams
 import corpus_ductile_columns
 import corpus_frames
 import corpus_site
+import corpus_slabs
 from random_members import random_beam, random_section, written
 from support import EXAMPLES, beam, column, example, frame, run, section
 
@@ -17,6 +18,7 @@ def elements():
     found = [element for name in EXAMPLES for element in example(name).elements]
     found += corpus_buildings.elements()
     found += corpus_ductile_columns.elements()
+    found += corpus_slabs.elements()
     found += [run(random_section(random.Random(seed))) for seed in range(60)]
     thin = {"sezione": "100x4 cm", "armatura": [{"barre": "5Ø6", "y": "25 mm"}]}
     found += [

@@ -101,6 +101,7 @@ def test_every_key_is_in_the_reference():
             "force-tables.md",
             "seismic-columns.md",
             "site.md",
+            "slabs.md",
         )
         == set()
     )

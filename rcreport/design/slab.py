@@ -22,12 +22,13 @@ from rcreport.model.slab import Slab
 from rcreport.ntc import beams, detailing, durability, materials, slabs
 from rcreport.ntc.bond import ANCHORAGE
 from rcreport.ntc.service import DEFLECTION
-from rcreport.trace import Check
+from rcreport.trace import Check, Datum
 
 _PITCHES = (250.0, 200.0, 150.0, 125.0, 100.0)
 _ACROSS = (8.0, 10.0, 12.0)
 _NOT_THE_STEEL = (materials.LEAST_CLASS, durability.COVER)
 _LABOUR = 20.0  # mm² of steel worth spending to lay one bar less in a metre
+_TWO_MATS = 55.0  # the depth between the covers that they need
 _STIFFENING = 1.6  # how far a deflection may pass its limit for more steel to be worth trying
 
 
@@ -70,7 +71,11 @@ class _Search:
         self.planner = Planner(self.bench, dict.fromkeys(Face, 1), 1.0, 0.0, [])
         sizes = catalogue.diameters(slab.settings, catalogue.JOIST_BARS)
         mats = _mats(sizes, detailing.BAR_PITCH_AT_PEAK.value(h=slab.thickness.value))
-        self.ladders = {face: self._plausible(face, mats) for face in Face}
+        self.ladders = {face: self._plausible(face, mats) for face in (Face.TOP, Face.BOTTOM)}
+        is_thin = slab.thickness.value < 2 * slab.cover.value + _TWO_MATS
+        sags = self._moment(Face.BOTTOM, 0, self.strip.length) > self.planner.negligible
+        if is_thin and not sags and all(map(self.strip.is_overhang, range(len(self.strip.spans)))):
+            del self.ladders[Face.BOTTOM]
 
     def _moment(self, face: Face, start: float, end: float) -> float:
         return self.analysis.envelopes.curve("M", face.sign).peak(start, end).value
@@ -81,17 +86,26 @@ class _Search:
         area = self._moment(face, 0, self.strip.length) / (depth * self.bench.materials.f_yd.value)
         return [bars for bars in mats if bars.area >= area] or mats[-1:]
 
+    def _hook(self, face: Face, size: float, end: int) -> Datum | None:
+        """The longest that fits. Top bars turn back at a tip."""
+        length = self.bench.hook_room(size, 1)
+        if face is Face.TOP and self.strip.supports.value[end] is Support.FREE:
+            length += catalogue.down(self.strip.spans[end].length.value / 2, 10)
+        return designed(length) if length > 0 else None
+
     def _laid(self, mats: dict[Face, Pitched]) -> Slab:
         strip, runs = self.strip, list[BarRun]()
         insets = [strip.cover.value * (strip.supports.value[i] is Support.FREE) for i in (0, -1)]
         for face, bars in mats.items():
             (size,) = bars.diameters
-            hook = designed(self.bench.hook_room(size, 1))
             for cut in self.planner.cuts(face, size, []):
                 first, last = cut.start == 0, cut.end == strip.length
                 layer = Layer(str(len(runs) + 1), strip.source, bars, None, face, 1, "pos.")
                 ends = designed(cut.start + first * insets[0]), designed(cut.end - last * insets[1])
-                left, right = (hook if at and hook.value > 0 else None for at in (first, last))
+                left, right = (
+                    self._hook(face, size, end) if at else None
+                    for end, at in ((0, first), (-1, last))
+                )
                 runs.append(BarRun(layer, *ends, (left, right)))
         return with_distribution(replace(self.slab, bars=tuple(runs)))
 
@@ -140,7 +154,7 @@ class _Search:
 
     def best(self) -> Attempt | None:
         """The first that passes; or the first that only deflects too much; or the least bad."""
-        rungs, tried = dict.fromkeys((Face.TOP, Face.BOTTOM), 0), []
+        rungs, tried = dict.fromkeys(self.ladders, 0), []
         while all(rung < len(self.ladders[face]) for face, rung in rungs.items()):
             try:
                 attempt = self._judged(
@@ -153,8 +167,12 @@ class _Search:
             tried.append(attempt)
             if all(c.rule is DEFLECTION and c.severity > _STIFFENING for c in attempt.failures):
                 break
-            for face in {self._blamed(attempt.slab, check) for check in attempt.failures}:
-                rungs[face] += 1
+            blamed = {self._blamed(attempt.slab, check) for check in attempt.failures}
+            for face in blamed & set(rungs) or set(rungs):
+                mats, rung = self.ladders[face], rungs[face]
+                heavier = (i for i in range(rung, len(mats)) if mats[i].area > mats[rung].area)
+                only_more = all(check.rule is DEFLECTION for check in attempt.failures)
+                rungs[face] = next(heavier, len(mats)) if only_more else rung + 1
         sagging = (a for a in tried if all(check.rule is DEFLECTION for check in a.failures))
         least = min(tried, key=lambda a: max(check.severity for check in a.failures), default=None)
         return next(sagging, least)

@@ -32,7 +32,7 @@ class BuildingKind(ElementKind[Building, BuildingResult]):
         return design_building(element, lambda member: kind_named(member.kind).calculate(member))
 
     def freeze(self, rewrite: Rewrite, node: Entries, result: Any) -> None:
-        designed = [m.column if isinstance(m, ColumnResult) else m.beam for m in result.members]
+        designed = [m.column if isinstance(m, ColumnResult) else m.designed for m in result.members]
         members = {member.id.removeprefix(f"{result.id}."): member for member in designed}
         freezing.freeze(rewrite, node, members)
 

@@ -20,6 +20,7 @@ from rcreport.model.loads import Action, Load
 from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice
 from rcreport.model.site import Site
+from rcreport.model.slab import Slab
 from rcreport.trace import Datum
 
 Node = tuple[int, int]
@@ -83,6 +84,7 @@ class Balcony(NamedTuple):
     """Beside one span of a beam that runs along `axis`; `side` is +1 towards the greater coordinate.
 
     `span` counts the grid's bays along that axis. `parapet` are loads by the metre on its free edge.
+    `held_by` is the id of the joist that takes its moment, where it is not that joist's own overhang.
     """
 
     floor: int
@@ -93,6 +95,16 @@ class Balcony(NamedTuple):
     reach: Datum
     deck: Deck
     parapet: tuple[Load, ...] = ()
+    held_by: str = ""
+
+
+class Stair(NamedTuple):
+    """It spans an opening along `axis` at each of its `floors`, and fills its width."""
+
+    floors: tuple[int, ...]
+    corner: Node
+    axis: int
+    slab: Slab
 
 
 class Girder(NamedTuple):
@@ -164,6 +176,7 @@ class Building(Element):
     posts: tuple[Post, ...]
     nodal_loads: tuple[NodalLoad, ...]
     floor_members: tuple[Element, ...]
+    stairs: tuple[Stair, ...] = ()
 
     @property
     def kind(self) -> str:

@@ -185,6 +185,15 @@ CASES = [
     ReferenceCase("G5", "Portale al secondo ordine", _CLOSED, "g-forma-chiusa", "Il portale di G4, incernierato e libero di traslare, con $P$ = 300 kN su ogni pilastro; vento e fuori piombo danno $H$ = 15 + 3 kN. Con $varphi$ = 2 è $EI$ = 8394 kNm² e $u$ = $h$ √($P$/$EI$) = 0,7562; la flessione della trave e la deformazione assiale dei pilastri danno $c$ = 1/(6 $k$) + 4 $I$/($A$ $L$²) = 0,1721.", [
         Value("Al nodo, ($H$ $h$/2)/($u$ cot $u$ − $u$² $c$)", "kNm", _envelope("M_max", 0, element=6), None, 51.19),
     ]),
+    ReferenceCase("L1", "Rampa appoggiata", _CLOSED, "g-solette", "Soletta di 20 cm, lunga 4 m in pianta e inclinata di 30°, con alzate di 16 cm; $G_2$ = 2 kN/m² e $Q$ = 4 kN/m². Allo SLU $q$ = 1,3 (5/cos 30° + 2) + 1,5 (2 + 4) = 19,106 kN/m in pianta.", [
+        Value("$M$ = $q$ $L$²/8", "kNm", _envelope("M_max", 0, 5), None, 38.211),
+        Value("$V$ = ($q$ $L$/2) cos 30°", "kN", _envelope("V_max", 0), None, 33.092),
+        Value("In sommità, $N$ = −($q$ $L$/2) sin 30°", "kN", "L1/@rampa1/@taglio/N_Ed", None, -19.106),
+    ]),
+    ReferenceCase("L2", "Balcone con parapetto", _CLOSED, "g-solette", "Mensola di 1,5 m spessa 16 cm, con i carichi di L1: $q$ = 14,2 kN/m allo SLU. La spinta $H_k$ = 2 kN/m agisce a 1,1 m dal piano.", [
+        Value("All'incastro, −$q$ $L$²/2 − 1,5 $H_k$ (1,1 + 0,16)", "kNm", _envelope("M_min", 0, element=1), None, -19.755),
+        Value("In punta, $V$ = 1,5 $Q_k$ su un metro", "kN", _envelope("V_max", 1.5, element=1), None, 6.0),
+    ]),
     ReferenceCase("H1", "Pericolosità sismica dal reticolo", "Il foglio Spettri-NTC 1.0.3 del Ministero, come riportato nei test del programma ANTHEA", "h-reticolo", "Latitudine 44,22468° e longitudine 7,149379°, in ED50; $V_R$ = 50 anni.", [
         Value(f"{label}, {state}", unit, _site(state, key), value)
         for state, row in (("SLD", (0.0464188, 2.47663, 0.218235)), ("SLV", (0.136768, 2.47173, 0.285174)))

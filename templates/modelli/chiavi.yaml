@@ -34,6 +34,7 @@ campate: Luci tra gli assi; in un carico o in un gruppo, i numeri delle campate
 campate_x: Distanze tra i fili A, B, C…
 campate_y: Distanze tra i fili 1, 2, 3…
 campi: Campi di solaio, ciascuno col nome del nodo più vicino all'origine
+campo: Il campo vuoto in cui sta una scala, come A1
 carichi: Elenco dei carichi
 casi: Azione di ciascun caso di carico non fattorizzato del file
 categoria: Categoria dell'azione variabile
@@ -57,6 +58,7 @@ dettaglio: "Estensione della relazione: sintetico, standard o completo"
 diametri: Diametri tra cui scegliere le barre
 diametri_staffe: Diametri tra cui scegliere le staffe
 diametro: Diametro
+direzione: "Direzione in cui corre una scala: x o y"
 distanza_dal_mare: Distanza del sito dalla costa
 duttilita: "Classe di duttilità: A, B o non dissipativa"
 dx: Luce dello sbalzo di destra
@@ -164,6 +166,7 @@ rigidezza: Quota della rigidezza flessionale nelle analisi sismiche
 ripartizione: Barre di ripartizione di una soletta, come Ø8/25 cm, o auto
 rugosita: Classe di rugosità del terreno, da A a D
 sbalzi: Sbalzi del telaio
+scale: Scale dell'edificio, ciascuna in un campo vuoto
 semincastro: Quota del momento di incastro perfetto alle estremità
 sezione: Sezione di calcestruzzo
 sisma: Duttilità e scelte dell'analisi sismica
@@ -174,6 +177,7 @@ SLO: Combinazioni sismiche allo SLO, non usate
 SLU: Combinazioni ultime, già fattorizzate
 SLV: Combinazioni sismiche allo SLV, verificate per la sola resistenza
 solai: Orditura, carichi e travetti dei campi di solaio
+soletta: La soletta piena di un balcone
 sollecitazioni: Combinazioni di sollecitazioni, o il file che le contiene
 spessore: Spessore
 spigoli: Barre di spigolo di un pilastro, come 4Ø20

@@ -41,6 +41,11 @@ class BeamResult(ElementResult):
     proposal: Verification | None = None
 
     @property
+    def designed(self) -> Beam:
+        """The element as it was given, with any designed reinforcement filled in."""
+        return self.beam
+
+    @property
     def actions(self) -> list[str]:
         return (
             [action.name for action in self.analysis.rules.actions] if self.analysis.rules else []

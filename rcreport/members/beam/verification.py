@@ -22,12 +22,14 @@ from rcreport.trace import Check
 
 
 class Verification:
+    lay_out: type[Layout] = Layout
+
     """`angles` spares the search for the struts' angles, where its outcome is known."""
 
     def __init__(
         self, concrete: BareBeam, analysis: Analysis, beam: Beam, angles: Angles | None = None
     ) -> None:
-        self.layout = Layout(concrete, beam)
+        self.layout = self.lay_out(concrete, beam)
         self.hinges = Hinges(self.layout, analysis.axial)
         angles = chosen_angles(beam, analysis) if angles is None else angles
         self.member = ReinforcedBeam(self.layout, analysis, angles)

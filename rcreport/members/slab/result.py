@@ -29,13 +29,17 @@ class SlabResult(BeamResult):
     cut: Schedule | None
 
     @property
+    def designed(self) -> Slab:
+        return self.slab
+
+    @property
     def schedule(self) -> Schedule | None:
         return self.cut
 
     @property
     def essentials(self) -> list[Step]:
         local = [each.size for each in (*self.local.points, *self.local.pushes)]
-        return [*super().essentials, *local]
+        return [*super().essentials, *local, *(load.size for load in self.analysis.loads)]
 
     def as_dict(self) -> dict[str, Any]:
         weight = self.cut.totals[0].shown if self.cut else None

@@ -15,8 +15,31 @@ from rcreport.members.beam.layout import Layout, Run
 from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.model.slab import Slab
+from rcreport.trace import Step
 
 _SHORTEST_TAIL = 200.0
+
+
+class SlabLayout(Layout):
+    """At a tip a hook may turn back along the other face, for up to half of the overhang."""
+
+    def _return(self, run: Run, end: int) -> float:
+        beam = self.beam
+        z = run.ends[end].value
+        is_at_tip = abs(z - beam.axes[-end]) <= beam.spans[-end].outline.h.value / 2
+        is_free = beam.supports.value[-end] is Support.FREE
+        return beam.spans[-end].length.value / 2 * (is_at_tip and is_free)
+
+    def longest_hook(self, run: Run, end: int) -> float:
+        return super().longest_hook(run, end) + self._return(run, end)
+
+    def traced_longest_hook(self, run: Run, end: int) -> Step:
+        upright = super().traced_longest_hook(run, end)
+        if not self._return(run, end):
+            return upright
+        symbol, title = f"{upright.symbol},r", f"Gancio con il risvolto, pos. {run.name}"
+        basis = [upright, self.concrete.lengths[-end]]
+        return self.trace.result(self.longest_hook(run, end), symbol, "mm", title, basis)
 
 
 class Profile:
@@ -90,8 +113,13 @@ class Bending:
         if run.stops[end] is not None and not self.layout.inset(run, end):
             beyond = profile.overrun(-end) - self.layout.beam.cover.value
             z += (2 * end - 1) * (max(beyond, 0.0) if -end not in self._tips else beyond)
-        offsets = [offset, offset + run.face.sign * hook.value] if hook and hook.value else [offset]
-        return [profile.at(z, each) for each in offsets]
+        points = [profile.at(z, offset)]
+        if not (hook and hook.value):
+            return points
+        if hook.value <= abs(self.layout.hook_room(run)) + 1e-6:
+            return [*points, profile.at(z, offset + run.face.sign * hook.value)]
+        back = (1 - 2 * end) * profile.ways[profile.stretch_at(z)] * (hook.value - 2 * abs(offset))
+        return [*points, profile.at(z, -offset), profile.at(z, -offset) + back]
 
     @property
     def _tips(self) -> list[int]:

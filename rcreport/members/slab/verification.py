@@ -7,7 +7,7 @@ import math
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.stretches import governing
 from rcreport.members.beam.verification import Verification
-from rcreport.members.slab.shape import Bending
+from rcreport.members.slab.shape import Bending, SlabLayout
 from rcreport.members.slab.strip import BareSlab, straightened
 from rcreport.members.slab.tension import Tension
 from rcreport.model.section import Face, Layer, Pitched
@@ -27,6 +27,8 @@ def _greatest(steps: list[Step]) -> Step:
 
 class SlabVerification(Verification):
     """Distribution bars lie inside the main ones, at each face that has any."""
+
+    lay_out = SlabLayout
 
     def __init__(self, concrete: BareSlab, analysis: Analysis, slab: Slab) -> None:
         super().__init__(concrete, analysis, straightened(slab))

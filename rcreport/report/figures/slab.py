@@ -93,8 +93,8 @@ def _elevation(v: SlabVerification, scale: int, width: float) -> Scene:
     scene.shape(map(paper, outline), "concrete")
     for steps in _steps(profile):
         scene.line(map(paper, steps), "thin")
-    for node in profile.nodes:
-        scene.line([paper(node), (paper(node)[0], 6)], "axis")
+    for point in profile.nodes:
+        scene.line([paper(point), (paper(point)[0], 6)], "axis")
     for (a, b), slope in zip(pairwise(profile.nodes), slab.slopes, strict=True):
         text = cm((b - a).real) + f" ({number(slope.value)}°)" * bool(slope.value)
         scene.dimension((paper(a)[0], 8), (paper(b)[0], 8), text, "n", TEXT)

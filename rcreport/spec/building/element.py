@@ -23,12 +23,14 @@ from rcreport.spec.building.groups import (
     FloorsSpec,
     GirdersSpec,
     PostsSpec,
+    StairSpec,
     WeightSpec,
 )
 from rcreport.spec.building.joists import Joists
 from rcreport.spec.building.loads import beam_loads, nodal_loads
 from rcreport.spec.building.plan import Plan
 from rcreport.spec.building.skeleton import Shared, Skeleton
+from rcreport.spec.building.slabs import Slabs
 from rcreport.spec.element import Context, StructureSpec
 from rcreport.spec.fields import OneOrMany, Switch, collected
 from rcreport.spec.loads import refuse_mixed_psi
@@ -62,6 +64,7 @@ class BuildingSpec(StructureSpec):
     travi: Annotated[list[GirdersSpec], _SOME, OneOrMany()]
     solai: Annotated[list[FloorsSpec], _SOME, OneOrMany()]
     balconi: Annotated[list[BalconySpec], _ANY, OneOrMany()] = Field(default=[])
+    scale: Annotated[list[StairSpec], _ANY, OneOrMany()] = Field(default=[])
     carichi: Annotated[list[BuildingLoadSpec], _ANY] = Field(default=[])
     sisma: EarthquakeSpec
 
@@ -94,6 +97,7 @@ class BuildingSpec(StructureSpec):
         found: list[WeightSpec] = [load for group in self.solai for load in group.carichi or ()]
         for balcony in self.balconi:
             found += [*balcony.carichi, *balcony.parapetto]
+        found += [load for stair in self.scale for load in stair.carichi]
         return [*found, *self.carichi]
 
     def build(self, context: Context) -> Building:
@@ -105,6 +109,8 @@ class BuildingSpec(StructureSpec):
         )
         decks = Decks(joists.floors, shared)
         loads = beam_loads(plan, self.carichi)
+        slabs = Slabs(joists.floors, skeleton, self.scale)
+        stairs = tuple(slabs.stairs(shared))
         building = Building(
             id=self.id,
             source=self.source,
@@ -114,13 +120,23 @@ class BuildingSpec(StructureSpec):
             earthquake=self.sisma.build(),
             self_weight=self.peso_proprio,
             bays=tuple(collected(sorted(plan.bays), decks.bay)),
-            balconies=tuple(collected(sorted(joists.floors.balconies), decks.balcony)),
+            balconies=tuple(
+                collected(
+                    sorted(joists.floors.balconies),
+                    lambda edge: decks.balcony(edge, joists.holders.get(edge, "")),
+                )
+            ),
             girders=tuple(
                 collected(plan.girders, lambda name: skeleton.girder(name, shared, loads[name]))
             ),
             posts=tuple(collected(skeleton.posts, lambda name: skeleton.post(name, shared))),
             nodal_loads=nodal_loads(plan, self.carichi),
-            floor_members=tuple(collected(joists.strips, lambda name: joists.joist(name, decks))),
+            floor_members=(
+                *collected(joists.strips, lambda name: joists.joist(name, decks)),
+                *slabs.cantilevers(decks),
+                *(stair.slab for stair in stairs),
+            ),
+            stairs=stairs,
         )
         context.doubts += joists.doubts
         return replace(building, in_full=self.in_full(building.members))

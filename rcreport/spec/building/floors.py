@@ -10,11 +10,14 @@ from rcreport.errors import Source, quoted, refusal
 from rcreport.model.beam import Beam, Span, Support
 from rcreport.model.building import Balcony, Bay, Deck, node_name
 from rcreport.model.loads import Load
+from rcreport.model.section import Outline
 from rcreport.model.settings import Choice
+from rcreport.model.slab import STRIP
 from rcreport.spec.building.groups import (
     AreaLoadSpec,
     BalconySpec,
     RibSpec,
+    SolidSpec,
     WeightSpec,
     last_with,
     node_of,
@@ -38,10 +41,11 @@ class Covering(NamedTuple):
     axis: int
     loads: Sequence[AreaLoadSpec]
     rib: RibSpec | None
+    solid: SolidSpec | None = None
 
     @property
     def identity(self) -> Hashable:
-        return identity(self.loads), identity([self.rib] if self.rib else [])
+        return identity(self.loads), identity([s for s in (self.rib, self.solid) if s])
 
 
 class Floors:
@@ -108,7 +112,7 @@ class Floors:
 
     def balcony(self, edge: Edge) -> Covering:
         spec = self.balconies[edge]
-        return Covering(spec.source, 1 - edge.axis, spec.carichi, spec.travetto)
+        return Covering(spec.source, 1 - edge.axis, spec.carichi, spec.travetto, spec.soletta)
 
 
 class Decks:
@@ -136,9 +140,23 @@ class Decks:
             **self.shared.fields("S", [spec], slab=True),
         )
 
+    def _solid(self, spec: SolidSpec | None, length: Datum) -> Beam | None:
+        if spec is None or not (weight := spec.peso_proprio or self.shared.self_weight).value:
+            return None
+        return Beam(
+            supports=Choice((Support.FIXED, Support.FREE)),
+            self_weight=weight,
+            is_joist=True,
+            spans=(Span(length, Outline(Datum(STRIP), spec.spessore)),),
+            bars=None,
+            zones=(),
+            **self.shared.fields("B", [spec], slab=True),
+        )
+
     def deck(self, covering: Covering, length: Datum) -> Deck:
         if covering.identity not in self._built:
             loads, rib = self.loads(covering.loads), self._rib(covering.rib, length)
+            rib = rib or self._solid(covering.solid, length)
             self._built[covering.identity] = Deck(covering.source, loads, rib)
         return self._built[covering.identity]
 
@@ -149,7 +167,8 @@ class Decks:
         length = self.floors.plan.grid.spans[covering.axis][corner[covering.axis]]
         return Bay(floor, corner, covering.axis, self.deck(covering, length))
 
-    def balcony(self, edge: Edge) -> Balcony:
+    def balcony(self, edge: Edge, joist: str = "") -> Balcony:
         spec, side = self.floors.balconies[edge], self.floors.plan.outer_side(edge)
         deck = self.deck(self.floors.balcony(edge), spec.luce)
-        return Balcony(*edge, side, spec.luce, deck, self.loads(spec.parapetto))
+        held_by = joist and f"{self.shared.id}.{joist}"
+        return Balcony(*edge, side, spec.luce, deck, self.loads(spec.parapetto), held_by)

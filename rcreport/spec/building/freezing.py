@@ -6,18 +6,23 @@ from collections.abc import Mapping, Sequence
 
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
+from rcreport.model.slab import Slab
 from rcreport.spec.building.columns import SIDES
 from rcreport.spec.building.element import BuildingSpec
 from rcreport.spec.building.groups import node_of
+from rcreport.spec.building.slabs import Slabs
 from rcreport.spec.document import Entries
 from rcreport.spec.fields import Spec, is_auto, validate
 from rcreport.spec.frame_groups import setting
 from rcreport.spec.project import entry
+from rcreport.spec.slab import slab_keys
 from rcreport.spec.values import fold
 from rcreport.spec.writing import Rewrite, Value, beam_keys, column_keys
 
 
 def _keys(member: Beam | Column) -> dict[str, Value]:
+    if isinstance(member, Slab):
+        return slab_keys(member)
     if isinstance(member, Beam):
         return beam_keys(member)
     keys = column_keys(member)
@@ -51,7 +56,16 @@ def freeze(rewrite: Rewrite, node: Entries, members: Mapping[str, Beam | Column]
     spec = validate(BuildingSpec, node)
     skeleton, joists = spec.lay_out()
     frame: dict[str, Sequence[Spec]] = {**skeleton.girders, **skeleton.posts}
-    ribs = {name: strip.ribs for name, strip in joists.strips.items()}
+    ribs: dict[str, Sequence[Spec]] = {name: strip.ribs for name, strip in joists.strips.items()}
+    solids = Slabs(joists.floors, skeleton, spec.scale).specs
+    ribs |= {name: [own] for name, own in solids.items()}
+    across = [
+        (m.distribution, n) for n, m in members.items() if isinstance(m, Slab) and m.distribution
+    ]
+    for bars, name in sorted(
+        across, key=lambda each: each[0].area
+    ):  # a shared key takes the heaviest
+        rewrite.replace_auto(node_of(solids[name]), {"ripartizione": str(bars)})
     _steel(rewrite, "barre", {**frame, **ribs}, members)
     _steel(rewrite, "staffe", frame, members)
     covered = [node, *map(node_of, [*spec.travi, *spec.pilastri])]

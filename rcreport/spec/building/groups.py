@@ -11,7 +11,7 @@ from rcreport.model.loads import Line, Nature
 from rcreport.model.settings import Choice
 from rcreport.ntc.actions import WIND
 from rcreport.spec import limits
-from rcreport.spec.beam import Length
+from rcreport.spec.beam import Length, Lengths
 from rcreport.spec.beam_steel import BarsKey, StirrupsKey
 from rcreport.spec.building.columns import PostCageKey, PostShaftSpec
 from rcreport.spec.column import TiesKey
@@ -31,6 +31,15 @@ from rcreport.spec.frame_groups import ByMember
 from rcreport.spec.loads import LoadSpec
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import Cover, CoverKey
+from rcreport.spec.slab import (
+    NOT_OF_A_SLAB,
+    DistributionKey,
+    MatsKey,
+    ParapetHeight,
+    Rise,
+    Slopes,
+    Thickness,
+)
 from rcreport.spec.values import LENGTH
 from rcreport.trace import Datum
 
@@ -224,6 +233,45 @@ class FloorsSpec(Spec):
         return bool(self.assente and self.assente.value)
 
 
+class SolidSpec(Spec):
+    instead_of: ClassVar = {
+        **NOT_OF_A_SLAB,
+        **dict.fromkeys(
+            ("vincoli", "larghezza_appoggi"),
+            "in un edificio gli appoggi sono le travi della pianta",
+        ),
+    }
+
+    spessore: Thickness
+    copriferro: CoverKey | None = None
+    peso_proprio: Switch | None = None
+    barre: ByMember[MatsKey]
+    ripartizione: DistributionKey | None = None
+
+
+class BalconySlabSpec(SolidSpec):
+    """La soletta piena di un balcone."""
+
+    altezza_parapetto: ParapetHeight | None = None
+
+
+class StairSpec(SolidSpec):
+    """Una scala che attraversa un campo vuoto, da una trave a quella di fronte."""
+
+    campo: Name
+    direzione: Annotated[Choice[str], one_of("xy")]
+    piani: Numbers | None = None
+    campate: Lengths
+    inclinazione: Slopes
+    alzata: Rise | None = None
+    larghezza: Length | None = None
+    carichi: Annotated[list[WeightSpec], Field(min_length=1, max_length=limits.LAYERS), OneOrMany()]
+
+    @property
+    def axis(self) -> int:
+        return "xy".index(self.direzione.value)
+
+
 class BalconySpec(Spec):
     filo: Name
     da: Name | None = None
@@ -235,6 +283,13 @@ class BalconySpec(Spec):
         default=[]
     )
     travetto: RibSpec | None = None
+    soletta: BalconySlabSpec | None = None
+
+    @model_validator(mode="after")
+    def _one_structure(self) -> Self:
+        if self.travetto and self.soletta:
+            raise ValueError("un balcone ha «travetto» oppure «soletta», non entrambi")
+        return self
 
 
 def last_with(groups: Sequence[Spec], key: str) -> Spec:

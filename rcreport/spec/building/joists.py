@@ -36,10 +36,14 @@ class Piece(NamedTuple):
 
 @dataclass
 class Strip:
-    """`beams` has None at a free tip. `places` holds the floors at which each place has it."""
+    """`beams` has None at a free tip. `places` holds the floors at which each place has it.
+
+    `held` are the balconies at its ends that are cantilevers of their own.
+    """
 
     pieces: list[Piece]
     beams: list[Edge | None]
+    held: list[Edge] = field(default_factory=list)
     places: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
     @property
@@ -70,7 +74,7 @@ class Strip:
 
 
 class Joists:
-    """`strips` are by name, as S1."""
+    """`strips` are by name, as S1; `holders` names the one that holds back a balcony."""
 
     def __init__(self, floors: Floors, skeleton: Skeleton) -> None:
         self.floors, self.skeleton = floors, skeleton
@@ -82,6 +86,7 @@ class Joists:
         for edge in list(self._loose):
             self._cantilever(edge)
         self.strips = {f"S{number}": s for number, s in enumerate(self._alike.values(), 1)}
+        self.holders = {edge: name for name, strip in self.strips.items() for edge in strip.held}
         refuse_strangers({name: strip.ribs for name, strip in self.strips.items()}, ["barre"])
 
     def _meet(self, rib: RibSpec, other: RibSpec) -> bool:
@@ -96,7 +101,7 @@ class Joists:
 
     def _runs(self) -> Iterator[list[Spot]]:
         rows: dict[tuple[int, int, int], dict[int, RibSpec]] = defaultdict(dict)
-        for (floor, corner), (_, axis, _, rib) in self.floors.bays.items():
+        for (floor, corner), (_, axis, _, rib, _) in self.floors.bays.items():
             if rib:
                 rows[floor, axis, corner[1 - axis]][corner[axis]] = rib
         for (floor, axis, row), ribs in sorted(rows.items()):
@@ -107,7 +112,7 @@ class Joists:
 
     def _overhang(self, edge: Edge, behind: RibSpec) -> list[Piece]:
         spec = self._loose.get(edge)
-        if spec is None or not self._meet(behind, spec.travetto or behind):
+        if spec is None or spec.soletta or not self._meet(behind, spec.travetto or behind):
             return []
         del self._loose[edge]
         if spec.travetto is None:
@@ -131,7 +136,8 @@ class Joists:
         before, after = (self._overhang(beams[end], pieces[end].rib) for end in (0, -1))
         ends = dict.fromkeys(node_name(run[end][1]) for end in (0, -1))
         supports = [*[None] * len(before), *beams, *[None] * len(after)]
-        self._add(Strip([*before, *pieces, *after], supports), floor, "-".join(ends))
+        held = [beams[end] for end in (0, -1) if beams[end] in self._loose]
+        self._add(Strip([*before, *pieces, *after], supports, held), floor, "-".join(ends))
 
     def _cantilever(self, edge: Edge) -> None:
         spec = self._loose[edge]
@@ -146,7 +152,19 @@ class Joists:
             for p in strip.pieces
         )
         beams = tuple(e and (e.axis, e.line, self._width(e).value) for e in strip.beams)
-        self._alike.setdefault((spans, beams), strip).places[place].append(floor)
+        held = tuple(
+            (
+                edge.line,
+                spec.luce.value,
+                self.floors.balcony(edge).identity,
+                identity(spec.parapetto),
+            )
+            for edge in strip.held
+            for spec in [self.floors.balconies[edge]]
+        )
+        first = self._alike.setdefault((spans, beams, held), strip)
+        first.places[place].append(floor)
+        first.held += [edge for edge in strip.held if edge not in first.held]
 
     def _width(self, edge: Edge | None) -> Datum:
         return self.skeleton.outline(edge).web if edge else Datum(0.0)

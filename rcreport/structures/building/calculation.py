@@ -15,6 +15,7 @@ from rcreport.results.element import ElementResult
 from rcreport.structures.building import girders, posts
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.controls import BuildingControls
+from rcreport.structures.building.levers import with_balconies
 from rcreport.structures.building.reactions import trace_reactions
 from rcreport.structures.building.result import BuildingResult
 from rcreport.structures.building.stacks import Stack, curvature_demand
@@ -74,7 +75,9 @@ def design_building(
         lengths=lengths,
         beams=beams,
         columns=_columns(analysis, lengths, beams),
-        floor_members=[alone(member) for member in building.floor_members],
+        floor_members=[
+            alone(with_balconies(member, analysis.takedown)) for member in building.floor_members
+        ],
     )
     theta = worst(each.check for along in analysis.seismic.thetas for each in along)
     for member in [*result.beams, *result.columns]:

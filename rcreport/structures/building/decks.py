@@ -50,7 +50,8 @@ class DeckLoads:
         t, rib = self.trace, BareBeam(self.deck.rib, self.trace.scope("travetto"))
         body = rib.bodies[0]
         given = {"gamma": listed.unit_weight, "i": rib.spacing if rib.beam.spacing else body.b_w}
-        weights = {"peso proprio": t.apply(RIB_WEIGHT, "p_p", A_c=body.A_c, **given)}
+        title = "" if body.flanges else "Peso proprio della soletta"
+        weights = {"peso proprio": t.apply(RIB_WEIGHT, "p_p", title, A_c=body.A_c, **given)}
         band = max(rib.band_lengths, key=lambda step: step.value, default=None)
         if band and band.value:
             infill = rib.infill(body)

@@ -15,11 +15,12 @@ from rcreport.actions.loads import PERMANENT, Applied, LoadList
 from rcreport.mechanics.frame import Concentrated, Distributed, Weight
 from rcreport.mechanics.space import SpaceCase
 from rcreport.members.beam.analysis import OPPOSED, trace_loads
-from rcreport.model.building import Balcony, Bay, Deck, Node, node_name, node_on
+from rcreport.model.building import Balcony, Bay, Deck, Node, Stair, node_name, node_on
 from rcreport.model.loads import Action, Line
 from rcreport.ntc import actions
 from rcreport.structures.building.decks import DeckLoads
 from rcreport.structures.building.skeleton import Skeleton
+from rcreport.structures.building.stairs import StairLoad, stair_loads
 from rcreport.trace import Datum, Formula, Step, Trace
 
 HALF_BAY = Formula("q = p * L / 2", "kN/m", "Carico del solaio sulla trave")
@@ -69,6 +70,8 @@ class Takedown:
         self.column_weights: list[Step] = []
         self.applied: list[list[Applied]] = [[] for _ in self.building.girders]
         self.twists: list[list[Twist]] = [[] for _ in self.building.girders]
+        self.levers: dict[tuple[int, int, int, int], list[tuple[Action, Step]]] = defaultdict(list)
+        self.stair_loads: list[StairLoad] = []
         self._bays = {(bay.floor, bay.corner): bay for bay in self.building.bays}
         for index in range(len(self.building.girders)):
             self._girder(index)
@@ -76,6 +79,8 @@ class Takedown:
             self._bay(bay)
         for number, balcony in enumerate(self.building.balconies, 1):
             self._balcony(number, balcony)
+        for number, stair in enumerate(self.building.stairs, 1):
+            self._stair(self.trace.scope(f"scala{number}"), stair)
         self._nodes()
         self._columns()
         self.cases = dict(sorted(self.cases.items()))
@@ -194,6 +199,7 @@ class Takedown:
         length = self.skeleton.bays[axis][span].value
         if behind.deck and behind.axis != axis:
             lever = self._span(behind)
+            self.levers[key].append((action, moment))
             self._along(key, case, name, action, t.apply(WITH_LEVER, q_b=q, m=moment, L=lever))
             lift = t.apply(LIFTING, "q_s", m=moment, L=lever)
             self._along((floor, axis, line - side, span), case, name, action, lift)
@@ -211,6 +217,22 @@ class Takedown:
         point[1 - axis] += side * (balcony.reach.value - depth / 2)
         spread = (length**2 + depth**2) / 12
         self.lumps.append(Lump(floor, action, q.value * length, point[0], point[1], spread))
+
+    def _stair(self, t: Trace, stair: Stair) -> None:
+        """Its weight moves with the floor that it rises to, along the two beams that carry it."""
+        axis, across, corner = stair.axis, 1 - stair.axis, stair.corner
+        loads = stair_loads(t, stair, self.skeleton.bays[axis][corner[axis]])
+        self.stair_loads += loads
+        length = self.skeleton.bays[across][corner[across]].value
+        for floor, (_, action, sizes) in product(stair.floors, loads):
+            place = bay_name(floor, corner)
+            for line, q in enumerate(sizes, corner[axis]):
+                key, case = (floor, across, line, corner[across]), self._case(action, place)
+                self._along(key, case, f"scala {place}", action, q)
+                point = list(self.grid.at(node_on(across, line, corner[across])))
+                point[across] += length / 2
+                force, spread = q.value * length, length**2 / 12
+                self.lumps.append(Lump(floor, action, force, point[0], point[1], spread))
 
     def _nodes(self) -> None:
         for number, (floor, node, name, action, force) in enumerate(self.building.nodal_loads, 1):

@@ -1,0 +1,76 @@
+import math
+
+import pytest
+from corpus_slabs import FINISHES, checked_house, house, stair
+from support import load, near, refusal
+
+import rcreport
+from rcreport.kinds.freeze import frozen
+from rcreport.structures.building.analysis import BuildingAnalysis
+
+SLOPING = 4.5 / math.cos(math.radians(30)) + 2  # G1 of the flight, with its steps
+
+
+def member(name):
+    return next(e for e in checked_house().elements if e.id == f"E.{name}")
+
+
+def test_a_stair_loads_its_two_beams_by_the_lever_rule():
+    far = (4.5 * 1.6 * 0.8 + SLOPING * 2.4 * 2.8) / 4
+    for name, expected in (("T1.1", 4.5 * 1.6 + SLOPING * 2.4 - far), ("T2.1", far)):
+        loads = [x for x in member(name).analysis.loads if x.name.startswith("scala")]
+        assert {x.action.name: x.size.shown for x in loads} == near(
+            {"G1": expected, "G2": 4, "Q (A)": 8}
+        )
+        assert {(x.start.value, x.end.value) for x in loads} == {(4000, 6500)}
+    assert member("R1").analysis.reactions[1].force.shown == near(far + 12)
+
+
+def test_a_stair_and_solid_balconies_reach_the_masses_and_the_ground():
+    with_them = checked_house().elements[0].analysis
+    without = BuildingAnalysis(load(house(scale=None, balconi=None)).elements[0])
+    dead = (4.5 * 1.6 + SLOPING * 2.4 + 2 * 4) * 2.5 + (4 + 2) * 1.2 * 8
+    live = 4 * (4 * 2.5 + 1.2 * 8)
+    masses = [each.masses.floors[0].mass.shown for each in (with_them, without)]
+    assert masses[0] - masses[1] == near((dead + 0.3 * live) / 9.81)
+    assert abs(checked_house().elements[0].controls.vertical.value) < 1
+
+
+def test_like_balconies_are_one_cantilever():
+    assert [e.name for e in checked_house().elements if e.kind == "soletta"] == ["B1", "R1"]
+    assert abs(member("B1").analysis.reactions[0].couple.shown) == near(10 * 1.2**2 / 2)
+
+
+def test_a_balcony_s_moment_goes_to_the_joists_behind_or_else_twists_its_beam():
+    rows = member("S1").as_dict()["inviluppo"]["SLU"]
+    assert rows[0]["M_min"] == near(-(1.3 * 4 + 1.5 * 6) * 1.2**2 / 2 * 0.5)
+    assert rows[-1]["M_min"] == pytest.approx(0, abs=1e-3)
+    analysis = checked_house().elements[0].analysis
+    girders = zip(analysis.building.girders, analysis.takedown.twists, strict=True)
+    assert [girder.beam.id for girder, twists in girders if twists] == ["E.TA.1"]
+
+
+def test_the_slabs_of_a_frozen_building_pass():
+    text = frozen(checked_house())
+    assert b"auto" not in text
+    floors = [e for e in rcreport.check(load(text)).elements if e.kind in ("soletta", "travetto")]
+    assert [e.outcome for e in floors] == ["verificato"] * 3
+
+
+RIB = {"sezione": "100x16 cm", "barre": "auto"}
+BOTH = {"filo": 1, "luce": "1 m", "carichi": [FINISHES], "travetto": RIB}
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"scale": [stair(campo="A1")]}, "non è vuoto al piano 1"),
+        ({"scale": [stair(direzione="x")]}, "distano 2,5"),
+        ({"scale": [stair(), stair()]}, "c'è già la scala"),
+        ({"scale": [stair(vincoli=["incastro"])]}, "le travi della pianta"),
+        ({"balconi": [BOTH | {"soletta": {"spessore": "16 cm", "barre": "auto"}}]}, "non entrambi"),
+    ],
+)
+def test_refusals_name_their_cause(keys, words):
+    (problem,) = refusal(house(**keys))
+    assert words in problem.message
