@@ -170,8 +170,11 @@ class _Search:
             return with_hoops(column, self.hinging, self.wants, self.failures)
         return (replace(column, stirrups=ties) for ties in _ties(self.column, cage))
 
-    def run(self, least_area: float = 0.0) -> Column | None:
-        for cage in _cages(self.column, least_area, self.hinging):
+    def run(self, above: Cage | None = None) -> Column | None:
+        """With no less steel than `above`; nor thinner bars, whose buckling its hoops must prevent."""
+        for cage in _cages(self.column, above.area if above else 0.0, self.hinging):
+            if above and self.hinging and cage.thinnest < above.thinnest:
+                continue
             failure = None
             for trial in self._trials(cage):
                 try:
@@ -224,13 +227,13 @@ def design_column(
     if not column.cage and column.settings.steel.sizes[1] < code.LEAST_DIAMETER:
         _report_no_bars(demands.trace, column)
         return column
-    least_area = above.cage.area if above and above.cage and not column.cage else 0.0
+    upper = above.cage if above and not column.cage else None
     wants = Wants() if wants is None else wants
     lenient = wants._replace(moments=(0.0, 0.0))
-    goals = [(least_area, wants), (0.0, wants), (0.0, lenient)][2 * bool(column.cage) :]
-    for area, goal in (each for index, each in enumerate(goals) if each not in goals[:index]):
+    goals = [(upper, wants), (None, wants), (None, lenient)][2 * bool(column.cage) :]
+    for cage, goal in (each for index, each in enumerate(goals) if each not in goals[:index]):
         search = _Search(demands, column, goal)
-        if found := search.run(area):
+        if found := search.run(cage):
             return found
 
     def grown(*sides: str) -> Callable[[float], bool]:

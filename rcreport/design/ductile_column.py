@@ -26,6 +26,8 @@ from rcreport.trace import Check, Step, Trace
 BARS = (14.0, 16.0, 20.0, 24.0, 28.0)  # few, so that a building has few kinds of column
 _PITCHES = sorted({*PITCHES, 60.0}, reverse=True)
 _JOINT_PITCHES = (150.0, 100.0, 75.0, 60.0, 50.0)
+# The column below is taken as no stronger than this share: its bars will come up to the foot.
+_BELOW = 0.5
 _EASY_PITCH = 75.0  # below this a thicker hoop is tried first
 
 
@@ -64,7 +66,10 @@ def _pitched(capacity: Capacity, wants: Wants, failures: list[Check]) -> Column 
         return t.scope(name).result(value, "v", unit, "", ())
 
     beyond = [
-        (bare(max(shared - own, 0.0), f"inf{i}", "kNm"), bare(above, f"sup{i}", "kNm"))
+        (
+            bare(min(max(shared - own, 0.0), _BELOW * own), f"inf{i}", "kNm"),
+            bare(above, f"sup{i}", "kNm"),
+        )
         for i, (own, shared, above) in enumerate(
             zip(least_moments(capacity), wants.shared, wants.above, strict=True)
         )

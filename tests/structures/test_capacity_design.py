@@ -161,3 +161,15 @@ def test_no_member_holds_when_theta_is_past_the_linear_analysis():
     found = solve(house(side=25, size=12, piani=["6 m", "3 m"], solai=heavy))
     assert any(check.failed for check in checks(found["E"], "effetti_p_delta"))
     assert all(checks(found[name], "effetti_p_delta")[0].failed for name in ("T1.2", "PA1.2"))
+
+
+def test_a_foot_has_the_bars_that_come_up_from_below():
+    def upper(size):
+        cage = {"diametro": "18 mm", "lato_x": 4, "lato_y": 4}
+        usual = {"sezione": {"bx": "45 cm", "by": "45 cm"}, "barre": cage, "staffe": TIES}
+        lower = {"piani": 1, "barre": cage | {"diametro": f"{size} mm"}}
+        return solve(house(pilastri=[usual, lower]))["PA1.2"]
+
+    foot = along_x(upper(24), "taglio_gerarchia").demand.inputs[1]
+    assert 0.45 < foot.value / beam_moment() < 0.55
+    assert checks(upper(12), "passo_staffe_critiche")[0].capacity.value == 8 * 12

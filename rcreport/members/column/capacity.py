@@ -86,18 +86,25 @@ class Capacity:
         )
         return min(effects, key=lambda step: step.value)
 
-    def shears(self, beyond: Beyond) -> list[Step]:
-        """`beyond` are the least resisting moments of the columns below and above."""
+    def shears(self, beyond: Beyond, foot: Capacity | None = None) -> list[Step]:
+        """`beyond` are the least resisting moments of the columns below and above.
+
+        `foot` is the section there, where it has other bars.
+        """
         found, hinging = [], self.hinging
         for about, (beams, others) in enumerate(zip(hinging.beams, beyond, strict=True)):
-            t, own = self.trace.scope(f"taglio_{'hb'[about]}"), self.greatest(about)
+            t, head = self.trace.scope(f"taglio_{'hb'[about]}"), self.greatest(about)
+            ends = {
+                "inf": max((foot or self).greatest(about), head, key=lambda s: s.value),
+                "sup": head,
+            }
             moments = [
                 t.apply(
                     code.END_MOMENT, f"M_d,{end}", M_Rd=own, M_b=beam, M=[other] if other else []
                 )
                 if beam
                 else own
-                for end, beam, other in zip(("inf", "sup"), beams, others, strict=True)
+                for (end, own), beam, other in zip(ends.items(), beams, others, strict=True)
             ]
             given = {"gamma_Rd": self._overstrength, "l_p": hinging.clear[about]}
             demand = t.apply(code.SHEAR_DEMAND, "V_Ed,0" * bool(hinging.caps), M=moments, **given)

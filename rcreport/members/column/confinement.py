@@ -59,12 +59,21 @@ def check_section(shaft: ReinforcedColumn, hinging: Hinging) -> None:
 class Hoops:
     """The checks on the hoops of the critical zones, at this `pitch`."""
 
-    def __init__(self, t: Trace, shaft: ReinforcedColumn, hinging: Hinging, pitch: Step) -> None:
+    def __init__(
+        self,
+        t: Trace,
+        shaft: ReinforcedColumn,
+        hinging: Hinging,
+        pitch: Step,
+        thinnest: Step | None = None,
+    ) -> None:
         self.trace, self.shaft, self.hinging, self.pitch = t, shaft, hinging, pitch
         concrete, grade, size = shaft.concrete, hinging.grade, shaft.links.diameter
         self.side = min(concrete.b, concrete.h, key=_value)
         least = t.apply(code.HOOP_LEAST[grade], phi=shaft.diameter)
-        greatest = t.apply(code.PITCH_GREATEST[grade], b=self.side, phi=shaft.diameters[-1])
+        greatest = t.apply(
+            code.PITCH_GREATEST[grade], b=self.side, phi=thinnest or shaft.diameters[-1]
+        )
         self.checks = [
             _judged(t, code.HOOP_SIZE, least, size, "aumentare il diametro delle staffe"),
             _judged(

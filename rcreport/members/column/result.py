@@ -10,7 +10,7 @@ from rcreport.members.column import inclined, seismic
 from rcreport.members.column.candidates import Candidates
 from rcreport.members.column.hinging import Hinging
 from rcreport.members.column.patterns import End, worst_patterns
-from rcreport.members.column.quantities import ColumnQuantities
+from rcreport.members.column.quantities import ColumnQuantities, set_back
 from rcreport.members.column.service import check_service
 from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
 from rcreport.members.column.strength import Bent, ColumnCase, Loaded, Strength, worst_of
@@ -254,7 +254,8 @@ def conclude(
     service.declare_missing(SECTION_RULES, {forces.state for forces in loaded})
     check_details(shaft, demands.ultimate)
     if demands.hinging and demands.hinging.is_dissipative:
-        result.ductile = seismic.DuctileColumn(strength, demands.hinging)
+        arriving = below.cage if below and set_back(below, column) is not None else None
+        result.ductile = seismic.DuctileColumn(strength, demands.hinging, arriving)
     elif demands.hinging:
         result.first_yield = seismic.check_first_yield(shaft, demands.lengths, demands.seismic)
     if demands.hinging and not demands.candidates:

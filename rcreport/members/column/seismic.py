@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from rcreport.errors import InputError
 from rcreport.members.column import confinement, screen
 from rcreport.members.column.capacity import Beyond, Capacity
 from rcreport.members.column.hinging import Hinging, critical_length
 from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
 from rcreport.members.column.strength import ColumnCase, Loaded, Strength
+from rcreport.model.column import Cage
 from rcreport.model.seismic import Ductility
 from rcreport.ntc import ductile_columns as code
 from rcreport.ntc import joints
@@ -40,25 +44,43 @@ def check_first_yield(
 
 
 class DuctileColumn:
-    """`pitch` is that of the critical zones. The shear is checked once the neighbours are known."""
+    """`pitch` is that of the critical zones. The shear is checked once the neighbours are known.
 
-    def __init__(self, strength: Strength, hinging: Hinging) -> None:
+    Laps lie above the lower critical zone, so the bars there are those `arriving` from below.
+    """
+
+    def __init__(self, strength: Strength, hinging: Hinging, arriving: Cage | None = None) -> None:
         self.shaft, self.hinging, self.cot_theta = strength.shaft, hinging, strength.cot_theta
         self.pitch = confinement.critical_pitch(self.shaft)
         self.capacity = Capacity(self.shaft, hinging)
         self.shears: list[Check] = []
         confinement.check_section(self.shaft, hinging)
-        self.hoops = confinement.Hoops(self.capacity.trace, self.shaft, hinging, self.pitch)
+        foot = self._foot(arriving)
+        thinnest = min((each.diameters[-1] for each in (self.shaft, foot)), key=lambda s: s.value)
+        self.hoops = confinement.Hoops(
+            self.capacity.trace, self.shaft, hinging, self.pitch, thinnest
+        )
+        self.at_foot = Capacity(foot, hinging) if foot.cage.area > self.shaft.cage.area else None
         if hinging.is_base:
             moment = self.capacity.greatest(0)
             check = self.capacity.trace.check(code.BASE, moment, moment, case="SLV")
             check.note = "la sezione di base ha le stesse barre di quella in sommità"
 
+    def _foot(self, arriving: Cage | None) -> ReinforcedColumn:
+        own = self.shaft
+        if arriving and (arriving.area > own.cage.area or arriving.thinnest < own.cage.thinnest):
+            column = replace(own.column, cage=arriving)
+            with contextlib.suppress(InputError):  # bars that cannot fit do not come up
+                return ReinforcedColumn(
+                    BareColumn(column, own.trace.scope("piede")), own.materials, column
+                )
+        return own
+
     def check_shear(self, beyond: Beyond) -> None:
         pitch = self.pitch if self.hinging.is_all_critical else self.shaft.links.pitch
         capacity = self.capacity
         self.shears = capacity.check_shear(
-            capacity.trace, capacity.shears(beyond), pitch, self.cot_theta
+            capacity.trace, capacity.shears(beyond, self.at_foot), pitch, self.cot_theta
         )
 
 
