@@ -152,8 +152,6 @@ def of_beam(beam: Beam) -> Doubts:
     yield from _names([row.forces for row in beam.stations], bool(beam.ductility))
     for width in beam.support_widths:
         yield from unusual(width, "una larghezza di appoggio", 0, 200, "cm")
-    for hook in (hook for bar in beam.bars or () for hook in bar.hooks):
-        yield from unusual(hook, "un gancio", 0, 200, "cm")
     yield from deep_hooks(beam)
     layers, stirrups = (
         [bar.layer for bar in beam.bars or ()],

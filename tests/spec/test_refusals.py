@@ -111,7 +111,10 @@ def test_refusals_of_members(element, cause):
         (column({"N": "-500 kN"}), "mai compresso"),
         (beam(carichi=[{"tipo": "G1", "q": "1,500 kg/m"}]), "insolito"),
         (beam(larghezza_appoggi="3 m"), "insolito"),
-        (beam(barre=[{"lato": "inf", "barre": "3Ø16", "gancio_sx": "3 m"}]), "insolito"),
+        (
+            beam(barre=[{"lato": "inf", "barre": "3Ø16", "gancio_sx": "3 m"}]),
+            "non sta nell'altezza",
+        ),
     ],
 )
 def test_likely_slips_get_one_warning(element, cause):
