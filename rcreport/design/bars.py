@@ -18,6 +18,7 @@ from rcreport.mechanics.curves import LEFT, RIGHT, Interval, merged
 from rcreport.model.beam import Support
 from rcreport.model.section import Face, State, bar_area
 from rcreport.ntc import beams, bond
+from rcreport.ntc.detailing import A_S_MIN_ON_SOIL
 from rcreport.ntc.shear import COT_THETA_RANGE
 from rcreport.results.schedule import CENTIMETRE, STOCK_LENGTH
 from rcreport.sections.anchorage import Anchorage
@@ -113,6 +114,9 @@ class Planner:
             rungs = self._rungs(face, diameter, middle, doubly)
             depth = bench.concrete.body_at(middle).h.value
             rung = Rung(0, 0, depth, dict.fromkeys(self.envelopes.states, 0.0))
+            if self.beam.on_soil:
+                least = A_S_MIN_ON_SOIL.value(A_c=bench.concrete.body_at(middle).A_c.value)
+                own.append(Need(math.ceil(least / bar_area(diameter)), start, end))
             while lacking := self._lacking(face, rung, start, end):
                 if (stronger := next(rungs, None)) is None:
                     return None

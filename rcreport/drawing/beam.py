@@ -292,7 +292,8 @@ class _View:
                     - max(s.outline.h.value for s in beam.spans[max(node - 1, 0) : node + 1])
                     / self.scale
                 )
-                canvas.box(x - half, soffit, x + half, bottom - 2.5, "solid")
+                levels = (top, top + 2.5) if beam.on_soil else (soffit, bottom - 2.5)
+                canvas.box(x - half, levels[0], x + half, levels[1], "solid")
             canvas.line([(x, top + 1.5), (x, bottom - 9)], "axis")
             canvas.add(Label((x, bottom - 9), beam.axis_name(node), "s", "title", TEXT + 1))
         for start, end in pairwise(beam.axes):

@@ -20,6 +20,7 @@ KINDS = {
     "pilastro": ("column", "ColumnKind"),
     "telaio": ("frame", "FrameKind"),
     "edificio": ("building", "BuildingKind"),
+    "trave_di_fondazione": ("ground_beam", "GroundBeamKind"),
 }
 
 

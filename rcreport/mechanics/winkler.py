@@ -70,7 +70,7 @@ class Bedded(NamedTuple):
 
 
 class Solution(NamedTuple):
-    """Where a combination is not `balanced`, no contact can hold it and its values mean nothing."""
+    """Where a combination is not `balanced`, no contact can hold it: its values are of a soil that pulls."""
 
     beams: list[Bedded]
     balanced: NDArray[np.bool_]
@@ -253,4 +253,9 @@ class Bed:
         moved = factors @ self._elastic
         for index in np.flatnonzero((moved[:, self._settles] < 0).any(axis=1)):
             moved[index] = self._lifted(self._loads @ factors[index], moved[index])
-        return self._solution(factors, moved, np.maximum(moved, 0.0))
+        found = self._solution(factors, moved, np.maximum(moved, 0.0))
+        if found.balanced.all():
+            return found
+        moved = np.where(found.balanced[:, None], moved, factors @ self._elastic)
+        held = np.where(found.balanced[:, None], np.maximum(moved, 0.0), moved)
+        return self._solution(factors, moved, held)._replace(balanced=found.balanced)

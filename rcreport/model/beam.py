@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from rcreport.model.element import Element, GivenForce
 from rcreport.model.loads import Load
@@ -57,8 +57,12 @@ class Station(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Beam(Element):
-    """`bars` or `zones` is None where it is to be designed."""
+    """`bars` or `zones` is None where it is to be designed.
 
+    One that is `on_soil` is pushed up by it, and its supports are the columns that hold it down.
+    """
+
+    on_soil: ClassVar[bool] = False
     is_joist: bool = False
     spans: tuple[Span, ...]
     supports: Choice[tuple[Support, ...]]
@@ -104,6 +108,11 @@ class Beam(Element):
     @property
     def length(self) -> float:
         return self.axes[-1]
+
+    @property
+    def span_face(self) -> Face:
+        """The face that is stretched between the supports."""
+        return Face.TOP if self.on_soil else Face.BOTTOM
 
     @property
     def has_blocks(self) -> bool:

@@ -32,6 +32,10 @@ A_S_MIN = Formula(
     "Armatura tesa minima",
     ntc("4.1.6.1.1", "4.1.45"),
 )
+ON_SOIL = Rule("armatura_minima_fondazione", "Armatura minima di fondazione", ntc("7.2.5"), True)
+A_S_MIN_ON_SOIL = Formula(
+    "A_s,min = 0.002 * A_c", "mm2", "Armatura minima, sopra e sotto", ON_SOIL.clause
+)
 A_S_MAX = Formula("A_s,max = 0.04 * A_c", "mm2", "Armatura massima, tesa o compressa", BEAMS)
 A_S_LARGER = Formula("A_s,lato = max(sum(A_1), sum(A_2))", "mm2", "Armatura del lato più armato")
 

@@ -120,6 +120,12 @@ class Schedule:
             str(position), name, number, diameter, length, [step.value for step in (*sides, hook)]
         )
 
+    def continued(self, trace: Trace) -> Schedule:
+        """The same pieces and concrete, open to more."""
+        other = Schedule(trace)
+        other.pieces, other._concrete = list(self.pieces), list(self._concrete)
+        return other
+
     def add_concrete(self, area: Step, length: Step) -> None:
         self._concrete.append((area, length))
 

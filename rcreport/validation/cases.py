@@ -60,6 +60,12 @@ def _stirrups(pitch: float) -> Callable[[Result], float]:
     return read
 
 
+def _pressure(element: int) -> Callable[[Result], float]:
+    return lambda result: float(
+        max(row["p_max"] for row in result.as_dict()["elementi"][element]["pressioni"])
+    )
+
+
 def _site(state: str, key: str) -> Callable[[Result], float]:
     return lambda result: float(result.as_dict()["sito"][state][key])
 
@@ -78,6 +84,7 @@ _HAZARD = (("$a_g$", "g", "ag"), ("$F_0$", "", "F0"), ("$T_C*$", "s", "Tc"))
 _SHEAR = "Esercitazione di tecnica delle costruzioni su taglio e flessione, esercizio"
 _AREA = "L'esercizio arrotonda a 100 mm² l'area di due bracci Ø8, che è 100,53 mm²."
 _ROUNDED = "La tolleranza è più ampia perché la fonte calcola con valori intermedi arrotondati."
+_MESH = "Il contatto è valutato ai nodi di una suddivisione della trave."
 _CLOSED = "Soluzione in forma chiusa"
 _EXAMPLES = "European Concrete Platform, Eurocode 2 Worked Examples (2017)"
 _RUNGS = {2: 341.400, 3: 507.189, 4: 670.966, 5: 829.178, 6: 977.102}
@@ -193,6 +200,14 @@ CASES = [
     ReferenceCase("L2", "Balcone con parapetto", _CLOSED, "g-solette", "Mensola di 1,5 m spessa 16 cm, con i carichi di L1: $q$ = 14,2 kN/m allo SLU. La spinta $H_k$ = 2 kN/m agisce a 1,1 m dal piano.", [
         Value("All'incastro, −$q$ $L$²/2 − 1,5 $H_k$ (1,1 + 0,16)", "kNm", _envelope("M_min", 0, element=1), None, -19.755),
         Value("In punta, $V$ = 1,5 $Q_k$ su un metro", "kN", _envelope("V_max", 1.5, element=1), None, 6.0),
+    ]),
+    ReferenceCase("W1", "Trave su suolo elastico", "Hetényi, Beams on Elastic Foundation (1946): trave finita con forza in mezzeria", "w-winkler", "Trave di 100 × 80 cm in C25/30, lunga 8 m e senza peso, con $P$ = 600 kN in mezzeria; $k$ = 30 000 kN/m³, quindi $lambda$ = 0,27337 m⁻¹ e $x$ = $lambda$ $L$ = 2,187.", [
+        Value("$M$ = $P$ (cosh $x$ − cos $x$)/(4 $lambda$ (sinh $x$ + sin $x$))", "kNm", _envelope("M_max", 4), None, 535.45),
+        Value("$p$ = $P$ $lambda$ (cosh $x$ + cos $x$ + 2)/(2 $B$ (sinh $x$ + sin $x$))", "kPa", _pressure(0), None, 93.31),
+    ]),
+    ReferenceCase("W2", "Trave su suolo che non regge a trazione", _CLOSED, "w-winkler", "La trave di W1, lunga 24 m: resta a contatto su un tratto con $lambda$ $L$ = π.", [
+        Value("$M$ = $P$ coth(π/2)/(4 $lambda$)", "kNm", _envelope("M_max", 12, element=1), None, 598.28, _MESH, 0.005),
+        Value("$p$ = $P$ $lambda$ coth(π/2)/(2 $B$)", "kPa", _pressure(1), None, 89.42, _MESH, 0.005),
     ]),
     ReferenceCase("H1", "Pericolosità sismica dal reticolo", "Il foglio Spettri-NTC 1.0.3 del Ministero, come riportato nei test del programma ANTHEA", "h-reticolo", "Latitudine 44,22468° e longitudine 7,149379°, in ED50; $V_R$ = 50 anni.", [
         Value(f"{label}, {state}", unit, _site(state, key), value)

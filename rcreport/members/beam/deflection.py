@@ -80,7 +80,7 @@ class Deflection:
         self.sags = [
             self._sag(span)
             for span in range(len(self.beam.spans))
-            if _STATE in member.envelopes.states
+            if _STATE in member.envelopes.states and not self.beam.on_soil
         ]
 
     @cached_property

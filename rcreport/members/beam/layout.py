@@ -317,6 +317,7 @@ class Layout:
             run.face is Face.BOTTOM
             and run.l_bd
             and len(beam.spans) > 1
+            and not beam.on_soil
             and beam.is_overhang(root - 1 + end)
         ):
             width, z = self.support_width(root), beam.axes[root]

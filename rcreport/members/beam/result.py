@@ -114,7 +114,7 @@ def _simple_moment(concrete: BareBeam, analysis: Analysis) -> list[evidence.Evid
     """In the longest span, q·L²/8 of the mean vertical load beside what the analysis gives."""
     beam, loading = concrete.beam, analysis.envelopes.loading
     spans = [span for span in range(len(beam.spans)) if not beam.is_overhang(span)]
-    if not (spans and analysis.loads):
+    if beam.on_soil or not (spans and analysis.loads):
         return []
     span = max(spans, key=lambda span: beam.spans[span].length.value)
     t, (start, end) = concrete.trace.scope("stima_q"), beam.axes[span : span + 2]

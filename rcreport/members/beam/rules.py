@@ -81,6 +81,7 @@ def check_least_steel(member: ReinforcedBeam, flexure: Flexure) -> list[Shortfal
 def check_rules(member: ReinforcedBeam, flexure: Flexure) -> list[Shortfall]:
     """Record every detailing check; the stretches that break a rule."""
     found = check_least_steel(member, flexure) + _congestion(member)
+    found += _both_faces(member) if member.beam.on_soil else []
     _spacing(member, flexure)
     layout, beam = member.layout, member.beam
     placed = [entry for run in layout.runs for entry in run.placed.items()]
@@ -106,6 +107,17 @@ def check_rules(member: ReinforcedBeam, flexure: Flexure) -> list[Shortfall]:
         return found
     _restraint(member, flexure)
     return found + _stirrups(member)
+
+
+def _both_faces(member: ReinforcedBeam) -> list[Shortfall]:
+    """The least steel of a foundation, along its whole length."""
+    places = []
+    for stretch in member.stretches:
+        body = stretch.section.body
+        make = partial(body.trace.scope("fondazione").apply, code.A_S_MIN_ON_SOIL, A_c=body.A_c)
+        least = member.once(("on soil", body), make)
+        places += [_at(stretch, (least, stretch.section.side(face).A_s)) for face in Face]
+    return _judge(member, code.ON_SOIL, places)
 
 
 def _congestion(member: ReinforcedBeam) -> list[Shortfall]:

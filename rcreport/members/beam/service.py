@@ -29,9 +29,8 @@ def check_service(member: ReinforcedBeam, service: Service) -> list[Judged]:
     """Moments are not shifted in service. Each candidate is first tried outside the trace."""
     envelopes, found = member.envelopes, []
     states: list[State] = [state for state in envelopes.states if state is not State.ULTIMATE]
-    service.declare_missing(
-        (*SECTION_RULES, DEFLECTION), states, "" if member.beam.stations else _FACTORED
-    )
+    wanted = SECTION_RULES if member.beam.on_soil else (*SECTION_RULES, DEFLECTION)
+    service.declare_missing(wanted, states, "" if member.beam.stations else _FACTORED)
     loaded = [
         _Loaded(member.bending_region(stretch, face), state, stretch, face, peak, axial)
         for state in states

@@ -187,21 +187,21 @@ class ReinforcedBeam:
             "estremo"
             if support is Support.FREE
             else "nodo"
-            if self.analysis.in_frame
+            if self.analysis.in_frame or self.beam.on_soil
             else str(support)
         )
         return Region(f"appoggio{name}", f"{word} {name}")
 
     def bending_region(self, stretch: Stretch, face: Face) -> Region:
         """Hogging belongs to the nearer support, unless that one is an end that never hogs."""
-        if face is Face.BOTTOM:
+        if face is self.beam.span_face:
             return stretch.span_region
         node = self.support_of(stretch)
         other = 2 * stretch.span + 1 - node
         return self.support_region(other if self._hogs(other) and not self._hogs(node) else node)
 
     def _hogs(self, node: int) -> bool:
-        curve, z = self.envelopes.curve("M", Face.TOP.sign), self.beam.axes[node]
+        curve, z = self.envelopes.curve("M", -self.beam.span_face.sign), self.beam.axes[node]
         inner = 0 < node < len(self.beam.spans)
         return inner or curve.at(z, LEFT if node else RIGHT) > self.negligible
 
@@ -212,7 +212,7 @@ class ReinforcedBeam:
     def window(self, stretch: Stretch, face: Face, start: float, end: float) -> Interval:
         """Whose moments the shift brings here. A span's sagging ends at an overhang's root."""
         left, right = self.analysis.window(start, end, self.shift(stretch, face).value)
-        if face is Face.BOTTOM and self.beam.is_overhang(stretch.span):
+        if face is Face.BOTTOM and self.beam.is_overhang(stretch.span) and not self.beam.on_soil:
             first, last = self.beam.axes[stretch.span : stretch.span + 2]
             return max(left, first), min(right, last)
         return left, right

@@ -50,7 +50,8 @@ class Verification:
 
     def take_quantities(self) -> None:
         beam = self.layout.beam
-        self.quantities = BeamQuantities(self.layout, bool(beam.ductility and beam.support_widths))
+        framed = bool(beam.ductility and beam.support_widths) and not beam.on_soil
+        self.quantities = BeamQuantities(self.layout, framed)
 
     @property
     def worked(self) -> list[flexure.BendingVerdict]:

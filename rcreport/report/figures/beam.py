@@ -28,6 +28,10 @@ def _member(
     canvas: Canvas, beam: Beam, y: float, style: str = "member", framed: bool = False
 ) -> None:
     canvas.line([(_LEFT, y), (_LEFT + _PLOT, y)], style)
+    if beam.on_soil:
+        for x in range(2, int(_PLOT) + 1, 2) if style == "member" else ():
+            canvas.line([(_LEFT + x, y - 0.4), (_LEFT + x - 1.6, y - 2)])
+        return
     for node, (z, support) in enumerate(zip(beam.axes, beam.supports.value, strict=True)):
         if framed and support is Support.PIN:
             canvas.line([(_x(beam, z), y), (_x(beam, z), y - 3)], style)

@@ -98,7 +98,9 @@ def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
             if beam.supports.value[node] is not Support.FREE
         ]
         peak = (
-            verification.member.envelopes.curve("M", 1).peak(start + 2 * inset, end - 2 * inset).z
+            verification.member.envelopes.curve("M", beam.span_face.sign)
+            .peak(start + 2 * inset, end - 2 * inset)
+            .z
         )
         for z in sorted(places + [peak] * (not beam.is_overhang(span))):
             view = view_of(layout.section_at(z + 0.01, "present"), layout.links_at(z))
