@@ -14,7 +14,7 @@ from rcreport.members.ground_beam.lone import analyse
 from rcreport.members.ground_beam.result import GroundBeamResult
 from rcreport.model.beam import Beam
 from rcreport.model.ground_beam import GroundBeam
-from rcreport.report.figures.ground_beam import with_flanges
+from rcreport.report.figures import ground_beam
 from rcreport.report.printing import Printing
 from rcreport.spec import plausibility
 from rcreport.spec.document import Entries
@@ -46,4 +46,4 @@ class GroundBeamKind(BeamKind):
 
     def sheets(self, result: BeamResult, paged: bool) -> list[Sheet]:
         assert isinstance(result, GroundBeamResult)
-        return with_flanges(super().sheets(result, paged), result)
+        return ground_beam.sheets(result, paged)

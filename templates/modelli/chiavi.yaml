@@ -1,6 +1,16 @@
 # What an editor shows for each key of the project file.
+c: Coesione efficace
+cu: Resistenza non drenata
+delta: Angolo di attrito sul piano di posa
+falda: Profondità della falda
+k: Modulo di Winkler, come 30000 kN/m3
 "n": Coefficiente di omogeneizzazione
 "N": Sforzo normale, positivo di compressione
+phi: Angolo di resistenza al taglio, come 30°
+profondita: Profondità del piano di posa
+resistenza: Pressione di progetto data dalla relazione geotecnica
+staffe_ala: Staffe dell'ala di una trave di fondazione, come Ø12/20 cm, o auto
+terreno: Il terreno di fondazione, dalla relazione geotecnica
 "y": Profondità dal lembo superiore
 a: Ascissa finale; per un balcone, il filo a cui arriva
 acciaio: B450C, B450A, FeB44k, o i suoi parametri

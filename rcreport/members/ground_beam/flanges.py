@@ -64,7 +64,7 @@ class Flange:
         count = t.apply(COUNT, b=strip.b_w, s=self.pitch)
         bars = Bars(((max(round(count.value), 1), self.diameter.value),))
         layer = Layer("ala", beam.source, bars, None, Face.BOTTOM, noun="staffe")
-        area = t.apply(AREA, n=[count], phi=[self.diameter])
+        area = t.apply(AREA, "A_s", "Area delle staffe in un metro", n=[count], phi=[self.diameter])
         depth = t.apply(DEPTH, h_f=thickness, c=self.cover, phi=self.diameter)
         placed = Placed(LayerSteel(layer, [count], [self.diameter], area), depth)
         section = CrossSection(t.scope("sezione"), m, strip, [placed], self.cover)
@@ -117,7 +117,7 @@ class Flange:
         )
 
     def add_to(self, quantities: BeamQuantities) -> None:
-        """Closed hoops, and a bar in each of their upper corners."""
+        """Closed hoops, and a bar in each of their corners."""
         bare, schedule = self.bedding.bare, quantities.schedule
         position, t = schedule.next_position, self.trace.scope("distinta")
         own = [n for n, body in zip(bare.lengths, bare.bodies, strict=True) if body is self.body]
@@ -130,7 +130,7 @@ class Flange:
         schedule.add_stirrups(position, hoops, self.diameter, sides, [length, self.pitch])
         size = Datum(min(_HANGER, bare.beam.settings.steel.sizes[1]), designed=True)
         diameter = t.input(size, "phi", "mm", "Diametro dei reggistaffa dell'ala")
-        count = t.input(Datum(2.0, designed=True), "n_r", "", "Reggistaffa dell'ala")
+        count = t.input(Datum(4.0, designed=True), "n_r", "", "Reggistaffa dell'ala")
         if length.value > STOCK_LENGTH:
             pieces = math.ceil(length.value / (STOCK_LENGTH - 40 * diameter.value))
             each = t.result(pieces, "n_p", "", "Spezzoni di ogni reggistaffa", [length])

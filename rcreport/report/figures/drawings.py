@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -119,8 +119,12 @@ def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
     return found
 
 
-def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
-    """None where some bars are known only by their area."""
+def of_beam(
+    result: BeamResult,
+    paged: bool = True,
+    completed: Callable[[SectionView], SectionView] = lambda view: view,
+) -> list[Sheet]:
+    """None where some bars are known only by their area. `completed` may add to each section."""
     verification, beam = result.verification, result.beam
     if verification is None or not all(run.steel.diameters for run in verification.layout.runs):
         return []
@@ -136,7 +140,7 @@ def of_beam(result: BeamResult, paged: bool = True) -> list[Sheet]:
                 piece.position, text, piece.length.value, 0.0, beam.length, _web_depths(beam)[0]
             )
         )
-    cuts = _cuts(verification)
+    cuts = [(z, completed(view)) for z, view in _cuts(verification)]
     views: dict[object, tuple[str, SectionView]] = {}
     named = []
     for z, view in cuts:

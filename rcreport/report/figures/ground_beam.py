@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import pairwise
 
 from rcreport.drawing.scene import Chart, Label, Scene
-from rcreport.drawing.sheets import Sheet
+from rcreport.drawing.section import Row, SectionView
+from rcreport.drawing.sheets import Sheet, piece_label
 from rcreport.members.ground_beam.flanges import HANGERS
 from rcreport.members.ground_beam.result import GroundBeamResult
+from rcreport.report.figures import drawings
 from rcreport.report.figures.beam import WIDTH
 from rcreport.trace.numbers import number
 
@@ -40,15 +43,27 @@ def pressures(result: GroundBeamResult) -> Scene:
     return Scene(width=WIDTH, height=42, charts=[chart], legend=legend)
 
 
-def with_flanges(sheets: list[Sheet], result: GroundBeamResult) -> list[Sheet]:
-    """The first sheet states the pitch of the flanges' hoops, and the bars in their corners."""
-    if not (sheets and result.flanges and result.schedule):
-        return sheets
-    hangers = ", ".join(
-        f"pos. {piece.position}, {number(piece.count.value)}Ø{number(piece.diameter.value)}, "
-        f"L = {number(piece.length.value / 10)}"
+def sheets(result: GroundBeamResult, paged: bool) -> list[Sheet]:
+    """A beam's, with the hoops of the flanges and the bars in their corners."""
+    if not (result.flanges and result.schedule):
+        return drawings.of_beam(result, paged)
+    hangers = [
+        (piece, piece.count.value, piece.diameter.value)
         for piece in result.schedule.pieces
         if piece.kind == HANGERS and piece.count and piece.diameter
+    ]
+    size = hangers[0][2]
+
+    def completed(view: SectionView) -> SectionView:
+        flange, h, inset = view.outline.bottom, view.outline.h.value, view.cover + size / 2
+        depths = (h - flange.depth.value + inset, h - inset) if flange else ()
+        rows = [Row(f"2Ø{number(size)}", y, view.outline.width, ((size, y),) * 2) for y in depths]
+        return replace(view, rows=(*view.rows, *rows))
+
+    drawn = drawings.of_beam(result, paged, completed)
+    labels = "; ".join(
+        piece_label(piece.position, f"{number(count)}Ø{number(diameter)}", piece.length.value)
+        for piece, count, diameter in hangers
     )
-    note = f"Nell'ala, staffe {result.flanges[0].hoops} con reggistaffa negli angoli in alto"
-    return [sheets[0]._replace(note=f"{sheets[0].note}. {note} ({hangers})"), *sheets[1:]]
+    note = f"Nell'ala, staffe {result.flanges[0].hoops} con reggistaffa negli angoli ({labels})"
+    return [sheet._replace(note=f"{sheet.note}. {note}") for sheet in drawn[:1]] + drawn[1:]
