@@ -18,6 +18,7 @@ KINDS = {
     "travetto": ("beam", "JoistKind"),
     "soletta": ("slab", "SlabKind"),
     "pilastro": ("column", "ColumnKind"),
+    "plinto": ("footing", "FootingKind"),
     "telaio": ("frame", "FrameKind"),
     "edificio": ("building", "BuildingKind"),
     "trave_di_fondazione": ("ground_beam", "GroundBeamKind"),

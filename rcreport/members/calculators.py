@@ -27,7 +27,13 @@ class Arrays:
         return formula.values(**{name: bare(value) for name, value in given.items()})
 
     def pick(self, holds: Any, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
+        if np.all(holds):
+            return bare(then())
         return np.where(holds, bare(then()), bare(otherwise()))
+
+    def found(self, value: Any, symbol: str, unit: str, title: str, *inputs: Value) -> Value:
+        """What no formula gives."""
+        return value
 
 
 class Traced(Arrays):
@@ -43,6 +49,9 @@ class Traced(Arrays):
 
     def pick(self, holds: Any, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
         return then() if holds else otherwise()
+
+    def found(self, value: Any, symbol: str, unit: str, title: str, *inputs: Value) -> Value:
+        return self.trace.result(value, symbol, unit, title, inputs)
 
 
 def utilisation(demand: Value, capacity: Value) -> Array:
