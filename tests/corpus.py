@@ -6,6 +6,7 @@ from functools import cache
 import corpus_buildings
 import corpus_ductile_beams
 import corpus_ductile_columns
+import corpus_footings
 import corpus_frames
 import corpus_ground_beams
 import corpus_site
@@ -18,6 +19,7 @@ from support import EXAMPLES, beam, column, example, frame, run, section
 def elements():
     found = [element for name in EXAMPLES for element in example(name).elements]
     found += corpus_buildings.elements()
+    found += corpus_footings.elements()
     found += corpus_ductile_columns.elements()
     found += corpus_slabs.elements()
     found += corpus_ground_beams.elements()

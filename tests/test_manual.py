@@ -99,6 +99,7 @@ def test_every_key_is_in_the_reference():
             "project-file.md",
             "input.md",
             "force-tables.md",
+            "foundations.md",
             "seismic-columns.md",
             "site.md",
             "slabs.md",

@@ -56,7 +56,9 @@ class _Trial:
     @staticmethod
     def _worst(compared: Compared, among: object = True) -> Array:
         """For each pitch."""
-        found: Array = np.atleast_2d(np.where(np.asarray(among), utilisation(*compared), 0.0)).max(-1)
+        found: Array = np.atleast_2d(np.where(np.asarray(among), utilisation(*compared), 0.0)).max(
+            -1
+        )
         return found
 
     def _ratios(self, each: Overhang) -> tuple[Array, Array]:
@@ -72,7 +74,9 @@ class _Trial:
             steel += [self._worst(c, among) for c in each.service(f, cases.all, limits).values()]
         return np.max(np.broadcast_arrays(*steel), 0), np.maximum(hogging, shear)
 
-    def option(self, sizes: tuple[float, float], pitches: tuple[Array, Array], hook: float) -> _Option:
+    def option(
+        self, sizes: tuple[float, float], pitches: tuple[Array, Array], hook: float
+    ) -> _Option:
         """The widest of `pitches` that pass. If none does, those that the bars' own checks ask for."""
         self.count += 1
         f, body, every = Arrays(), self.body, self.cases.all
@@ -80,12 +84,16 @@ class _Trial:
         phi = [t.input(designed(size), f"phi_{i}", "mm", "") for i, size in enumerate(sizes)]
         needed, room = starter_room(t, body, phi)
         starters = float(utilisation(needed, room)) if needed else 0.0
-        ratios = [self._ratios(Overhang(f, body, i, phi, pitches[i][:, None], hook)) for i in (0, 1)]
+        ratios = [
+            self._ratios(Overhang(f, body, i, phi, pitches[i][:, None], hook)) for i in (0, 1)
+        ]
 
         def judged(chosen: list[int]) -> _Option:
             both = [Overhang(f, body, i, phi, pitches[i][chosen[i]], hook) for i in (0, 1)]
             punching = Punching(f, both)
-            punched = np.maximum(punching.ratios(every) / _MARGIN, utilisation(*punching.face(f, every, False)))
+            punched = np.maximum(
+                punching.ratios(every) / _MARGIN, utilisation(*punching.face(f, every, False))
+            )
             steel, concrete = (max(ratios[i][k][chosen[i]] for i in (0, 1)) for k in (0, 1))
             x, y = (Mat(designed(each.phi.value), designed(each.pitch)) for each in both)
             return _Option(
@@ -120,7 +128,9 @@ class _Trial:
         """One size both ways: the lightest mat that passes, or else the lightest whose steel does."""
         footing, options = self.footing, list[_Option]()
         for size in sorted(catalogue.diameters(footing.settings, _SIZES) or _SIZES):
-            options.append(self.option((size, size), (_PITCHES, _PITCHES), usual_hook(footing, size)))
+            options.append(
+                self.option((size, size), (_PITCHES, _PITCHES), usual_hook(footing, size))
+            )
             if options[-1].passes and all(m.pitch.value >= _PITCHES[1] for m in options[-1].bars):
                 break
         return min(options, key=lambda o: (o.steel_excess, not o.passes, o.area))
@@ -131,7 +141,9 @@ def proposal(footing: Footing, sets: ForceSets) -> Footing | None:
     while max(side.value for side in footing.sides) <= _WIDEST and footing.height.value <= _DEEPEST:
         trial = _Trial(footing, sets)
         if not is_stable(trial.cases):
-            x, y = (designed(catalogue.down(s.value, _DEPTH_STEP) + _PLAN_STEP) for s in footing.sides)
+            x, y = (
+                designed(catalogue.down(s.value, _DEPTH_STEP) + _PLAN_STEP) for s in footing.sides
+            )
             footing = replace(footing, sides=(x, y))
         elif (drawn := trial.as_drawn()) and drawn.passes:
             return footing

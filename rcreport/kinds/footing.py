@@ -33,7 +33,9 @@ class FootingKind(ElementKind[Footing, FootingResult]):
         for axis, side, overhang in zip("XY", element.sides, element.overhangs, strict=True):
             if overhang < least:
                 message = f"lungo {axis} il plinto deve sporgere dal pilastro di almeno"
-                raise refusal(side.source or element.source, f"pianta: {message} {quantity(least, 'cm')}")
+                raise refusal(
+                    side.source or element.source, f"pianta: {message} {quantity(least, 'cm')}"
+                )
         thickest = max((mat.diameter.value for mat in element.bars or ()), default=_THICKEST_CHOSEN)
         room = hook_room(element, thickest)
         if room < thickest:

@@ -42,7 +42,9 @@ STEADYING_IN_WATER = Formula(
     "M_stab = (N + gamma_G * G - gamma_U * U) * b / 2", "kNm", STEADYING_MOMENT.title
 )
 LEAST_LOAD = Formula(
-    f"V_min = max(M_y / b_x, M_x / b_y) / {FARTHEST}", "kN", "Carico che tiene la risultante nella base"
+    f"V_min = max(M_y / b_x, M_x / b_y) / {FARTHEST}",
+    "kN",
+    "Carico che tiene la risultante nella base",
 )
 
 # The pressure is p_0 + k_x·x + k_y·y where that is positive.
@@ -64,7 +66,9 @@ THRUST_MOMENT = Formula(
     "M_p = b_t * l ** 2 * (p_0 + k * (b / 2 - l / 3)) / 2", "kNm", "Momento delle pressioni"
 )
 FAR_MOMENT = Formula(
-    "M_p = b_t * l ** 2 * (p_0 - k * (b / 2 - l / 3)) / 2", "kNm", "Momento delle pressioni, lato scarico"
+    "M_p = b_t * l ** 2 * (p_0 - k * (b / 2 - l / 3)) / 2",
+    "kNm",
+    "Momento delle pressioni, lato scarico",
 )
 NET_FORCE = Formula("V_Ed = max(R_p - g * b_t * l, 0)", "kN", "Taglio, tolti i pesi")
 NET_MOMENT = Formula("M_Ed = max(M_p - g * b_t * l ** 2 / 2, 0)", "kNm", "Momento, tolti i pesi")
@@ -82,7 +86,10 @@ DEPTH = Formula("d = h - c - phi / 2", "mm", "Altezza utile")
 DEPTH_ABOVE = Formula("d = h - c - phi_1 - phi / 2", "mm", DEPTH.title)
 STEEL = Formula("A_s = n * pi * phi ** 2 / 4", "mm2", "Armatura")
 USEFUL_STEEL = Formula(
-    "A_ef = A_s * (b + b_t) / (2 * b_t)", "mm2", "Armatura efficace lungo il lato corto", when="b < b_t"
+    "A_ef = A_s * (b + b_t) / (2 * b_t)",
+    "mm2",
+    "Armatura efficace lungo il lato corto",
+    when="b < b_t",
 )
 NEUTRAL_AXIS = Formula("x = A_s * f_yd / (0.8 * b_t * f_cd)", "mm", "Asse neutro a rottura")
 DEEPEST_AXIS = Formula("x_max = 0.45 * d", "mm", "Asse neutro massimo", YIELDING.clause)

@@ -14,7 +14,17 @@ from rcreport.ntc.footings import LEAST_COVER
 from rcreport.spec import values
 from rcreport.spec.document import Entries, Text, entries_at
 from rcreport.spec.element import Context, ElementSpec, cover_for
-from rcreport.spec.fields import FIRST, SECOND, Auto, Reads, Spec, is_auto, measured, told_apart, validate
+from rcreport.spec.fields import (
+    FIRST,
+    SECOND,
+    Auto,
+    Reads,
+    Spec,
+    is_auto,
+    measured,
+    told_apart,
+    validate,
+)
 from rcreport.spec.forces import ColumnForcesKey
 from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec
 from rcreport.spec.soil import SoilSpec
@@ -65,7 +75,9 @@ class MatsSpec(Spec):
 MatsKey = Annotated[Annotated[Auto, FIRST] | Annotated[MatsSpec, SECOND], told_apart(is_auto)]
 
 
-def cover_and_bars(cover: Datum | Choice[None], bars: MatsKey, settings: Settings) -> dict[str, Any]:
+def cover_and_bars(
+    cover: Datum | Choice[None], bars: MatsKey, settings: Settings
+) -> dict[str, Any]:
     """Those fields of a footing. An automatic cover also suits concrete cast on blinding."""
     chosen = cover_for(cover, settings, slab=True)
     if chosen.designed:

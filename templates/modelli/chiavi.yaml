@@ -19,7 +19,7 @@ affidabilita: Esame del programma da parte del progettista, in Markdown
 ag: Accelerazione massima su suolo rigido, come 0.261 g
 alpha_cc: Coefficiente di lunga durata del calcestruzzo
 alpha_e: Rapporto tra i moduli nell'apertura delle fessure
-altezza: Altezza del pilastro
+altezza: Altezza del pilastro o del plinto
 altezza_parapetto: Altezza del parapetto sulla punta di una soletta; 0 m se manca
 altitudine: Altitudine del sito sul livello del mare
 alzata: Alzata dei gradini, il cui peso è aggiunto ai tratti inclinati
@@ -94,7 +94,7 @@ frequente: Combinazioni frequenti
 fyk: Tensione caratteristica di snervamento
 G1: Coefficienti dei permanenti strutturali
 G2: Coefficienti dei permanenti non strutturali
-gamma: Coefficienti parziali delle azioni, favorevole e sfavorevole
+gamma: Coefficienti parziali delle azioni, favorevole e sfavorevole; in «terreno», il suo peso
 gamma_c: Coefficiente parziale del calcestruzzo
 gamma_s: Coefficiente parziale dell'acciaio
 gancio_dx: Sviluppo del gancio a destra
@@ -157,7 +157,10 @@ peso: Peso per unità di volume
 peso_proprio: Se aggiungere il peso proprio ai carichi
 piani: Altezze dei piani; in un carico o in un gruppo, i numeri dei piani
 piano: Piano dell'asta nel file; in «colonne», la colonna che lo contiene
+pianta: Lati del plinto
+piega: Lunghezza per cui le barre risalgono ai bordi del plinto
 pilastri: Sezioni e armature dei pilastri
+pilastro: Lati del pilastro sul plinto, e diametro delle sue barre
 progettista: Progettista
 progetto: Dati generali e testi della relazione
 programma: Programma che ha esportato il file
@@ -217,6 +220,7 @@ vita_nominale: Vita nominale, in anni
 vuoto: Se il campo è un'apertura, con le sue travi e senza solaio
 Vx: Taglio lungo la larghezza b
 Vy: Taglio lungo l'altezza h
+x: Barre parallele a X, come Ø16/20 cm
 z: Ascissa dall'estremo sinistro; nei carichi di un edificio, dall'origine della griglia
 zona: Zona di neve o di vento, al posto di quella della provincia
 passo_critico: Passo delle staffe di un pilastro nelle zone critiche; se manca è «passo».

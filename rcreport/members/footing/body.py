@@ -39,7 +39,9 @@ class Body:
         self.G = t.apply(code.OWN_WEIGHT, gamma=weight, A=self.A, h=self.h)
         if ground.gamma and ground.depth:
             given = {"A": self.A, "c_x": self.c[0], "c_y": self.c[1], "h": self.h}
-            self.G = t.apply(code.WITH_SOIL, G_p=self.G, gamma=ground.gamma, D=ground.depth, **given)
+            self.G = t.apply(
+                code.WITH_SOIL, G_p=self.G, gamma=ground.gamma, D=ground.depth, **given
+            )
         self.U = ground.pore_pressure and t.apply(code.BUOYANCY, u=ground.pore_pressure, A=self.A)
         self.overhang, self.squatness, self.reach = [], [], []
         for axis, b, c in zip(AXES, self.b, self.c, strict=True):
@@ -49,10 +51,18 @@ class Body:
             self.squatness.append(share)
             self.reach.append(t.apply(code.REACH, f"l_c,{axis}", l=overhang, t=share, c=c))
         factors = footing.settings.options.gamma_g1
-        self.favourable = t.input(factors.favourable, "gamma_G,inf", "", "Pesi a favore", code.FACTORS)
-        self.unfavourable = t.input(factors.unfavourable, "gamma_G,sup", "", "Pesi a sfavore", code.FACTORS)
-        self.unfactored = t.lookup(1, "gamma_G", "", "Pesi, in esercizio e con il sisma", ntc("2.5.3"))
-        self.steadying = t.lookup(code.STEADYING, "gamma_G,stab", "", "Pesi stabilizzanti", code.FACTORS)
+        self.favourable = t.input(
+            factors.favourable, "gamma_G,inf", "", "Pesi a favore", code.FACTORS
+        )
+        self.unfavourable = t.input(
+            factors.unfavourable, "gamma_G,sup", "", "Pesi a sfavore", code.FACTORS
+        )
+        self.unfactored = t.lookup(
+            1, "gamma_G", "", "Pesi, in esercizio e con il sisma", ntc("2.5.3")
+        )
+        self.steadying = t.lookup(
+            code.STEADYING, "gamma_G,stab", "", "Pesi stabilizzanti", code.FACTORS
+        )
 
     @cached_property
     def unsettling(self) -> Step:

@@ -54,7 +54,9 @@ def stated_forces(footing: Footing) -> ForceSets:
         np.array([[datum.value for datum in row] for row in data]),
         [plane.state for plane in planes],
         [plane.is_seismic for plane in planes],
-        lambda t, i: [t.input(datum, *about) for datum, about in zip(data[i], _FORCES, strict=True)],
+        lambda t, i: [
+            t.input(datum, *about) for datum, about in zip(data[i], _FORCES, strict=True)
+        ],
         signed=False,
         in_full=len(data) <= _FEW,
     )
@@ -76,7 +78,9 @@ class Loaded:
         self.V = f(code.VERTICAL, N=self.N, gamma_G=gamma, G=body.G)
         self.M = [
             f(by_sign if signed else code.MOMENT_WORST, f"M_b,{about}", M=M, V=V, h=body.h)
-            for by_sign, about, M, V in zip(code.MOMENT_SIGNED, "yx", (M_y, M_x), self.H, strict=True)
+            for by_sign, about, M, V in zip(
+                code.MOMENT_SIGNED, "yx", (M_y, M_x), self.H, strict=True
+            )
         ]
 
     @property
@@ -167,10 +171,16 @@ class Loaded:
         b, b_t = self.body.b[i], self.body.b[1 - i]
 
         def integrated() -> Value:
-            plane = self.solved[..., [0, 1 + i, 2 - i]] * [1, -1 if formula is code.FAR_MOMENT else 1, 1]
+            plane = self.solved[..., [0, 1 + i, 2 - i]] * [
+                1,
+                -1 if formula is code.FAR_MOMENT else 1,
+                1,
+            ]
             start = b.value / 2 - bare(length)
             found = contact.resultants(plane, start, b.value / 2, b_t.value)
-            value = found[..., 0] if formula is code.THRUST else found[..., 1] - start * found[..., 0]
+            value = (
+                found[..., 0] if formula is code.THRUST else found[..., 1] - start * found[..., 0]
+            )
             title = f"{formula.title}, sull'area reagente"
             return f.found(value, formula.symbol, formula.unit, title, *self.plane, length, b, b_t)
 

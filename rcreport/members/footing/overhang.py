@@ -22,7 +22,9 @@ Compared = tuple[Value, Value]  # demand and capacity
 
 def hook_room(footing: Footing, thickest: float) -> float:
     """How far a bar can turn up, in whole centimetres."""
-    return 10.0 * math.floor((footing.height.value - 2 * footing.cover.value - thickest) / 10 + 1e-9)
+    return 10.0 * math.floor(
+        (footing.height.value - 2 * footing.cover.value - thickest) / 10 + 1e-9
+    )
 
 
 def usual_hook(footing: Footing, thickest: float) -> float:
@@ -63,7 +65,10 @@ class Overhang:
         depth = code.DEPTH if i == body.footing.lower else code.DEPTH_ABOVE
         self.d = self._own(depth, phi_1=diameters[1 - i], **given)
         spread = self.b_t.value - 2 * body.cover.value - self.phi.value
-        count, basis = np.floor(spread / bare(pitch) + 1e-9) + 1, (self.b_t, body.cover, self.phi, pitch)
+        count, basis = (
+            np.floor(spread / bare(pitch) + 1e-9) + 1,
+            (self.b_t, body.cover, self.phi, pitch),
+        )
         self.count = f.found(count, f"n_{AXES[i]}", "", "Barre che entrano nella larghezza", *basis)
         self.A_s = self.A_ef = self._own(code.STEEL, n=self.count, phi=self.phi)
         if self.b.value < self.b_t.value:
@@ -82,7 +87,9 @@ class Overhang:
 
     @cached_property
     def x_e(self) -> Value:
-        return self._own(code.ELASTIC_AXIS, n=self.body.modular_ratio, A_s=self.A_s, b_t=self.b_t, d=self.d)
+        return self._own(
+            code.ELASTIC_AXIS, n=self.body.modular_ratio, A_s=self.A_s, b_t=self.b_t, d=self.d
+        )
 
     @cached_property
     def z_e(self) -> Value:
@@ -129,7 +136,9 @@ class Overhang:
         force = f(code.END_FORCE, R=R, l=overhang, c=body.c[self.i], l_a=zone, z=self.z)
         full = body.anchorage.length(self.phi, body.anchorage.is_poor(bare(self.d), body.h.value))
         given = {"l_bd": full, "A_s": self.A_ef, "f_yd": body.materials.f_yd, "phi": self.phi}
-        return f(code.END_NEEDED, F_s=force, **given), f(code.END_GIVEN, l_a=zone, c=body.cover, l_g=self.hook)
+        return f(code.END_NEEDED, F_s=force, **given), f(
+            code.END_GIVEN, l_a=zone, c=body.cover, l_g=self.hook
+        )
 
     def service(self, f: Arrays, loaded: Loaded, limits: ServiceLimits) -> dict[Rule, Compared]:
         M, found = self.moment(f, loaded), {}
@@ -151,7 +160,9 @@ class Overhang:
         cover = f(service.COVER, phi=self.phi, **section)
         near = f(service.DISTANCE, c=cover, k_2=limits.k_2, phi=self.phi, rho=rho)
         close = bare(self.pitch) <= 5 * (bare(cover) + self.phi.value / 2)
-        distance = f.pick(close, lambda: near, lambda: f(service.DISTANCE_WIDE, Delta=near, **section))
+        distance = f.pick(
+            close, lambda: near, lambda: f(service.DISTANCE_WIDE, Delta=near, **section)
+        )
         return f(service.WIDTH, eps_sm=strain, Delta_sm=distance)
 
     def details(self) -> dict[Rule, Compared]:

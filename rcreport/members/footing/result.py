@@ -60,7 +60,9 @@ class FootingResult(ElementResult):
 
 def starter_room(t: Trace, body: Body, diameters: list[Step]) -> tuple[Step | None, Step]:
     """The straight length that the column's bars need, if they are known, and the one they have."""
-    room = t.apply(code.STARTER_ROOM, h=body.h, c=body.cover, phi_x=diameters[0], phi_y=diameters[1])
+    room = t.apply(
+        code.STARTER_ROOM, h=body.h, c=body.cover, phi_x=diameters[0], phi_y=diameters[1]
+    )
     if not body.footing.starter:
         return None, room
     phi = t.input(body.footing.starter, "phi_p", "mm", "Diametro delle barre del pilastro")
@@ -129,11 +131,15 @@ class _Checker:
                 moments = each.moment(Arrays(), cases.all)
                 for case in cases.governing(moments, (cases.states == state) & cases.all.stands):
                     own = cases.scope(case).scope(f"esercizio_{axis}")
-                    for rule, compared in each.service(Traced(own), cases.one(case), limits).items():
+                    for rule, compared in each.service(
+                        Traced(own), cases.one(case), limits
+                    ).items():
                         self._record(own, rule, compared, case, axis)
         for rule in (service.CONCRETE_STRESS, service.STEEL_STRESS, service.CRACKING):
             if missing := [state for state in service.STATES[rule] if state not in states]:
-                t.not_run(rule, f"non è assegnata alcuna combinazione {' o '.join(missing)}", case=ALL)
+                t.not_run(
+                    rule, f"non è assegnata alcuna combinazione {' o '.join(missing)}", case=ALL
+                )
 
     def details(self) -> None:
         body, settings = self.body, self.body.footing.settings
@@ -145,7 +151,9 @@ class _Checker:
             if not settings.steel.is_made_in(each.phi.value):
                 rule, (low, high) = detailing.STEEL_SIZE, settings.steel.sizes
                 thin = each.phi.value < low
-                limit = t.lookup(low if thin else high, "phi_lim", "mm", "Diametro limite", rule.clause)
+                limit = t.lookup(
+                    low if thin else high, "phi_lim", "mm", "Diametro limite", rule.clause
+                )
                 t.check(rule, *((limit, each.phi) if thin else (each.phi, limit)), case=ALL)
         t = body.trace.scope("attese")
         needed, room = starter_room(t, body, self.diameters)
@@ -161,7 +169,9 @@ class _Checker:
         if not (k and among.any()):
             return None
         case = int(np.where(among, cases.all.peak, -1).argmax())
-        return cases.name(case), cases.scope(case).apply(code.SETTLEMENT, p_max=cases.one(case).peak, k=k)
+        return cases.name(case), cases.scope(case).apply(
+            code.SETTLEMENT, p_max=cases.one(case).peak, k=k
+        )
 
     def pressures(self) -> Step:
         cases, every, (b_x, b_y) = self.cases, self.cases.all, self.body.b
@@ -180,7 +190,9 @@ class _Checker:
         body, hook = self.body, self.hook
         schedule = Schedule(body.trace)
         for position, (axis, each) in enumerate(zip(AXES, self.overhangs, strict=True), 1):
-            length = schedule.trace.apply(code.BAR_LENGTH, f"L_{axis}", b=each.b, c=body.cover, l_g=hook)
+            length = schedule.trace.apply(
+                code.BAR_LENGTH, f"L_{axis}", b=each.b, c=body.cover, l_g=hook
+            )
             sides = hook.value, length.value - 2 * hook.value, hook.value
             kind = f"barra lungo {axis.upper()}"
             schedule.add(str(position), kind, each.count, each.phi, length, sides)

@@ -26,7 +26,9 @@ def soil_ratios(cases: Cases) -> Array:
     """Rows of bearing, sliding, and overturning along X and along Y; zero in service."""
     body = cases.body
     found = [*body.ground.utilisations(body.b[0], body.b[1], cases.all.base)]
-    found += [utilisation(*_overturning(Arrays(), body, cases.all, i, cases.seismic)) for i in (0, 1)]
+    found += [
+        utilisation(*_overturning(Arrays(), body, cases.all, i, cases.seismic)) for i in (0, 1)
+    ]
     return np.where(cases.ultimate, found, 0.0)
 
 
@@ -40,7 +42,9 @@ def check_stability(cases: Cases, ratios: Array) -> dict[Check, int]:
     for verify, own in ((body.ground.bearing, ratios[0]), (body.ground.sliding, ratios[1])):
         for case in cases.governing(own, cases.ultimate):
             name, seismic, base = cases.name(case), bool(cases.seismic[case]), cases.one(case).base
-            checks = verify(cases.scope(case), body.b[0], body.b[1], base, seismic=seismic, case=name)
+            checks = verify(
+                cases.scope(case), body.b[0], body.b[1], base, seismic=seismic, case=name
+            )
             if not checks[0].inputs:
                 break
             for check in checks:
@@ -55,5 +59,7 @@ def check_stability(cases: Cases, ratios: Array) -> dict[Check, int]:
     beyond = utilisation(cases.all.least_load, cases.all.on_soil)
     for case in cases.governing(beyond, ~cases.all.stands):
         loaded, name = cases.one(case), cases.name(case)
-        found[cases.scope(case).check(code.CONTACT, loaded.least_load, loaded.on_soil, case=name)] = case
+        found[
+            cases.scope(case).check(code.CONTACT, loaded.least_load, loaded.on_soil, case=name)
+        ] = case
     return found

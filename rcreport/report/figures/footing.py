@@ -45,8 +45,8 @@ def pressures(result: FootingResult, punching: Check) -> Scene:
     for i, j in _CORNERS:
         x, y = i * b_x / 2, j * b_y / 2
         scene.add(Label(at(x, y), fixed(1e3 * pressure(x, y), 0), "n" if j > 0 else "s"))
-    for name, tip in (("X", (11.0, 3.0)), ("Y", (3.0, 11.0))):
-        scene.arrow((3, 3), tip)
+    for name, tip in (("X", (6.0, 1.0)), ("Y", (1.0, 6.0))):
+        scene.arrow((1, 1), tip)
         scene.add(Label(tip, name, "e" if name == "X" else "n"))
 
     # The side view is along the steeper gradient, at the more loaded edge.
@@ -56,12 +56,17 @@ def pressures(result: FootingResult, punching: Check) -> Scene:
     values = [pressure(b_x / 2, s) if along_y else pressure(s, b_y / 2) for s in places]
     floor, h = scene.height / 2 - 4, min(result.body.h.value * scale, 14)
     left, right = 120 - b * scale / 2, 120 + b * scale / 2
-    curve = [(120 + s * scale, floor - 16 * p / values[-1]) for s, p in zip(places, values, strict=True)]
+    curve = [
+        (120 + s * scale, floor - 16 * p / values[-1]) for s, p in zip(places, values, strict=True)
+    ]
     scene.shape([(left, floor), *curve, (right, floor)], "diagram")
     scene.box(left, floor, right, floor + h, "concrete")
     scene.box(120 - c * scale / 2, floor + h, 120 + c * scale / 2, floor + h + 5, "solid")
     scene.add(Label((120, floor + h / 2), f"lungo {'Y' if along_y else 'X'}"))
-    scene.add(Label(curve[0], fixed(1e3 * values[0], 0), "s"), Label(curve[-1], fixed(1e3 * values[-1], 0), "s"))
+    scene.add(
+        Label(curve[0], fixed(1e3 * values[0], 0), "s"),
+        Label(curve[-1], fixed(1e3 * values[-1], 0), "s"),
+    )
     return scene
 
 
@@ -82,15 +87,25 @@ def _section(scene: Scene, result: FootingResult, i: int, top: Point, scale: int
     scene.add(Label(top, f"Sezione lungo {'XY'[i]}", style="title", size=TEXT + 0.5))
     scene.box(*at(-b / 2, h), *at(b / 2, 0), "concrete")
     scene.box(*at(-c / 2, 0), *at(c / 2, -5 * scale), "solid")
-    scene.add(*(Disc(at(s, other.d.value), max(other.phi.value / 2 / scale, 0.3), "bar") for s in _places(other)))
+    scene.add(
+        *(
+            Disc(at(s, other.d.value), max(other.phi.value / 2 / scale, 0.3), "bar")
+            for s in _places(other)
+        )
+    )
     end, out = b / 2 - body.cover.value, h + 4 * scale + hook
     for depth in (each.d.value, out):
-        scene.line([at(-end, depth - hook), at(-end, depth), at(end, depth), at(end, depth - hook)], "rebar")
+        scene.line(
+            [at(-end, depth - hook), at(-end, depth), at(end, depth), at(end, depth - hook)],
+            "rebar",
+        )
     scene.dimension(at(b / 2 + 4 * scale, h), at(b / 2 + 4 * scale, 0), cm(h), "e")
     piece = result.bars.pieces[i]
     bars = f"{int(each.count.value)}Ø{number(each.phi.value)}/{cm(each.pitch.value)}"
     scene.add(Label(at(0, out), cm(2 * end), "n", size=TEXT))
-    scene.add(Label(at(0, out), piece_label(piece.position, bars, piece.length.value), "s", size=TEXT))
+    scene.add(
+        Label(at(0, out), piece_label(piece.position, bars, piece.length.value), "s", size=TEXT)
+    )
     if hook:
         scene.add(Label(at(end, out - hook / 2), cm(hook), "e", size=TEXT))
 
@@ -122,5 +137,5 @@ def drawing(result: FootingResult) -> Sheet:
         _section(scene, result, i, (124, scene.height - 3 - i * each_section), scale)
     settings = footing.settings
     note = f"Calcestruzzo {settings.concrete.name}, acciaio {settings.steel.name}, copriferro "
-    note += f"{cm(footing.cover.value)} cm; pilastro {cm(c_x)}×{cm(c_y)}, i cui ferri di attesa non sono disegnati"
+    note += f"{cm(footing.cover.value)} cm; pilastro {cm(c_x)}×{cm(c_y)}, attese non disegnate"
     return Sheet("Carpenteria e armatura del plinto", scale, scene, note)

@@ -15,7 +15,8 @@ from rcreport.trace import Check, Step
 def _data(caption: str, steps: list[Step]) -> Tabulation:
     equals = Markup("{}\u00a0=\u00a0{}")
     rows: list[Row] = [
-        [s.title, equals.format(symbol(s.symbol), Markup(HTML.value(s).text)), s.kind] for s in steps
+        [s.title, equals.format(symbol(s.symbol), Markup(HTML.value(s).text)), s.kind]
+        for s in steps
     ]
     shows = [step for step in steps if not step.note]
     return Tabulation(caption, ["Grandezza", "Valore", "Origine"], rows, shows=shows)
@@ -35,7 +36,15 @@ def forces(e: FootingResult) -> Tabulation:
             sets.names, sets.states, sets.seismic, sets.forces.tolist(), strict=True
         )
     ]
-    heads = ["Combinazione", "Stato", "$N_Ed$ [kN]", "$M_x$ [kNm]", "$M_y$ [kNm]", "$V_x$ [kN]", "$V_y$ [kN]"]
+    heads = [
+        "Combinazione",
+        "Stato",
+        "$N_Ed$ [kN]",
+        "$M_x$ [kNm]",
+        "$M_y$ [kNm]",
+        "$V_x$ [kN]",
+        "$V_y$ [kN]",
+    ]
     given = [s for each in e.cases.traced.values() for s in (each.N, *each.column_moments, *each.H)]
     shows = [step for step in given if not (step.inputs or step.note)]
     caption = "Sollecitazioni al piede del pilastro"
@@ -44,7 +53,14 @@ def forces(e: FootingResult) -> Tabulation:
 
 def pressures(r: Chapter, e: FootingResult) -> Tabulation:
     rows = rows_of(e.pressures)
-    heads = ["Combinazione", "Stato", "$gamma_G$ []", "Carico [kN]", "Reazione [kN]", "$M_b,x$ [kNm]"]
+    heads = [
+        "Combinazione",
+        "Stato",
+        "$gamma_G$ []",
+        "Carico [kN]",
+        "Reazione [kN]",
+        "$M_b,x$ [kNm]",
+    ]
     heads += ["$M_b,y$ [kNm]", "$p_max$ [kPa]", "Area reagente [%]"]
     caption = prose(f"{e.pressures.title} (rif. {r.ref(e.pressures)})")
     return Tabulation(caption, heads, rows, most=8, weights=[float(row[-2]) for row in rows])
