@@ -68,6 +68,8 @@ def _build(project: Project, arguments: Namespace) -> int:
         message = f"il file era stato modificato: è conservato come {copy}"
         print(f"{folder / name}: avviso: {message}", file=sys.stderr)
     show_outcome(verdicts)
+    if arguments.docx:
+        print(f"Copia per Word scritta in {folder / 'relazione.docx'}")
     print(f"Relazione scritta in {folder / 'relazione.pdf'}", flush=True)
     return 0 if verdicts.passed else 1
 

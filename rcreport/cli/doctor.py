@@ -26,6 +26,7 @@ _LIBRARIES = (
     "markdown_it",
     "pypdfium2",
     "openpyxl",
+    "docx",
 )
 
 

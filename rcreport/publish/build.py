@@ -15,7 +15,7 @@ from rcreport.files import Content, replace_files
 from rcreport.model.project import Project
 from rcreport.publish import dossier
 from rcreport.publish.cache import key_of
-from rcreport.publish.dossier import Dossier, SiteDossier
+from rcreport.publish.dossier import Dossier, Order, SiteDossier
 from rcreport.publish.names import file_stem
 from rcreport.publish.wanted import Wanted
 from rcreport.publish.workers import Job, Workers
@@ -35,6 +35,7 @@ class Build:
         self.site: list[SiteDossier] = []
         self.chapters: list[Job[Pages]] = []
         self.drawings: dict[str, Job[bytes]] = {}
+        self.sources: dict[Job[Pages], Part | Order] = {}
 
     def _calculate(self) -> None:
         """Each chapter and drawing is ordered as soon as its element has been calculated."""
@@ -52,13 +53,11 @@ class Build:
                 Templates(project.templates, project.images if project.templates else {}),
             )
             self.site = [self.workers.start(key_of(*given), dossier.compile_site, *given).result()]
-            key, packed = self.site[0].chapter
-            self.chapters.append(self.workers.start(key, dossier.set_chapter, packed))
+            self.chapters.append(self._set(self.site[0].chapter))
         taken: set[str] = set()
         for each in (each for job in jobs for each in job.result()):
             self.dossiers.append(each)
-            for key, packed in each.chapter:
-                self.chapters.append(self.workers.start(key, dossier.set_chapter, packed))
+            self.chapters += map(self._set, each.chapter)
             if each.drawing:
                 name = f"{delivery.DRAWINGS}/{file_stem(each.contribution.summary.id, taken)}.dxf"
                 self.drawings[name] = self.workers.start(
@@ -69,8 +68,19 @@ class Build:
     def _traced(self) -> list[SiteDossier | Dossier]:
         return [*self.site, *self.dossiers]
 
-    def _set(self, part: Part) -> Job[Pages]:
-        return self.workers.start(key_of(part), lay_out, part)
+    def _set(self, part: Part | Order) -> Job[Pages]:
+        if isinstance(part, Order):
+            job = self.workers.start(part.key, dossier.set_chapter, part.packed)
+        else:
+            job = self.workers.start(key_of(part), lay_out, part)
+        self.sources[job] = part
+        return job
+
+    def _word(self, document: Document, parts: Sequence[Pages], fingerprint: str) -> bytes:
+        from rcreport.publish import word
+
+        sources = {id(job.result()): source for job, source in self.sources.items()}
+        return word.write(document, [sources[id(p)] for p in parts], fingerprint, self.workers)
 
     def _viewer(self, document: Document, fingerprint: str) -> Iterator[bytes]:
         page = document.templates.text(
@@ -123,6 +133,8 @@ class Build:
         attachments = {**project.files, delivery.TRACE: b"".join(trace())} if embed else {}
         furniture = [self._set(part) for part in document.furniture(parts)]
         further = self._companions(document, fingerprint)
+        if self.wanted.word:
+            further[companions.WORD] = self._word(document, parts, fingerprint)
         pdf = assemble(
             parts,
             [job.result() for job in furniture],

@@ -28,6 +28,8 @@ _LIBRARIES = (
     "scipy",
     "PyNiteFEA",
     "jinja2",
+    "lxml",
+    "pillow",
     "markdown-it-py",
 )
 _SUFFIX = ".voce"

@@ -100,7 +100,7 @@ def test_missing_pango_is_explained(file, tmp_path, monkeypatch, capsys):
 def test_checking_sections_loads_no_heavy_library():
     code = (
         "import sys, rcreport; rcreport.check(rcreport.load(sys.argv[1]));"
-        "print({'weasyprint', 'matplotlib', 'Pynite', 'scipy.optimize'} & set(sys.modules))"
+        "print({'weasyprint', 'matplotlib', 'Pynite', 'scipy.optimize', 'docx'} & set(sys.modules))"
     )
     command = [sys.executable, "-c", code, PROJECTS / "a-travetto.yaml"]
     assert subprocess.run(command, capture_output=True, text=True).stdout == "set()\n"

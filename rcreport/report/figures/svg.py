@@ -15,6 +15,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path as Outline
 from matplotlib.ticker import FuncFormatter, MaxNLocator
+from PIL import Image
 
 from rcreport.drawing import labels
 from rcreport.drawing.scene import Chart, Disc, Item, Marks, Path, Scene
@@ -208,3 +209,17 @@ def to_svg(scene: Scene) -> bytes:
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         figure_of(scene).savefig(buffer, format="svg", metadata=metadata)
     return buffer.getvalue().replace(b"'STIXGeneral'", b"'Testo', 'Riserva'")
+
+
+def to_png(scene: Scene, dpi: int) -> bytes:
+    """The scene on white, with a palette that keeps the file small."""
+    faces = {"font.family": ["STIXGeneral", "DejaVu Sans"]}
+    with matplotlib.style.context(["default", SETTINGS, faces]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure_of(scene).savefig(drawn := io.BytesIO(), format="tiff", dpi=dpi)
+    picture = Image.open(drawn)
+    page, buffer = Image.new("RGB", picture.size, "white"), io.BytesIO()
+    page.paste(picture, mask=picture)
+    colours = page.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    colours.save(buffer, "PNG", dpi=(dpi, dpi))
+    return buffer.getvalue()
