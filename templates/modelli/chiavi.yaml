@@ -11,7 +11,7 @@ profondita: Profondità del piano di posa
 resistenza: Pressione di progetto data dalla relazione geotecnica
 staffe_ala: Staffe dell'ala di una trave di fondazione, come Ø12/20 cm, o auto
 terreno: Il terreno di fondazione, dalla relazione geotecnica
-"y": Profondità dal lembo superiore
+"y": Profondità dal lembo superiore; in un plinto, le barre parallele a Y
 a: Ascissa finale; per un balcone, il filo a cui arriva
 acciaio: B450C, B450A, FeB44k, o i suoi parametri
 aderenza: "Condizioni di aderenza: auto, buona o scarsa"
