@@ -235,7 +235,7 @@ def test_freezing_writes_each_members_own_steel_and_cover():
     results = []
     for member in designed.members:
         result = object.__new__(ColumnResult) if member.kind == "pilastro" else SimpleNamespace()
-        vars(result).update(column=member, beam=member)
+        vars(result).update(column=member, designed=member)
         results.append(result)
     rewrite = Rewrite(typed, "p.yaml")
     kind_named("edificio").freeze(
