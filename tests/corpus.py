@@ -7,6 +7,7 @@ import corpus_buildings
 import corpus_ductile_beams
 import corpus_ductile_columns
 import corpus_footings
+import corpus_foundations
 import corpus_frames
 import corpus_ground_beams
 import corpus_site
@@ -23,6 +24,7 @@ def elements():
     found += corpus_ductile_columns.elements()
     found += corpus_slabs.elements()
     found += corpus_ground_beams.elements()
+    found += corpus_foundations.elements()
     found += [run(random_section(random.Random(seed))) for seed in range(60)]
     thin = {"sezione": "100x4 cm", "armatura": [{"barre": "5Ø6", "y": "25 mm"}]}
     found += [

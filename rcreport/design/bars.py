@@ -27,6 +27,7 @@ from rcreport.trace import Trace
 _SHORTEST_BREAK = 1000.0  # two like bars nearer than this become one
 _SHORTEST_PIECE = 3000.0  # of a lapped bar
 _SHORTEST_SAVING = 300.0  # a bar that would stop nearer than this to an end runs on to it
+_OF_A_PULL = 0.55  # what each face of a foundation takes of its axial tension
 _SLICES = 4  # of an anchorage length
 
 
@@ -114,8 +115,10 @@ class Planner:
             rungs = self._rungs(face, diameter, middle, doubly)
             depth = bench.concrete.body_at(middle).h.value
             rung = Rung(0, 0, depth, dict.fromkeys(self.envelopes.states, 0.0))
-            if self.beam.on_soil:
+            if self.beam.is_foundation:
                 least = A_S_MIN_ON_SOIL.value(A_c=bench.concrete.body_at(middle).A_c.value)
+                pulled = -bench.analysis.axial.value / bench.materials.f_yd.value
+                least = max(least, _OF_A_PULL * self.margin * pulled)
                 own.append(Need(math.ceil(least / bar_area(diameter)), start, end))
             while lacking := self._lacking(face, rung, start, end):
                 if (stronger := next(rungs, None)) is None:

@@ -11,7 +11,7 @@ from rcreport.kinds import kind_named
 from rcreport.kinds.kind import ElementKind
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.building import Building, Node
-from rcreport.report.figures import drawings
+from rcreport.report.figures import drawings, foundations
 from rcreport.report.printing import Printing
 from rcreport.spec.building import doubts, freezing
 from rcreport.spec.building.element import BuildingSpec
@@ -45,4 +45,6 @@ class BuildingKind(ElementKind[Building, BuildingResult]):
         for count in sorted({len(line) for line in lines.values()}, reverse=True):
             alike = (line for line in lines.values() if len(line) == count)
             found += drawings.of_columns(list(zip(*alike, strict=True)), paged)
+        if result.foundations:
+            found.append(foundations.plan(result.analysis.building, paged))
         return found

@@ -64,6 +64,7 @@ class Beam(Element):
 
     on_soil: ClassVar[bool] = False
     is_joist: bool = False
+    is_tie: bool = False  # between two footings
     spans: tuple[Span, ...]
     supports: Choice[tuple[Support, ...]]
     support_widths: tuple[Datum, ...] = ()
@@ -108,6 +109,10 @@ class Beam(Element):
     @property
     def length(self) -> float:
         return self.axes[-1]
+
+    @property
+    def is_foundation(self) -> bool:
+        return self.on_soil or self.is_tie
 
     @property
     def span_face(self) -> Face:

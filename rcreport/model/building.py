@@ -16,6 +16,7 @@ from rcreport.errors import Source
 from rcreport.model.beam import Beam, support_name
 from rcreport.model.column import Column
 from rcreport.model.element import Element
+from rcreport.model.foundations import Foundations
 from rcreport.model.loads import Action, Load
 from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice
@@ -177,6 +178,7 @@ class Building(Element):
     nodal_loads: tuple[NodalLoad, ...]
     floor_members: tuple[Element, ...]
     stairs: tuple[Stair, ...] = ()
+    foundations: Foundations | None = None
 
     @property
     def kind(self) -> str:
@@ -185,4 +187,8 @@ class Building(Element):
     @property
     def members(self) -> list[Element]:
         frame = [*(each.beam for each in self.girders), *(each.column for each in self.posts)]
-        return [*frame, *self.floor_members]
+        return [
+            *frame,
+            *self.floor_members,
+            *(self.foundations.members if self.foundations else ()),
+        ]

@@ -33,7 +33,10 @@ _Lines = Annotated[list[Name], Field(min_length=1), OneOrMany()]
 def is_by_member(node: Any) -> bool:
     """Whether a value is given member by member, as in `barre: {T1: ..., T2: ...}`."""
     return isinstance(node, Entries) and any(
-        re.fullmatch(r"([BRST]|P[A-Z]+)\d+|[TP][A-Z\d]+\.\d+[A-Z]?", key.upper()) for key in node
+        re.fullmatch(
+            r"([BRST]|P[A-Z]+)\d+|[TP][A-Z\d]+\.\d+[A-Z]?|TF[A-Z\d]+|C\w+-\w+", key.upper()
+        )
+        for key in node
     )
 
 

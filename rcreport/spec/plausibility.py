@@ -139,7 +139,8 @@ def of_beam(beam: Beam) -> Doubts:
         yield from unusual(length, "una luce", 0.3, 30, "m")
         yield from _outline(outline)
         overhang = beam.is_overhang(index)
-        if length.source and length.value < (1 if overhang else 3) * outline.h.value:
+        least = (0 if beam.on_soil else 1) if overhang else 3
+        if length.source and length.value < least * outline.h.value:
             yield Problem(
                 length.source, "la campata è tozza: il modello di trave non la descrive bene"
             )

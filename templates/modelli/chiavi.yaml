@@ -1,14 +1,18 @@
 # What an editor shows for each key of the project file.
 c: Coesione efficace
+collegamenti: Gruppi di travi di collegamento tra i plinti
 cu: Resistenza non drenata
 delta: Angolo di attrito sul piano di posa
 falda: Profondità della falda
+fondazioni: Le fondazioni di un edificio, a travi o a plinti
 k: Modulo di Winkler, come 30000 kN/m3
 "n": Coefficiente di omogeneizzazione
 "N": Sforzo normale, positivo di compressione
 phi: Angolo di resistenza al taglio, come 30°
+plinti: Gruppi di plinti
 profondita: Profondità del piano di posa
 resistenza: Pressione di progetto data dalla relazione geotecnica
+sbalzo: Sbalzo delle travi di fondazione, dall'asse del pilastro di estremità
 staffe_ala: Staffe dell'ala di una trave di fondazione, come Ø12/20 cm, o auto
 terreno: Il terreno di fondazione, dalla relazione geotecnica
 "y": Profondità dal lembo superiore; in un plinto, le barre parallele a Y

@@ -81,7 +81,7 @@ def check_least_steel(member: ReinforcedBeam, flexure: Flexure) -> list[Shortfal
 def check_rules(member: ReinforcedBeam, flexure: Flexure) -> list[Shortfall]:
     """Record every detailing check; the stretches that break a rule."""
     found = check_least_steel(member, flexure) + _congestion(member)
-    found += _both_faces(member) if member.beam.on_soil else []
+    found += _both_faces(member) if member.beam.is_foundation else []
     _spacing(member, flexure)
     layout, beam = member.layout, member.beam
     placed = [entry for run in layout.runs for entry in run.placed.items()]

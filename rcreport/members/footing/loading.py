@@ -17,7 +17,7 @@ from rcreport.model.section import State
 from rcreport.ntc import footings as code
 from rcreport.trace import Datum, Formula, Kind, Step, Trace
 
-_FORCES = (
+FORCES = (
     ("N_Ed", "kN", "Sforzo normale"),
     ("M_x", "kNm", "Momento attorno a X"),
     ("M_y", "kNm", "Momento attorno a Y"),
@@ -54,9 +54,7 @@ def stated_forces(footing: Footing) -> ForceSets:
         np.array([[datum.value for datum in row] for row in data]),
         [plane.state for plane in planes],
         [plane.is_seismic for plane in planes],
-        lambda t, i: [
-            t.input(datum, *about) for datum, about in zip(data[i], _FORCES, strict=True)
-        ],
+        lambda t, i: [t.input(datum, *about) for datum, about in zip(data[i], FORCES, strict=True)],
         signed=False,
         in_full=len(data) <= _FEW,
     )

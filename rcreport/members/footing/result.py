@@ -46,6 +46,10 @@ class FootingResult(ElementResult):
     bars: Schedule
 
     @property
+    def designed(self) -> Footing:
+        return self.footing
+
+    @property
     def schedule(self) -> Schedule:
         return self.bars
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.ground_beam.bedding import Bedding
 from rcreport.members.ground_beam.contact import Contact
 from rcreport.members.ground_beam.flanges import Flange
+from rcreport.model.ground_beam import GroundBeam
 from rcreport.trace import Step
 from rcreport.trace.units import factor
 
@@ -21,8 +22,13 @@ class GroundBeamResult(BeamResult):
     pressures: Step
 
     @property
+    def designed(self) -> GroundBeam:
+        assert isinstance(self.beam, GroundBeam)
+        return replace(self.beam, flange_hoops=self.flanges[0].hoops if self.flanges else None)
+
+    @property
     def essentials(self) -> list[Step]:
-        return [*super().essentials, *filter(None, [self.contact.settlement])]
+        return [*super().essentials, self.analysis.axial, *filter(None, [self.contact.settlement])]
 
     def as_dict(self) -> dict[str, Any]:
         table, settlement = self.pressures.table, self.contact.settlement

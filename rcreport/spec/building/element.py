@@ -15,6 +15,7 @@ from rcreport.spec import limits
 from rcreport.spec.beam import Length
 from rcreport.spec.building.earthquake import EarthquakeSpec
 from rcreport.spec.building.floors import Decks, Floors
+from rcreport.spec.building.foundations import Footprint, FoundationsKey
 from rcreport.spec.building.groups import (
     HINGES,
     ON_A_BEAM,
@@ -67,6 +68,7 @@ class BuildingSpec(StructureSpec):
     scale: Annotated[list[StairSpec], _ANY, OneOrMany()] = Field(default=[])
     carichi: Annotated[list[BuildingLoadSpec], _ANY] = Field(default=[])
     sisma: EarthquakeSpec
+    fondazioni: FoundationsKey | None = None
 
     def lay_out(self) -> tuple[Skeleton, Joists]:
         """Its members and the groups that describe each, for which its own keys are enough."""
@@ -137,6 +139,9 @@ class BuildingSpec(StructureSpec):
                 *(stair.slab for stair in stairs),
             ),
             stairs=stairs,
+            foundations=Footprint(self.fondazioni, skeleton).build(shared)
+            if self.fondazioni
+            else None,
         )
         context.doubts += joists.doubts
         return replace(building, in_full=self.in_full(building.members))

@@ -6,21 +6,31 @@ from collections.abc import Mapping, Sequence
 
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
+from rcreport.model.footing import Footing
+from rcreport.model.ground_beam import GroundBeam
 from rcreport.model.slab import Slab
 from rcreport.spec.building.columns import SIDES
 from rcreport.spec.building.element import BuildingSpec
+from rcreport.spec.building.foundations import Footprint
 from rcreport.spec.building.groups import node_of
 from rcreport.spec.building.slabs import Slabs
 from rcreport.spec.document import Entries
 from rcreport.spec.fields import Spec, is_auto, validate
+from rcreport.spec.footing import mats_text
 from rcreport.spec.frame_groups import setting
 from rcreport.spec.project import entry
 from rcreport.spec.slab import slab_keys
 from rcreport.spec.values import fold
-from rcreport.spec.writing import Rewrite, Value, beam_keys, column_keys
+from rcreport.spec.writing import Rewrite, Value, beam_keys, column_keys, stirrups_text
+
+_Member = Beam | Column | Footing
 
 
-def _keys(member: Beam | Column) -> dict[str, Value]:
+def _keys(member: _Member) -> dict[str, Value]:
+    if isinstance(member, Footing):
+        return {"barre": mats_text(member.bars)} if member.bars else {}
+    if isinstance(member, GroundBeam) and member.flange_hoops:
+        return beam_keys(member) | {"staffe_ala": stirrups_text(member.flange_hoops)}
     if isinstance(member, Slab):
         return slab_keys(member)
     if isinstance(member, Beam):
@@ -37,7 +47,7 @@ def _steel(
     rewrite: Rewrite,
     key: str,
     groups: Mapping[str, Sequence[Spec]],
-    members: Mapping[str, Beam | Column],
+    members: Mapping[str, _Member],
 ) -> None:
     shares: dict[int, tuple[Entries, dict[str, Value]]] = {}
     for name, own in groups.items():
@@ -51,7 +61,24 @@ def _steel(
         rewrite.set(node, key, chosen)
 
 
-def freeze(rewrite: Rewrite, node: Entries, members: Mapping[str, Beam | Column]) -> None:
+def _foundations(rewrite: Rewrite, laid: Footprint, members: Mapping[str, _Member]) -> None:
+    beams = laid.lines | laid.ties
+    _steel(rewrite, "barre", beams | laid.pads, members)
+    _steel(rewrite, "staffe", beams, members)
+    flanged = {n: own for n, own in laid.lines.items() if "staffe_ala" in _keys(members[n])}
+    stated = {n: own for n, own in flanged.items() if setting(own, "staffe_ala", n.upper())}
+    _steel(rewrite, "staffe_ala", stated, members)
+    unstated = {n: _keys(members[n])["staffe_ala"] for n in flanged if n not in stated}
+    if unstated and entry(node_of(laid.spec), "staffe_ala") is None:
+        rewrite.set(node_of(laid.spec), "staffe_ala", unstated)
+    for name, own in (beams | laid.pads).items():
+        cover = members[name].cover
+        rewrite.fix_cover(map(node_of, own), [cover])
+        if cover.designed and not setting(own, "copriferro", ""):
+            rewrite.set(node_of(own[0]), "copriferro", f"{cover.value:g} mm")
+
+
+def freeze(rewrite: Rewrite, node: Entries, members: Mapping[str, _Member]) -> None:
     """`members` are as designed, by name."""
     spec = validate(BuildingSpec, node)
     skeleton, joists = spec.lay_out()
@@ -68,6 +95,8 @@ def freeze(rewrite: Rewrite, node: Entries, members: Mapping[str, Beam | Column]
         rewrite.replace_auto(node_of(solids[name]), {"ripartizione": str(bars)})
     _steel(rewrite, "barre", {**frame, **ribs}, members)
     _steel(rewrite, "staffe", frame, members)
+    if spec.fondazioni:
+        _foundations(rewrite, Footprint(spec.fondazioni, skeleton), members)
     covered = [node, *map(node_of, [*spec.travi, *spec.pilastri])]
     rewrite.fix_cover(covered, (members[name].cover for name in frame))
     for name, own in ribs.items():

@@ -35,7 +35,10 @@ class Gazetteer:
         self.bays = {node_name(n): n for n in product(range(along_x), range(along_y))}
 
     def floors(self, spec: Spec) -> list[int]:
-        return [n - 1 for n in among(spec.__dict__["piani"], self.storeys, "il piano", spec)]
+        """A group that has no `piani` is of the foundations, which follow the first floor."""
+        return [
+            n - 1 for n in among(spec.__dict__.get("piani", [1]), self.storeys, "il piano", spec)
+        ]
 
     def line(self, name: str, source: Source) -> Line:
         if name.upper() not in self.lines:

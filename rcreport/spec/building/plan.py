@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby, product
 from string import ascii_lowercase
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from rcreport.errors import Source, quoted, refusal
 from rcreport.model.building import Grid, Node, node_name, node_on
@@ -22,6 +22,9 @@ from rcreport.spec.building.names import Gazetteer, listed, name_of_line
 from rcreport.spec.fields import collected
 from rcreport.spec.frame_groups import setting
 from rcreport.spec.values import fold
+
+if TYPE_CHECKING:
+    from rcreport.spec.building.foundations import GroundBeamsSpec, PadsSpec, TiesSpec
 
 PERIMETER = "perimetro"
 Spot = tuple[int, Node]  # a floor, and one of its nodes or bays
@@ -164,7 +167,7 @@ class Plan:
         """The side of a beam that has no bay; 0 if both have one."""
         return (edge.bay(-1) in self.bays) - (edge.bay(1) in self.bays)
 
-    def nodes_of(self, spec: PostsSpec | BuildingLoadSpec) -> set[Spot]:
+    def nodes_of(self, spec: PostsSpec | BuildingLoadSpec | PadsSpec) -> set[Spot]:
         floors = self.names.floors(spec)
         found = {spot for spot in self.nodes if spot[0] in floors}
         if not spec.nodi:
@@ -176,7 +179,9 @@ class Plan:
             named |= own
         return named
 
-    def edges_of(self, spec: GirdersSpec | BuildingLoadSpec, outer: bool = False) -> set[Edge]:
+    def edges_of(
+        self, spec: GirdersSpec | BuildingLoadSpec | GroundBeamsSpec | TiesSpec, outer: bool = False
+    ) -> set[Edge]:
         floors = self.names.floors(spec)
         found = {
             edge

@@ -48,7 +48,7 @@ class Shared(NamedTuple):
         }
 
 
-def _inset(settings: Settings) -> Datum:
+def crossing_inset(settings: Settings) -> Datum:
     """Of the girders along Y: one bar of those along X, whatever bars are then chosen."""
     allowed = settings.options.diameters
     return Datum(max(allowed.value) if allowed else _USUAL_BAR)
@@ -69,7 +69,7 @@ def refuse_strangers(members: Mapping[str, Sequence[Spec]], keys: Collection[str
                     raise refusal(group.at(key), message)
 
 
-def _refuse_lacking(
+def refuse_lacking(
     members: Mapping[str, Sequence[Spec]], keys: Collection[str], section: str, source: Source
 ) -> None:
     def refuse(key: str) -> None:
@@ -110,7 +110,7 @@ class Skeleton:
             (spans, ("sezione",), "travi", girders[0].source),
             (self.girders, steel, "travi", girders[0].source),
         ]
-        collected(wanted, lambda each: _refuse_lacking(*each))
+        collected(wanted, lambda each: refuse_lacking(*each))
 
     def _refuse_hanging(self) -> None:
         for name, (storey, node) in self.spots.items():
@@ -155,7 +155,7 @@ class Skeleton:
             self_weight=shared.self_weight,
             loads=tuple(loads),
             ductility=shared.ductility,
-            inset=_inset(shared.settings) if axis else None,
+            inset=crossing_inset(shared.settings) if axis else None,
             zones=build_zones(setting(groups, "staffe", name.upper()), axes),
             **shared.fields(name, groups),
             **build_bars(setting(groups, "barre", name.upper()), axes),

@@ -15,6 +15,7 @@ from rcreport.results.element import ElementResult
 from rcreport.structures.building import girders, posts
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.controls import BuildingControls
+from rcreport.structures.building.foundations.calculation import Substructure
 from rcreport.structures.building.levers import with_balconies
 from rcreport.structures.building.reactions import trace_reactions
 from rcreport.structures.building.result import BuildingResult
@@ -62,7 +63,8 @@ def design_building(
     beams = _beams(analysis)
     reason = "gli impalcati sono assunti rigidi, ma la loro resistenza nel piano non è calcolata"
     t.not_run(DIAPHRAGMS, reason, case="SLV")
-    t.not_run(FOUNDATIONS, "non sono descritte: la relazione ne riporta le azioni", case=ALL)
+    if building.foundations is None:
+        t.not_run(FOUNDATIONS, "non sono descritte: la relazione ne riporta le azioni", case=ALL)
     result = BuildingResult(
         id=building.id,
         kind=building.kind,
@@ -79,8 +81,11 @@ def design_building(
             alone(with_balconies(member, analysis.takedown)) for member in building.floor_members
         ],
     )
+    if building.foundations:
+        result.foundations = Substructure(analysis, building.foundations, result.columns)
+    framed = [*result.beams, *result.columns, *result.foundation_members]
     theta = worst(each.check for along in analysis.seismic.thetas for each in along)
-    for member in [*result.beams, *result.columns]:
+    for member in framed:
         member.lists_all = False
         if not analysis.statics.stability.holds:
             analysis.statics.stability.check(member.trace)
@@ -89,5 +94,5 @@ def design_building(
             member.trace.check(
                 theta.rule, theta.demand, theta.capacity, case=theta.case
             ).note = note
-    result.totals = trace_totals([*result.beams, *result.columns], building.kind)
+    result.totals = trace_totals(framed, building.kind)
     return result

@@ -11,6 +11,7 @@ from rcreport.members.column.result import ColumnResult
 from rcreport.results.element import ElementResult, Stick, View
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.controls import BuildingControls
+from rcreport.structures.building.foundations.calculation import Substructure
 from rcreport.structures.building.reactions import JSON_KEYS
 from rcreport.trace import Step
 from rcreport.trace.units import factor
@@ -27,11 +28,16 @@ class BuildingResult(ElementResult):
     beams: list[BeamResult]
     columns: list[ColumnResult]
     floor_members: list[ElementResult]
+    foundations: Substructure | None = None
     totals: tuple[Step, ...] = ()
 
     @property
     def members(self) -> list[ElementResult]:
-        return [*self.beams, *self.columns, *self.floor_members]
+        return [*self.beams, *self.columns, *self.floor_members, *self.foundation_members]
+
+    @property
+    def foundation_members(self) -> list[ElementResult]:
+        return self.foundations.members if self.foundations else []
 
     @property
     def views(self) -> list[View]:
@@ -43,7 +49,7 @@ class BuildingResult(ElementResult):
             views[girder.floor].sticks.append(Stick(beam.id, *ends, beam.longest_middle))
         for storey, node, column in building.posts:
             views[storey].sticks.append(Stick(column.id, at(node), at(node)))
-        return views
+        return [self.foundations.view, *views] if self.foundations else views
 
     @property
     def actions(self) -> list[str]:

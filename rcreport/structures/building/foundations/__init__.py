@@ -1,0 +1,1 @@
+"""A building's foundations, under the forces at the feet of its columns."""
