@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import pairwise
+from typing import ClassVar
 
 from rcreport.design.beam import design_beam
 from rcreport.drawing.sheets import Sheet
@@ -20,11 +21,12 @@ from rcreport.sections.shear import refuse_crowded
 from rcreport.spec import plausibility
 from rcreport.spec.beam import BeamSpec
 from rcreport.spec.document import Entries
+from rcreport.spec.element import ElementSpec
 from rcreport.spec.writing import Rewrite, beam_keys
 
 
 class BeamKind(ElementKind[Beam, BeamResult]):
-    spec = BeamSpec
+    spec: ClassVar[type[ElementSpec]] = BeamSpec
     printing = Printing("trave", "una trave", "travi")
 
     def refuse_impossible(self, element: Beam) -> None:

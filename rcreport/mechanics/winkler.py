@@ -141,6 +141,14 @@ class _Mesh:
         firsts = np.searchsorted(self.element, np.arange(len(self.widths)))
         self.loads = np.add.reduceat(each, firsts, axis=1)  # (case, element, 4)
 
+    def end_forces(self, moved: Array, held: Array) -> Array:
+        """Rigid motion is taken out first: in a stiff beam its rounding would swamp the soil."""
+        chord = (moved[..., 2] - moved[..., 0]) / np.diff(self.nodes)
+        bent = moved[..., [1, 3]] - chord[..., None]
+        forces: Array = np.einsum("eij,cej->cei", self.bending[..., [1, 3]], bent)
+        forces += np.einsum("eij,cej->cei", self.soil, held)
+        return forces
+
     def bedded(
         self, moved: Array, held: Array, factors: Array, modulus: float
     ) -> tuple[Bedded, Array]:
@@ -148,8 +156,7 @@ class _Mesh:
 
         `moved` is (combination, element, 4); `held` is the same where the soil reacts.
         """
-        ends = np.einsum("eij,cej->cei", self.bending, moved)
-        ends += np.einsum("eij,cej->cei", self.soil, held) - np.tensordot(factors, self.loads, 1)
+        ends = self.end_forces(moved, held) - np.tensordot(factors, self.loads, 1)
         taken = np.pad(ends[..., 0], ((0, 0), (0, 1))) + np.pad(ends[..., 2], ((0, 0), (1, 0)))
         forces, couples = factors @ self.forces, factors @ self.couples
         for node in self.joints.values():
@@ -211,7 +218,8 @@ class Bed:
         self._loads = np.zeros((len(numbers), len(cases)))
         for mesh, unknowns in zip(self._meshes, self._unknowns, strict=True):
             np.add.at(self._loads, unknowns, np.moveaxis(mesh.loads, 0, -1))
-        self._elastic = self._solver(self._settles)(self._loads).T
+        solver = self._solver(self._settles)
+        self._elastic = self._refined(solver, self._settles, self._loads.T, solver(self._loads).T)
 
     def _solver(self, touching: NDArray[np.bool_]) -> Any:
         from scipy.sparse import csc_array
@@ -220,18 +228,35 @@ class Bed:
         values = self._bending + self._soil * touching[self._places[1]]
         return splu(csc_array((values, self._places))).solve
 
+    def _refined(
+        self, solver: Any, touching: NDArray[np.bool_], loads: Array, moved: Array
+    ) -> Array:
+        """Corrects what rounding has left out of balance. `loads` and `moved` are (case, unknown)."""
+        for _ in range(2):
+            left = loads.T.copy()
+            for mesh, own in zip(self._meshes, self._unknowns, strict=True):
+                forces = mesh.end_forces(moved[:, own], (moved * touching)[:, own])
+                np.subtract.at(left, own, np.moveaxis(forces, 0, -1))
+            moved = moved + solver(left).T
+        return moved
+
     def _lifted(self, loads: Array, moved: Array) -> Array:
         """Lets go of the soil in tension until the contact stays as it is. Zero if it never does."""
-        touching = self._settles
+        touching, solver = self._settles, None
         for _ in range(_ROUNDS):
             pressed = self._settles & (moved > 0)
             if (np.abs(moved[pressed != touching]) <= 1e-9 * np.abs(moved).max()).all():
-                return moved
+                return (
+                    self._refined(solver, touching, loads[None], moved[None])[0]
+                    if solver
+                    else moved
+                )
             touching = pressed
             if touching.sum() < 2:
                 break
             try:
-                moved = self._solver(touching)(loads)
+                solver = self._solver(touching)
+                moved = solver(loads)
             except RuntimeError:  # singular
                 break
         return np.zeros_like(moved)

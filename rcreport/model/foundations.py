@@ -46,4 +46,11 @@ class Foundations:
 
     @property
     def members(self) -> list[Element]:
-        return [each[-1] for each in (*self.lines, *self.pads, *self.ties)]
+        beams, pads = (line.beam for line in self.lines), (pad.footing for pad in self.pads)
+        return [*beams, *pads, *(tie.beam for tie in self.ties)]
+
+    @property
+    def beams(self) -> list[tuple[Beam, Node, Node]]:
+        """Those of the grid, or the ties, each with its first node and its last."""
+        lines = [(line.beam, line.nodes[0], line.nodes[-1]) for line in self.lines]
+        return [*lines, *((tie.beam, *tie.nodes) for tie in self.ties)]

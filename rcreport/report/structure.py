@@ -16,7 +16,7 @@ _BY_NAME = {
     "Gerarchia delle resistenze": ".*gerarchia.*",
     "Taglio": ".*taglio.*|torsione|punzonamento.*",
     "Nodi": "nodo_.*",
-    "Terreno": "capacita_portante|scorrimento|ribaltamento",
+    "Terreno": "capacita_portante|scorrimento|ribaltamento|equilibrio_sul_terreno",
 }
 _ORDER = (_BENDING, "Taglio", "Gerarchia delle resistenze", "Nodi", "Terreno", _SERVICE, DETAILS)
 

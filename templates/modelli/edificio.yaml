@@ -33,6 +33,11 @@
     sisma:
       duttilita: B                      # oppure A, o non dissipativa
       q: auto
+    # fondazioni:                       # oppure «tipo: plinti», con «plinti» e «collegamenti»
+    #   tipo: travi
+    #   terreno: {k: 30000 kN/m3, phi: 30°, gamma: 18 kN/m3, profondita: 1.2 m}
+    #   travi:
+    #     - {sezione: {forma: T rovescia, b: 110 cm, h: 100 cm, bw: 50 cm, hf: 40 cm}, sbalzo: 80 cm, barre: auto, staffe: auto}
 sito:
   latitudine: 43.7696                   # gradi decimali, come sulle mappe
   longitudine: 11.2558

@@ -143,3 +143,17 @@ def test_the_envelope_of_alternatives_bounds_them_closely():
         curve = each.envelope([(row, row) for row in np.eye(30)], sign)
         excess = [curve.at(z) for z in places] - (sign * each.along(places)).max(axis=0)
         assert -1 < excess.min() <= excess.max() < 1e-3 * np.abs(each.along(places)).max()
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_stiff_beams_on_soft_soil_balance_whenever_statics_allows(seed):
+    rng = np.random.default_rng(seed)
+    length, modulus = rng.uniform(1000, 30_000), 10 ** rng.uniform(-3, -0.5)
+    stiffness, z = 10 ** rng.uniform(13, 16.5), rng.uniform(0.04, 0.96) * length
+    ends = 0.3 * length, 0.3 * length + 50, length
+    bed = Bed(
+        [Strip([Reach(end, stiffness, B) for end in ends])], modulus, [[[Concentrated(z, P)]]]
+    )
+    (beam,), balanced = bed.solve(np.ones((1, 1)))
+    assert balanced.all() and beam.pressures.min() >= 0
+    assert (beam.forces[0], beam.turning[0]) == pytest.approx((P, P * z), rel=1e-7)

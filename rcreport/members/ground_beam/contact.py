@@ -133,7 +133,7 @@ class Contact:
         solved = self.bedding.solved
         mean = solved.widths @ np.diff(solved.nodes) / self.length.value
         basis, title = [self.bedding.basis], "Larghezza media a contatto"
-        width = t.result(mean, "B", "m", title, basis)
+        width = t.result(float(mean), "B", "m", title, basis)
         pressures = solved.forces[rows] / (mean * self.length.value)
         bearing = [i for i, pressure in enumerate(pressures) if pressure > 0] or [0]
         rows, pressures = [rows[i] for i in bearing], pressures[bearing]

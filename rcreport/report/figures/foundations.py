@@ -63,11 +63,9 @@ def plan(building: Building, paged: bool = True) -> Sheet:
         box((x, y), (b_x, b_y), "concrete")
         text = f"{footing.id.removeprefix(f'{building.id}.')}: {footing.size.removesuffix(' cm')}"
         labels.append(Label(at(x, y + b_y / 2), text, "ne nw n", size=6.5, literal=True))
-    beams = [(line.beam, line.nodes[0], line.axis) for line in given.lines]
-    beams += [(beam, a, int(a[0] == b[0])) for (a, b), beam in given.ties]
     for webs in (False, True):
-        for beam, node, axis in beams:
-            strips(beam, grid.at(node), axis, webs)
+        for beam, first, last in given.beams:
+            strips(beam, grid.at(first), int(first[0] == last[0]), webs)
     for _, node, column in (post for post in building.posts if not post.storey):
         box(grid.at(node), (column.shaft.b.value, column.shaft.h.value), "bar")
     for axis, places in enumerate(grid.lines):

@@ -50,8 +50,8 @@ class Substructure:
     def view(self) -> View:
         at = self.base.analysis.building.grid.at
         sticks = [
-            Stick(beam.id, at(nodes[0]), at(nodes[-1]), beam.longest_middle)
-            for *_, nodes, beam in (*self.given.lines, *self.given.ties)
+            Stick(beam.id, at(first), at(last), beam.longest_middle)
+            for beam, first, last in self.given.beams
         ]
         sticks += [Stick(footing.id, at(node), at(node)) for node, footing in self.given.pads]
         return View("Fondazioni", sticks)

@@ -94,7 +94,7 @@ class Grid:
             lifted.append(_spread(line, strip, lift))
         bed = Bed(strips, ground.k.value, [*_unit_cases(lines, base.nodes), heavy, lifted])
         self.rows: list[Row] = [*base.static(), *base.signed()]
-        N, M_x, M_y, V_y, V_x = np.moveaxis([row.forces for row in self.rows], -1, 0)
+        N, M_x, M_y, V_y, V_x = np.moveaxis(np.array([row.forces for row in self.rows]), -1, 0)
         h, own_factors = bares[0].bodies[0].h.value, [[row.own, 1.0] for row in self.rows]
         nodal = np.stack([N, M_y + V_x * h, V_y * h - M_x], axis=-1).reshape(len(N), -1)
         solved, balanced = bed.solve(np.hstack([nodal, own_factors]))
