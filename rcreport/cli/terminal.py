@@ -153,6 +153,8 @@ def show_changes(changes: Changes) -> None:
     groups = {
         "Dati modificati": changes.inputs,
         "Esiti cambiati": changes.verdicts,
+        **({"Edifici": changes.buildings} if changes.buildings else {}),
+        **({"Armature cambiate": changes.bars} if changes.bars else {}),
         "Sfruttamenti": changes.utilisations,
     }
     for title, listed in groups.items():

@@ -10,6 +10,7 @@ from rcreport.design.beam import design_beam
 from rcreport.drawing.sheets import Sheet
 from rcreport.errors import Problem
 from rcreport.kinds.kind import ElementKind
+from rcreport.members import measures
 from rcreport.members.beam.analysis import analyse
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.layout import Layout
@@ -17,6 +18,7 @@ from rcreport.members.beam.result import BeamResult
 from rcreport.model.beam import Beam
 from rcreport.report.figures import drawings
 from rcreport.report.printing import Printing
+from rcreport.results.bill import Item, scheduled
 from rcreport.sections.shear import refuse_crowded
 from rcreport.spec import plausibility
 from rcreport.spec.beam import BeamSpec
@@ -50,6 +52,9 @@ class BeamKind(ElementKind[Beam, BeamResult]):
     def freeze(self, rewrite: Rewrite, node: Entries, result: BeamResult) -> None:
         rewrite.fix_cover([node], [result.beam.cover])
         rewrite.replace_auto(node, beam_keys(result.beam))
+
+    def bill(self, result: BeamResult) -> list[Item]:
+        return [measures.of_beam(scheduled(result), result.beam, bool(result.owner))]
 
     def sheets(self, result: BeamResult, paged: bool) -> list[Sheet]:
         return drawings.of_beam(result, paged)

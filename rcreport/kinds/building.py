@@ -13,10 +13,12 @@ from rcreport.members.column.result import ColumnResult
 from rcreport.model.building import Building, Node
 from rcreport.report.figures import drawings, foundations
 from rcreport.report.printing import Printing
+from rcreport.results.bill import Item
 from rcreport.spec.building import doubts, freezing
 from rcreport.spec.building.element import BuildingSpec
 from rcreport.spec.document import Entries
 from rcreport.spec.writing import Rewrite
+from rcreport.structures.bill import of_building
 from rcreport.structures.building.calculation import design_building
 from rcreport.structures.building.result import BuildingResult
 
@@ -35,6 +37,10 @@ class BuildingKind(ElementKind[Building, BuildingResult]):
         designed = [m.column if isinstance(m, ColumnResult) else m.designed for m in result.members]
         members = {member.id.removeprefix(f"{result.id}."): member for member in designed}
         freezing.freeze(rewrite, node, members)
+
+    def bill(self, result: BuildingResult) -> list[Item]:
+        items = [item for each in result.members for item in kind_named(each.kind).bill(each)]
+        return of_building(result.analysis.building, items)
 
     def sheets(self, result: BuildingResult, paged: bool) -> list[Sheet]:
         """Lines of columns that end at the same floor are drawn together."""

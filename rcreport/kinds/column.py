@@ -10,11 +10,13 @@ from rcreport.design.column import design_column
 from rcreport.drawing.sheets import Sheet
 from rcreport.errors import Problem
 from rcreport.kinds.kind import ElementKind
+from rcreport.members import measures
 from rcreport.members.column.result import ColumnResult, Demands, conclude
 from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.model.column import Column
 from rcreport.report.figures import drawings
 from rcreport.report.printing import Printing
+from rcreport.results.bill import Item, scheduled
 from rcreport.spec import plausibility
 from rcreport.spec.column import ColumnSpec
 from rcreport.spec.document import Entries
@@ -41,6 +43,9 @@ class ColumnKind(ElementKind[Column, ColumnResult]):
     def freeze(self, rewrite: Rewrite, node: Entries, result: ColumnResult) -> None:
         rewrite.fix_cover([node], [result.column.cover])
         rewrite.replace_auto(node, column_keys(result.column))
+
+    def bill(self, result: ColumnResult) -> list[Item]:
+        return [measures.of_column(scheduled(result), result.column)]
 
     def sheets(self, result: ColumnResult, paged: bool) -> list[Sheet]:
         """A structure draws its columns together."""

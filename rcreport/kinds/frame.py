@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from rcreport.drawing.sheets import Sheet
+from rcreport.kinds import kind_named
 from rcreport.kinds.kind import ElementKind
 from rcreport.model.frame import Frame
 from rcreport.report.figures import drawings
 from rcreport.report.printing import Printing
+from rcreport.results.bill import Item
 from rcreport.spec.document import Entries
 from rcreport.spec.frame import FrameSpec
 from rcreport.spec.writing import Rewrite, beam_keys, column_keys, groups_of
+from rcreport.structures.bill import on_floor
 from rcreport.structures.frame.calculation import design_frame
 from rcreport.structures.frame.result import FrameResult
 
@@ -29,6 +32,14 @@ class FrameKind(ElementKind[Frame, FrameResult]):
         rewrite.replace_auto_by_member(
             columns, {c.name: column_keys(c.column) for row in result.columns for c in row}
         )
+
+    def bill(self, result: FrameResult) -> list[Item]:
+        return [
+            on_floor(item, result.id, floor)
+            for floor, (beam, columns) in enumerate(zip(result.beams, result.columns, strict=True))
+            for member in (beam, *columns)
+            for item in kind_named(member.kind).bill(member)
+        ]
 
     def sheets(self, result: FrameResult, paged: bool) -> list[Sheet]:
         return drawings.of_columns(result.columns, paged)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
 from rcreport.errors import Problem
 from rcreport.model.element import Element
 from rcreport.report.printing import Printing
+from rcreport.results.bill import Item, scheduled
 from rcreport.results.element import ElementResult
 from rcreport.spec.element import ElementSpec
 
@@ -43,3 +44,7 @@ class ElementKind(Generic[E, R]):
     def sheets(self, result: R, paged: bool) -> list[Sheet]:
         """Its working drawings: cut into pages for the report, or whole for a DXF file."""
         return []
+
+    def bill(self, result: R) -> list[Item]:
+        """Its concrete, formwork and steel; a structure's are its members'."""
+        return [scheduled(result)]

@@ -142,6 +142,14 @@ class NodalLoad(NamedTuple):
     force: Datum
 
 
+class Repeat(NamedTuple):
+    """How many times a member that is calculated once, as a joist, is built on a floor."""
+
+    member: str
+    floor: int
+    pieces: int
+
+
 class Infills(StrEnum):
     BRITTLE = "fragili"
     DUCTILE = "duttili"
@@ -177,6 +185,7 @@ class Building(Element):
     posts: tuple[Post, ...]
     nodal_loads: tuple[NodalLoad, ...]
     floor_members: tuple[Element, ...]
+    repeats: tuple[Repeat, ...] = ()
     stairs: tuple[Stair, ...] = ()
     foundations: Foundations | None = None
 

@@ -42,6 +42,7 @@ class Concrete:
     gamma_c: Datum = Datum(1.5)
     alpha_cc: Datum = Datum(0.85)
     aggregate: Datum = Datum(20.0)
+    consistency: Choice[str] | None = None
 
 
 @dataclass(frozen=True)

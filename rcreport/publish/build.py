@@ -97,6 +97,10 @@ class Build:
     def _companions(self, document: Document, fingerprint: str) -> dict[str, bytes]:
         """The further files that are wanted, by name. The report records their digests."""
         files: dict[str, bytes] = {}
+        if self.wanted.filing:
+            from rcreport.publish import filing
+
+            files |= filing.documents(document, fingerprint, self._set)
         return files
 
     def outputs(

@@ -96,7 +96,7 @@ class Document:
                 return pages
             length = len(pages.landscape)
 
-    def furniture(self, parts: Sequence[Pages]) -> list[Part]:
+    def furniture(self, parts: Sequence[Pages], **names: str) -> list[Part]:
         sheets = [landscape for part in parts for landscape in part.landscape]
         return [
             self.part(
@@ -104,16 +104,22 @@ class Document:
                 sheets=sheets[start : start + _SHEETS_TOGETHER],
                 first=start + 1,
                 total=len(sheets),
+                **names,
             )
             for start in range(0, len(sheets), _SHEETS_TOGETHER)
         ]
 
     def envelope(
-        self, fingerprint: str, attachments: dict[str, bytes], digests: dict[str, str] | None = None
+        self,
+        fingerprint: str,
+        attachments: dict[str, bytes],
+        digests: dict[str, str] | None = None,
+        kind: str = "",
     ) -> assemble.Envelope:
+        """`kind` names a document other than the report."""
         heading = self.project.heading
         info = {
-            "Title": heading.title,
+            "Title": f"{kind}: {heading.title}" if kind else heading.title,
             "Producer": f"rcreport {__version__}",
             "Keywords": fingerprint,
         }

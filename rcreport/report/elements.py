@@ -18,6 +18,7 @@ from rcreport.report.layout import Part
 from rcreport.report.printing import Printing
 from rcreport.report.structure import governing, topics
 from rcreport.report.templating import Modules, Templates
+from rcreport.results.bill import Item
 from rcreport.results.element import ElementResult
 from rcreport.results.summary import Summary
 from rcreport.trace import Step
@@ -39,12 +40,15 @@ class Declared(Protocol):
 
     def sheets(self, result: Any, paged: bool) -> list[Sheet]: ...
 
+    def bill(self, result: Any) -> list[Item]: ...
+
 
 @dataclass(frozen=True)
 class Contribution:
     """`evidence` holds rows of text; `balance` is the residual of the loads against the reactions.
 
     `chapter` is the label of its own, or of its structure's if it has none. `scenes` are the annex's.
+    A structure has the `bill` of its members, and may have a `synopsis` for the opening summary.
     """
 
     summary: Summary
@@ -58,6 +62,8 @@ class Contribution:
     balance: str
     annex: Markup
     scenes: tuple[Scene, ...]
+    bill: list[Item]
+    synopsis: Markup
 
     @property
     def in_full(self) -> bool:
@@ -144,6 +150,10 @@ class Family:
         chapter.scenes = []
         return part, self.templates.part("parti/allegato.html", chapter, **names)
 
+    def _synopsis(self) -> Markup:
+        chapter, names = Chapter("", self.references), self._names(self.head)
+        return Markup(self.templates.text("parti/sintesi.html", r=chapter, **names).strip())
+
     def contribute(
         self, element: ElementResult, note: str = ""
     ) -> tuple[Part | None, Contribution]:
@@ -166,4 +176,6 @@ class Family:
             self.references[element.balance] if element.balance else "",
             Markup(annex.html.strip()),
             annex.scenes,
+            [] if element.owner else self.kind_named(element.kind).bill(element),
+            Markup("") if element.owner else self._synopsis(),
         )

@@ -158,4 +158,4 @@ class ElementResult:
             "tipo": self.kind,
             "esito": self.outcome.value,
             "verifiche": [_check_json(check) for check in self.listed],
-        }
+        } | ({"distinta": self.schedule.as_list()} if self.schedule else {})

@@ -133,6 +133,20 @@ class Schedule:
     def next_position(self) -> int:
         return len({piece.position for piece in self.pieces}) + 1
 
+    def as_list(self) -> list[dict[str, str | float | None]]:
+        """For the JSON, in mm and kg."""
+        return [
+            {
+                "posizione": piece.position,
+                "tipo": piece.kind,
+                "numero": round(piece.count.value) if piece.count else None,
+                "diametro": piece.diameter.value if piece.diameter else None,
+                "lunghezza": piece.length.value,
+                "peso": piece.weight.shown,
+            }
+            for piece in self.pieces
+        ]
+
     @cached_property
     def totals(self) -> tuple[Step, Step, Step]:
         """Weight of steel, volume of concrete, and their ratio."""

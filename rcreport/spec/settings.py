@@ -49,6 +49,7 @@ class ConcreteSpec(Spec):
     gamma_c: Annotated[Datum, pure(1, 3)] | None = None
     alpha_cc: Annotated[Datum, pure(0.5, 1)] | None = None
     inerte: Annotated[Datum, measured(values.SMALL_LENGTH, 4, 63)] | None = None
+    consistenza: Annotated[Choice[str], one_of(("S1", "S2", "S3", "S4", "S5"))] | None = None
 
     @classmethod
     def spelled_out(cls, text: Text) -> Entries:
@@ -75,7 +76,9 @@ class ConcreteSpec(Spec):
             assert typed
             name, strength = f"{'Rck' if self.Rck else 'fck'} {number(typed.value, EXACT)}", typed
         factors = given(gamma_c=self.gamma_c, alpha_cc=self.alpha_cc, aggregate=self.inerte)
-        return Concrete(name, strength, self.Rck is not None, **factors)
+        return Concrete(
+            name, strength, self.Rck is not None, consistency=self.consistenza, **factors
+        )
 
 
 def _grade(text: Text) -> Choice[str]:
@@ -229,7 +232,7 @@ class SettingsSpec(Spec):
             if not (own and general):
                 continue
             lost = general.model_fields_set - own.model_fields_set
-            if keys := sorted(lost & {"gamma_c", "alpha_cc", "inerte", "gamma_s"}):
+            if keys := sorted(lost & {"gamma_c", "alpha_cc", "inerte", "consistenza", "gamma_s"}):
                 finding = f"questo {name} sostituisce per intero quello del progetto"
                 advice = f"per non tornare ai valori predefiniti ripeti {', '.join(keys)}"
                 yield warning(own.source, finding, advice)

@@ -113,6 +113,7 @@ id: Nome dell'elemento
 ignora: Colonne del file da non usare
 inclinazione: Inclinazione delle staffe, da 45° a 90°; per la neve del sito, quella della falda; in una soletta, quella di ogni tratto
 inerte: Dimensione massima dell'inerte
+consistenza: Classe di consistenza, da S1 a S5, per la relazione sui materiali
 inf: File di barre inferiori, dalla più esterna
 interasse: Larghezza di influenza dei carichi di superficie
 isola: Isola con pericolosità tabulata, al posto delle coordinate

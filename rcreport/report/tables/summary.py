@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from rcreport.results.summary import Digest
 from rcreport.trace import Outcome, numbers
 
 _MOST_FAILURES, _MOST_NAMES, _MOST_CHANGES = 12, 3, 60
+_FOUNDATIONS = ("plinto", "trave_di_fondazione")
 
 
 class _Found(NamedTuple):
@@ -80,6 +82,16 @@ def materials(elements: Sequence[Contribution]) -> list[str]:
     """The concretes, then the steels, as they are named within a sentence."""
     titles = [e.concrete.title for e in elements], [e.steel.title for e in elements]
     return [", ".join(t[0].lower() + t[1:] for t in dict.fromkeys(same)) for same in titles]
+
+
+def family(elements: Sequence[Contribution], head: Contribution) -> list[Contribution]:
+    return [e for e in elements if head.summary.id in (e.summary.id, e.summary.owner)]
+
+
+def foundations(elements: Sequence[Contribution], head: Contribution) -> list[str]:
+    """A structure's own, counted by kind."""
+    counts = Counter(e.printing for e in family(elements, head) if e.summary.kind in _FOUNDATIONS)
+    return [kind.one if n == 1 else f"{n} {kind.many}" for kind, n in counts.items()]
 
 
 def overview(elements: Sequence[Contribution]) -> Tabulation:
@@ -173,9 +185,14 @@ def changed(changes: Changes) -> list[Tabulation]:
     caption, count = "Sfruttamenti variati", len(changes.utilisations)
     if count > _MOST_CHANGES:
         caption += f": le {_MOST_CHANGES} variazioni maggiori su {count}"
+    bars = "Armature cambiate"
+    if len(changes.bars) > _MOST_CHANGES:
+        bars += f": le {_MOST_CHANGES} variazioni di peso maggiori su {len(changes.bars)}"
     greatest = changes.utilisations[:_MOST_CHANGES]
     return [
         Tabulation("Dati modificati", ["Dato", "Prima", "Ora"], changes.inputs, full=True),
         Tabulation("Esiti cambiati", ["Verifica", "Prima", "Ora"], changes.verdicts, full=True),
+        Tabulation("Edifici", ["Grandezza", "Prima", "Ora"], changes.buildings, full=True),
+        Tabulation(bars, ["Elemento", "Prima", "Ora"], changes.bars[:_MOST_CHANGES], full=True),
         Tabulation(caption, ["Verifica", "Prima []", "Ora []"], greatest, full=True),
     ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rcreport.errors import Problem, refusal, warning
 from rcreport.model.beam import Beam, Span, Support
-from rcreport.model.building import line_name, node_name, node_on
+from rcreport.model.building import Repeat, line_name, node_name, node_on
 from rcreport.model.loads import Line, Load, Point
 from rcreport.model.settings import Choice
 from rcreport.spec.beam_steel import FacesSpec, build_bars
@@ -45,6 +45,7 @@ class Strip:
     beams: list[Edge | None]
     held: list[Edge] = field(default_factory=list)
     places: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+    counts: Counter[int] = field(default_factory=Counter)  # of joists, by floor
 
     @property
     def ribs(self) -> list[RibSpec]:
@@ -165,6 +166,23 @@ class Joists:
         first = self._alike.setdefault((spans, beams, held), strip)
         first.places[place].append(floor)
         first.held += [edge for edge in strip.held if edge not in first.held]
+        first.counts[floor] += self._count(strip)
+
+    def _count(self, strip: Strip) -> int:
+        """Of the joists that fit between the beams beside its first bay, or along a balcony."""
+        floor, axis, line, span = next(filter(None, strip.beams))
+        width = self.floors.plan.grid.spans[axis][span].value
+        if not strip.is_cantilever:
+            sides = (Edge(floor, 1 - axis, side, line) for side in (span, span + 1))
+            width -= sum(self._width(side).value for side in sides) / 2
+        return max(int(width / strip.ribs[-1].spacing.value + 0.5), 1)
+
+    def repeats(self, building: str) -> tuple[Repeat, ...]:
+        return tuple(
+            Repeat(f"{building}.{name}", floor, count)
+            for name, strip in self.strips.items()
+            for floor, count in sorted(strip.counts.items())
+        )
 
     def _width(self, edge: Edge | None) -> Datum:
         return self.skeleton.outline(edge).web if edge else Datum(0.0)
