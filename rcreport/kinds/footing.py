@@ -8,6 +8,7 @@ from rcreport.design.footing import design_footing
 from rcreport.drawing.sheets import Sheet
 from rcreport.errors import Problem, refusal, warning
 from rcreport.kinds.kind import ElementKind
+from rcreport.members import measures
 from rcreport.members.footing.loading import stated_forces
 from rcreport.members.footing.overhang import hook_room
 from rcreport.members.footing.result import FootingResult
@@ -15,6 +16,7 @@ from rcreport.model.footing import Footing
 from rcreport.ntc.footings import LEAST_COVER
 from rcreport.report.figures import footing as figures
 from rcreport.report.printing import Printing
+from rcreport.results.bill import Item, scheduled
 from rcreport.spec.document import Entries
 from rcreport.spec.footing import FootingSpec, mats_text
 from rcreport.spec.writing import Rewrite
@@ -65,6 +67,9 @@ class FootingKind(ElementKind[Footing, FootingResult]):
         rewrite.fix_cover([node], [result.footing.cover])
         if result.footing.bars:
             rewrite.replace_auto(node, {"barre": mats_text(result.footing.bars)})
+
+    def bill(self, result: FootingResult) -> list[Item]:
+        return [measures.of_footing(scheduled(result), result.footing)]
 
     def sheets(self, result: FootingResult, paged: bool) -> list[Sheet]:
         return [figures.drawing(result)]

@@ -8,6 +8,7 @@ from rcreport.design.ground_beam import design_ground_beam
 from rcreport.drawing.sheets import Sheet
 from rcreport.errors import Problem
 from rcreport.kinds.beam import BeamKind
+from rcreport.members import measures
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.ground_beam.lone import analyse
@@ -16,6 +17,7 @@ from rcreport.model.beam import Beam
 from rcreport.model.ground_beam import GroundBeam
 from rcreport.report.figures import ground_beam
 from rcreport.report.printing import Printing
+from rcreport.results.bill import Item, scheduled
 from rcreport.spec import plausibility
 from rcreport.spec.document import Entries
 from rcreport.spec.fields import is_auto
@@ -43,6 +45,9 @@ class GroundBeamKind(BeamKind):
         given = entry(node, "staffe_ala")
         if result.flanges and (given is None or is_auto(given)):
             rewrite.set(node, "staffe_ala", stirrups_text(result.flanges[0].hoops))
+
+    def bill(self, result: BeamResult) -> list[Item]:
+        return [measures.of_ground_beam(scheduled(result), result.beam)]
 
     def sheets(self, result: BeamResult, paged: bool) -> list[Sheet]:
         assert isinstance(result, GroundBeamResult)

@@ -41,7 +41,7 @@ class SlabKind(ElementKind[Slab, SlabResult]):
         rewrite.replace_auto(node, slab_keys(result.slab))
 
     def bill(self, result: SlabResult) -> list[Item]:
-        return [measures.of_slab(scheduled(result), result.slab)]
+        return [measures.of_slab(scheduled(result), result.slab, bool(result.owner))]
 
     def sheets(self, result: SlabResult, paged: bool) -> list[Sheet]:
         return figures.drawings(result, paged)

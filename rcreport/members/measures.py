@@ -6,6 +6,7 @@ import math
 
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
+from rcreport.model.footing import Footing
 from rcreport.model.slab import STRIP, Slab
 from rcreport.results.bill import Item
 
@@ -41,8 +42,22 @@ def of_column(item: Item, column: Column) -> Item:
     return item._replace(formwork=perimeter * column.height.value)
 
 
-def of_slab(item: Item, slab: Slab) -> Item:
+def of_slab(item: Item, slab: Slab, framed: bool) -> Item:
     if item.concrete is None:
         return item
-    soffit = (slab.width.value if slab.width else STRIP) * slab.developed[-1]
-    return item._replace(formwork=soffit, unit="" if slab.width else "un metro di larghezza")
+    width, length = slab.width.value if slab.width else STRIP, slab.developed[-1]
+    held = sum(sum(_in_supports(slab, i)) for i in range(len(slab.spans))) if framed else 0.0
+    return item._replace(
+        concrete=item.concrete * (1 - held / length),
+        formwork=width * (length - held),
+        unit="" if slab.width else "un metro di larghezza",
+    )
+
+
+def of_ground_beam(item: Item, beam: Beam) -> Item:
+    sides = sum(2 * span.outline.h.value * span.length.value for span in beam.spans)
+    return item._replace(formwork=item.concrete and sides)
+
+
+def of_footing(item: Item, footing: Footing) -> Item:
+    return item._replace(formwork=2 * sum(b.value for b in footing.sides) * footing.height.value)

@@ -147,7 +147,7 @@ class Repeat(NamedTuple):
 
     member: str
     floor: int
-    pieces: int
+    pieces: float
 
 
 class Infills(StrEnum):

@@ -115,7 +115,7 @@ def workbook(document: Document, fingerprint: str) -> bytes:
     )
     for line in filter(None, notes.splitlines()):
         summary.add(line)
-    formats = [*[_TEXT] * len(_LABELS), "0", *totals, "0.000", _FINE, *bars]
+    formats = [*[_TEXT] * len(_LABELS), "0.00", *totals, "0.000", _FINE, *bars]
     widths = [14, 14, 18, 13, 10, 20, 7, *[13] * (len(formats) - _COUNT)]
     bill.list_items(book.sheet("Elementi", widths, formats))
     return book.content()

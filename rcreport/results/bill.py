@@ -11,8 +11,8 @@ from rcreport.results.element import ElementResult
 class Item(NamedTuple):
     """The quantities are those of one piece, in mm³, mm² and kg; None is for what is not measured.
 
-    `steel` is by diameter, and 0 stands for bars given by their area. An item with a `unit` is
-    one of an unknown number, such as a joist or a metre of slab.
+    `steel` is by diameter, and 0 stands for bars given by their area. A `unit`, such as a joist or
+    a metre of slab, is one of many; only on a structure's `floor` is their `count` known.
     """
 
     id: str
@@ -21,8 +21,12 @@ class Item(NamedTuple):
     formwork: float | None
     steel: dict[float, float]
     floor: str = ""
-    count: int = 1
+    count: float = 1
     unit: str = ""
+
+    @property
+    def is_uncounted(self) -> bool:
+        return bool(self.unit and not self.floor)
 
     @property
     def volume(self) -> float:

@@ -49,9 +49,11 @@ def of_building(building: Building, items: Sequence[Item]) -> list[Item]:
             found.append(on_floor(item._replace(concrete=net), building.id, floors[item.id]))
         elif repeats := [each for each in building.repeats if each.member == item.id]:
             found += [
-                on_floor(item._replace(count=count, unit=""), building.id, floor)
+                on_floor(item._replace(count=count), building.id, floor)
                 for _, floor, count in repeats
             ]
         else:
-            found.append(item._replace(floor=f"{building.id}, altri elementi"))
+            found.append(
+                item if item.unit else item._replace(floor=f"{building.id}, altri elementi")
+            )
     return found

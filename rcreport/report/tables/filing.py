@@ -92,7 +92,7 @@ def unmeasured(elements: Sequence[Contribution]) -> str:
 
 
 def by_the_piece(elements: Sequence[Contribution]) -> str:
-    ids = {item.id for item in items(elements) if item.unit}
+    ids = {item.id for item in items(elements) if item.is_uncounted}
     return _uses([e for e in elements if e.summary.id in ids])
 
 

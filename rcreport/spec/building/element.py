@@ -133,7 +133,7 @@ class BuildingSpec(StructureSpec):
             ),
             posts=tuple(collected(skeleton.posts, lambda name: skeleton.post(name, shared))),
             nodal_loads=nodal_loads(plan, self.carichi),
-            repeats=joists.repeats(self.id),
+            repeats=(*joists.repeats(self.id), *slabs.repeats(self.id)),
             floor_members=(
                 *collected(joists.strips, lambda name: joists.joist(name, decks)),
                 *slabs.cantilevers(decks),

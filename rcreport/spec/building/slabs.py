@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from rcreport.errors import quoted, refusal
 from rcreport.model.beam import Support
-from rcreport.model.building import Stair, node_name
+from rcreport.model.building import Repeat, Stair, node_name
 from rcreport.model.loads import Line, Load, Point
 from rcreport.model.settings import Choice
 from rcreport.model.slab import STRIP, Slab
@@ -131,6 +131,22 @@ class Slabs:
 
     def cantilevers(self, decks: Decks) -> list[Slab]:
         return collected(self.balconies, lambda name: self._balcony(name, decks))
+
+    def repeats(self, building: str) -> Iterator[Repeat]:
+        """In metres of width; or in flights side by side, where a stair's width is given."""
+        spans = self.plan.grid.spans
+        for name, edges in self.balconies.items():
+            for floor in sorted({edge.floor for edge in edges}):
+                width = sum(spans[e.axis][e.span].value for e in edges if e.floor == floor)
+                yield Repeat(f"{building}.{name}", floor, width / STRIP)
+        for name, wells in self.wells.items():
+            spec = self._taken[wells[0]]
+            for floor, bay in wells:
+                span, line = bay[spec.axis], bay[1 - spec.axis]
+                sides = (self._width(Edge(floor, spec.axis, i, span)) for i in (line, line + 1))
+                width = spans[1 - spec.axis][line].value - sum(side.value for side in sides) / 2
+                flights = spec.larghezza and max(int(width / spec.larghezza.value), 1)
+                yield Repeat(f"{building}.{name}", floor, flights or width / STRIP)
 
     def stairs(self, shared: Shared) -> Iterator[Stair]:
         for name, wells in self.wells.items():
