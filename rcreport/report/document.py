@@ -96,7 +96,7 @@ class Document:
                 return pages
             length = len(pages.landscape)
 
-    def furniture(self, parts: Sequence[Pages], **names: str) -> list[Part]:
+    def furniture(self, parts: Sequence[Pages], **names: Any) -> list[Part]:
         sheets = [landscape for part in parts for landscape in part.landscape]
         return [
             self.part(

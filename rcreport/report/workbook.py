@@ -47,7 +47,7 @@ class _Bill:
 
     def whole(self, items: Sequence[Item]) -> list[float]:
         """The three totals, then the steel of each diameter."""
-        rows = ([item.count * (value or 0.0) for value in self.each(item)] for item in items)
+        rows = ([item.pieces * (value or 0.0) for value in self.each(item)] for item in items)
         concrete, formwork, *steel = map(sum, zip(*rows, strict=True))
         return [concrete, formwork, sum(steel), *steel]
 
@@ -63,7 +63,7 @@ class _Bill:
             )
             pieces = concrete, formwork, f"SUM({first}:{end})"
             sums = map(Sum, (f"{count}*{piece}" for piece in pieces), self.whole([item]))
-            sheet.add(*self.labels(item).values(), item.count, *sums, *self.each(item))
+            sheet.add(*self.labels(item).values(), item.pieces, *sums, *self.each(item))
 
     def _range(self, column: int) -> str:
         letter = get_column_letter(column)

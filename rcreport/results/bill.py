@@ -12,7 +12,7 @@ class Item(NamedTuple):
     """The quantities are those of one piece, in mm³, mm² and kg; None is for what is not measured.
 
     `steel` is by diameter, and 0 stands for bars given by their area. A `unit`, such as a joist or
-    a metre of slab, is one of many; only on a structure's `floor` is their `count` known.
+    a metre of slab, is one of many; only on a structure's `floor` is their number known.
     """
 
     id: str
@@ -21,7 +21,7 @@ class Item(NamedTuple):
     formwork: float | None
     steel: dict[float, float]
     floor: str = ""
-    count: float = 1
+    pieces: float = 1
     unit: str = ""
 
     @property
@@ -30,11 +30,11 @@ class Item(NamedTuple):
 
     @property
     def volume(self) -> float:
-        return self.count * (self.concrete or 0.0)
+        return self.pieces * (self.concrete or 0.0)
 
     @property
     def weight(self) -> float:
-        return self.count * sum(self.steel.values())
+        return self.pieces * sum(self.steel.values())
 
 
 def scheduled(result: ElementResult) -> Item:

@@ -210,3 +210,21 @@ def test_a_filing_is_archival_audited_repeatable_and_open_to_templates(tmp_path,
             assert_pdf_a(tmp_path / "a" / name)
     plan = pypdfium2.PdfDocument(tmp_path / "a/manutenzione.pdf")
     assert "Dello studio" in plan[0].get_textpage().get_text_range()
+
+
+def test_foundations_are_counted_once_where_they_meet():
+    soil = {"phi": "32°", "gamma": "18 kN/m3", "profondita": "1.2 m"}
+    shape = {"forma": "T rovescia", "b": "100 cm", "h": "100 cm", "bw": "50 cm", "hf": "40 cm"}
+    grid = {"tipo": "travi", "terreno": soil | {"k": "30000 kN/m3"}, "sezione": shape, **AUTO}
+    building = hut(fondazioni=grid | {"sbalzo": "80 cm"}).elements[0]
+    items = [Item(each.id, "", 9e9, 0, {}) for each in building.foundations.members]
+    crossing = 1.0 * 1.0 * 0.4 + 0.5 * 0.5 * 0.6
+    assert sum(i.volume for i in of_building(building, items)) == near((36 - 4 * crossing) * 1e9)
+    pads = {"tipo": "plinti", "terreno": soil, "pianta": {"bx": "2 m", "by": "1.5 m"}}
+    pads |= {"altezza": "70 cm", "barre": "auto", "collegamenti": {"sezione": "40x50 cm", **AUTO}}
+    _, document, _ = written(hut(fondazioni=pads))
+    rows = book(document, data_only=True)["Riepilogo"].iter_rows(values_only=True)
+    buried = next(row for row in rows if row[0] == "E, fondazioni")
+    ties = 2 * (2.3 + 2.5)
+    assert buried[2:4] == near((4 * 3 * 0.7 + 0.2 * ties, 4 * 7 * 0.7 + 1.0 * ties))
+    assert "Superficiali: 4 plinti" in page(document, "sintesi.html")

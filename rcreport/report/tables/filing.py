@@ -52,13 +52,13 @@ def _members(elements: Sequence[Contribution]) -> list[Contribution]:
 
 
 def _names(elements: Sequence[Contribution]) -> str:
-    """Lone elements by their ids, and members by their number and their structure."""
+    """By their ids; a structure's members, if they are many, by their number."""
     by_owner: dict[str, list[str]] = {}
     for e in elements:
         by_owner.setdefault(e.summary.owner, []).append(e.summary.id)
     parts = []
     for owner, ids in by_owner.items():
-        if owner and len(ids) > 2:
+        if owner and len(ids) > _MOST_NAMES:
             parts.append(f"{len(ids)} in {owner}")
         else:
             more = f" e altri {len(ids) - _MOST_NAMES}" if len(ids) > _MOST_NAMES else ""
