@@ -262,8 +262,14 @@ class Planner:
         return positions
 
     def _may_join(self, position: Cut, piece: Cut, pieces: list[Cut]) -> bool:
-        """Whether one of a bar's `pieces` may be lengthened to be cut like `position`."""
-        return True
+        """Whether one of a bar's `pieces` may be lengthened to be cut like `position`.
+
+        Not over another of them, which would double the bar there.
+        """
+        return not any(
+            other is not piece and other.start < position.end and position.start < other.end
+            for other in pieces
+        )
 
     def _at_a_pitch(self, whole: Cut, needs: list[Need]) -> list[Cut]:
         """A slab's bars are evenly spaced: all of one length, or every other one shorter."""

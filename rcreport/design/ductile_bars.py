@@ -43,10 +43,20 @@ def _bars_at(cuts: list[Cut], face: Face, z: float) -> int:
 
 
 class DuctilePlanner(Planner):
-    """No bar ends, and none is lapped, within a joint and the critical zones beside it."""
+    """No bar ends, and none is lapped, within a joint and the critical zones beside it.
 
-    def __init__(self, bench: Bench, diameter: float, hangers: list[Need], margin: float) -> None:
-        self.diameter, beam = diameter, bench.beam
+    With `uneven`, an inner joint gets more top bars where [7.4.27] then allows their size.
+    """
+
+    def __init__(
+        self,
+        bench: Bench,
+        diameter: float,
+        hangers: list[Need],
+        margin: float,
+        uneven: bool = False,
+    ) -> None:
+        self.diameter, self.uneven, beam = diameter, uneven, bench.beam
         legs, spans = min((need.bars for need in hangers), default=0), hinged_spans(beam)
         least = code.RHO_MIN.value(f_yk=bench.materials.f_yk.value)
         gross = max((self._gross(bench, span) for span in spans), default=0.0)
@@ -89,12 +99,11 @@ class DuctilePlanner(Planner):
         return [replace(whole, start=start, end=end) for start, end in merged(ends)]
 
     def _may_join(self, position: Cut, piece: Cut, pieces: list[Cut]) -> bool:
-        """Not if it would double another piece, or strengthen a hinge that does not need it."""
+        """Nor if it would strengthen a hinge that does not need it."""
         faces = [z for span in hinged_spans(self.beam) for z in self.beam.clear_span(span)]
-        return not any(
-            other is not piece and other.start < position.end and position.start < other.end
-            for other in pieces
-        ) and all(piece.start < z < piece.end for z in faces if position.start < z < position.end)
+        return super()._may_join(position, piece, pieces) and all(
+            piece.start < z < piece.end for z in faces if position.start < z < position.end
+        )
 
     def _trespass(self, start: float, end: float) -> float:
         return sum(max(min(end, b) - max(start, a), 0.0) for a, b in self.reserved)
@@ -133,6 +142,15 @@ class DuctilePlanner(Planner):
                         excess = pulled - spare * self._gross(self.bench, span)
                         yield face.opposite, Need(math.ceil(max(share, excess)), start, end)
 
+    def _unbalancing(self, cuts: list[Cut]) -> Iterator[tuple[Face, Need]]:
+        spans = hinged_spans(self.beam)
+        for node in (span for span in spans if self.uneven and span - 1 in spans):
+            z, half = self.beam.axes[node], self._half_width(node) + 1
+            low = max(_bars_at(cuts, Face.BOTTOM, z + side * half) for side in (-1, 1))
+            counts = range(low, 2 * low + 1)
+            if bars := next((n for n in counts if self._slip(node, low / n) <= 1), None):
+                yield Face.TOP, Need(bars, z - half, z + half)
+
     def plan(self, doubly: bool) -> Plan | None:
         needs: dict[Face, list[Need]] = {face: [] for face in Face}
         is_open = any(is_unmeasured(self.beam, node) for node in self.beam.bar_stops(Face.BOTTOM))
@@ -145,7 +163,7 @@ class DuctilePlanner(Planner):
             cuts = [cut for face in Face for cut in self._unlapped(face, needs[face])]
             asked = [
                 (face, need)
-                for face, need in self._balancing(cuts)
+                for face, need in (*self._balancing(cuts), *self._unbalancing(cuts))
                 if need.bars > self.through[face] and need not in needs[face]
             ]
             if not asked:
@@ -179,24 +197,33 @@ class DuctilePlanner(Planner):
         wanted = max(wanted, 2 * bond.LEAST_HOOK * cut.diameter) + CENTIMETRE
         return catalogue.hook(wanted, self.bench.hook_room(cut.diameter, cut.row))
 
+    def _slip(self, node: int, balance: float) -> float:
+        """The use of [7.4.27]. `balance` is the lesser face's steel over the greater; 0 at an end."""
+        m, columns, medium = (
+            self.bench.materials,
+            self.bench.analysis.columns,
+            self.beam.is_medium_class,
+        )
+        alpha = code.INNER_JOINT.value(
+            f_ctm=m.f_ctm.value,
+            f_yd=m.f_yd.value,
+            gamma_Rd=code.BOND_OVERSTRENGTH[medium],
+            nu_d=columns[node].nu.value if columns else 0.0,
+            k_D=code.BOND_DUCTILITY[medium],
+            r_s=balance,
+        )
+        return self.diameter / max(alpha * 2 * self._half_width(node), 1e-9)
+
     def _strain(self, cuts: list[Cut]) -> float:
-        beam, m, columns = self.beam, self.bench.materials, self.bench.analysis.columns
-        spans, medium, found = hinged_spans(beam), beam.is_medium_class, [0.0]
+        beam, spans, found = self.beam, hinged_spans(self.beam), [0.0]
         for node in {span + end for span in spans for end in (0, 1)}:
             if not (half := self._half_width(node)):
                 continue
             z = beam.axes[node]
             faces = [z + side * (half + 1) for side, n in ((-1, node - 1), (1, node)) if n in spans]
             counts = [sorted(_bars_at(cuts, face, at) for face in Face) for at in faces]
-            alpha = code.INNER_JOINT.value(
-                f_ctm=m.f_ctm.value,
-                f_yd=m.f_yd.value,
-                gamma_Rd=code.BOND_OVERSTRENGTH[medium],
-                nu_d=columns[node].nu.value if columns else 0.0,
-                k_D=code.BOND_DUCTILITY[medium],
-                r_s=max(low / high for low, high in counts) if faces[1:] else 0.0,
-            )
-            found.append(self.diameter / max(alpha * 2 * half, 1e-9))
+            balance = max(low / high for low, high in counts) if faces[1:] else 0.0
+            found.append(self._slip(node, balance))
             found += [
                 self._joint_length(node) / max(self.bench.hook_room(cut.diameter, cut.row), 1.0)
                 for cut in cuts
@@ -227,4 +254,9 @@ def best_plan(bench: Bench, hangers: list[Need], margin: float) -> Plan | None:
                 found.append(plan)
         if any(plan.strain <= 1 for plan in found):
             break
-    return min(found, key=lambda plan: (max(plan.strain, 1), plan.rows), default=None)
+    best = min(found, key=lambda plan: (max(plan.strain, 1), plan.rows), default=None)
+    if best and best.strain > 1:
+        uneven = DuctilePlanner(bench, best.planner.diameter, hangers, margin, True).plan(False)
+        if uneven and uneven.strain <= 1:
+            return uneven
+    return best

@@ -18,6 +18,7 @@ from rcreport.model.column import Column
 from rcreport.model.section import Stirrups, bar_area
 from rcreport.ntc import ductile_columns as columns
 from rcreport.ntc import joints as code
+from rcreport.sections.shear import pitch_advice
 from rcreport.trace import Check, Step, Trace
 from rcreport.trace.numbers import quantity
 
@@ -139,7 +140,7 @@ class Panel:
 
     def carries(self, hoops: Stirrups) -> bool:
         area = self.sets(hoops) * self.legs(hoops) * bar_area(hoops.diameter.value)
-        return area * self.shaft.materials.f_yd.value >= self.pull.value
+        return area > 0 and area * self.shaft.materials.f_yd.value >= self.pull.value
 
     def _enlargement(self) -> str:
         """With the bars and the N above as they are."""
@@ -174,7 +175,11 @@ class Panel:
             code.HOOP_FORCE, n_s=sets, n=self.count, phi=diameter, f_yd=self.shaft.materials.f_yd
         )
         tie = t.check(code.TIE, self.pull, force, case="SLV")
-        if tie.failed:
+        if not sets.value:
+            tie.note = (
+                f"nessuna staffa cade tra le barre delle travi: {pitch_advice(self.lever.value)}"
+            )
+        elif tie.failed:
             area = quantity(
                 10 * math.ceil(self.pull.value / self.shaft.materials.f_yd.value / 10), "mm2"
             )
@@ -241,6 +246,8 @@ class Joint:
             pitch.note = "non indicato: è quello delle zone critiche"
         for panel in self.panels:
             panel.check(hoops, diameter, pitch, place)
+        if self.densities and pitch.value > code.CONFINED_PITCH:
+            self._check_pitch(pitch, place)
         for panel, least in zip(self.panels, self.densities, strict=False):
             t = panel.trace
             title = (
@@ -256,3 +263,14 @@ class Joint:
             )
             check.place = f"{place}, lungo {'XY'[panel.axis]}"
             check.note = "infittire le staffe del nodo" if check.failed else ""
+
+    def _check_pitch(self, pitch: Step, place: str) -> None:
+        """Thicker hoops make up for a wider pitch only as far as a confined joint's."""
+        t, own = self.trace, critical_hoops(self.shaft.column).pitch.value
+        title = "Passo massimo: quello delle zone critiche, o 15 cm"
+        widest = t.result(
+            max(own, code.CONFINED_PITCH), "s_j,max", "mm", title, [self.shaft.links.pitch]
+        )
+        check = t.check(code.PITCH, pitch, widest, case="SLV")
+        check.place = place
+        check.note = f"{pitch_advice(widest.value)} nel nodo" if check.failed else ""

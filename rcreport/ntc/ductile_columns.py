@@ -31,8 +31,8 @@ END_MOMENT = Formula(
 SHEAR_DEMAND = Formula("V_Ed = gamma_Rd * sum(M) / l_p", "kN", "Taglio di progetto", _SHEAR)
 CAPPED = Formula("V_Ed = min(V, V_ND)", "kN", "Taglio, entro quello non dissipativo", ntc("7.2.2"))
 
-MATERIALS = Rule("materiali_sismici", "Calcestruzzo per le zone dissipative", ntc("7.4.2.1"), True)
-STEEL_GRADE = Rule("materiali_sismici", "Acciaio per le zone dissipative", ntc("7.4.2.2"), True)
+MATERIALS = Rule("materiali_sismici", "Calcestruzzo in zona sismica", ntc("7.4.2.1"), True)
+STEEL_GRADE = Rule("materiali_sismici", "Acciaio in zona sismica", ntc("7.4.2.2"), True)
 LEAST_SIDE = Rule("lato_minimo", "Lato minimo del pilastro", GEOMETRY, True)
 LEAST_RATIO = Rule(
     "armatura_minima_sismica", "Armatura minima, 1%", ntc("7.4.6.2.2", "7.4.28"), True

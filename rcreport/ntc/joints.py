@@ -7,6 +7,7 @@ CLAUSE = "7.4.4.3.1"
 STRUT = Rule("nodo_compressione", "Compressione diagonale nel nodo", ntc(CLAUSE, "7.4.8"))
 TIE = Rule("nodo_trazione", "Trazione diagonale nel nodo", ntc(CLAUSE, "7.4.10"))
 HOOPS = Rule("staffe_nodo", "Staffe nel nodo, come nel pilastro", ntc("7.4.6.2.3"), True)
+PITCH = Rule("passo_staffe_nodo", "Passo delle staffe nel nodo", HOOPS.clause, True)
 GAMMA = (1.2, 1.1)  # CD"A", CD"B"
 ALPHA = {True: 0.6, False: 0.48}  # interior, exterior
 COVERED = 0.75  # of the column's width and of the opposite beam's depth, for a confined joint

@@ -4,7 +4,7 @@ from rcreport.ntc import eurocode, ntc
 from rcreport.trace import Formula, Rule
 
 CLAUSE = ntc("4.1.2.3.9.3")
-STABILITY = Rule("secondo_ordine", "Stabilità del telaio", CLAUSE)
+STABILITY = Rule("secondo_ordine", "Stabilità della struttura", CLAUSE)
 
 # The program's own margin. Sway is then five times that of the first order, and an error of 5%
 # in the stiffness adds a quarter to it: nearer to buckling, the moments mean little.

@@ -167,7 +167,7 @@ def of_column(column: Column) -> Doubts:
     yield from unusual(column.height, "un'altezza", 0.5, 20, "m")
     yield from _steel(column.settings, column.cover, (), filter(None, [column.stirrups]))
     rows = [row.plane for row in column.forces]
-    yield from _forces(rows)
+    yield from _forces(rows, column.ductility is not None)
     if rows and all(row.N.value <= 0 for row in rows):
         advice = "N è positivo di compressione (per un file, vedi «trazione_positiva»)"
         yield warning(rows[0].source, "il pilastro non è mai compresso", advice)

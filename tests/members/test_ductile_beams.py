@@ -232,3 +232,19 @@ def test_auto_on_other_shapes(keys):
 def test_supports_that_fill_a_span_are_refused():
     (problem,) = refusal(text_of(ductile(campate=["0.4 m"])))
     assert "luce netta" in problem.message
+
+
+def test_the_capacity_shear_keeps_to_the_angle_that_shifted_the_moments():
+    # The extra bars stop too soon for cotθ = 2.5. The stirrups carry 158.9 kN for each unit of it.
+    extra = {"lato": "inf", "barre": "2Ø16", "da": "0.4 m", "a": "4.6 m"}
+    element = ductile(q=33, barre=bars("3Ø16", "3Ø16", extra))
+    assert "flessione" in failures(run(element, opzioni={"cot_theta": 2.5}))
+    result = run(element)
+    assert not {"flessione", "taglio_gerarchia"} & failures(result)
+    assert worst(result, "taglio_gerarchia").capacity.shown == near(158.97)
+
+
+def test_bars_beside_an_end_column_are_not_taken_as_anchored():
+    for section, skipped in (("58x28 cm", 2), ("50x28 cm", 0)):
+        found = checks(girder(2, section=section), "ancoraggio_nodo")
+        assert sum(not check.inputs for check in found) == skipped

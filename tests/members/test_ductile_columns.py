@@ -7,7 +7,7 @@ import math
 
 import oracle
 import pytest
-from support import checks, column, failures, near, only, refusal, run, text_of
+from support import checks, column, failures, load, near, only, refusal, run, text_of
 
 from rcreport.ntc import ductile_columns, joints
 
@@ -172,3 +172,17 @@ def test_the_published_interior_joint():
     )
     assert joints.CRACKED.value(nu_d=0.044, **steel) == near(461_186)
     assert ductile_columns.CURVATURE_SHORT.value(q_0=3.9, T_C=0.5, T_1=0.4) == near(9.9)
+
+
+@pytest.mark.parametrize("materials", [{"concrete": "C16/20"}, {"steel": "B450A"}])
+def test_a_non_dissipative_column_needs_seismic_materials_too(materials):
+    element = ductile(ductility="non dissipativa", staffe="Ø8/15 cm")
+    assert "materiali_sismici" not in failures(run(element))
+    assert "materiali_sismici" in failures(run(element, **materials))
+
+
+def test_a_row_named_as_seismic_is_not_said_to_be_left_out_of_the_rules():
+    element = ductile()
+    element["sollecitazioni"].append({"nome": "sisma 2", "N": "400 kN"})
+    [warning] = (str(each) for each in load(text_of(element)).warnings if "sisma 2" in str(each))
+    assert "indica SLV" in warning and "§7.4" not in warning

@@ -162,3 +162,8 @@ def test_a_column_worked_in_full_shows_its_capacity_design_and_its_joint():
         "zona critica in testa",
     ):
         assert phrase in own
+
+
+def test_what_is_left_out_of_ductile_beams_is_said_only_where_there_are_some():
+    for name, is_said in (("set back", True), ("standard", False)):
+        assert ("Per le travi dissipative" in words(" ".join(written(name)[1]))) == is_said

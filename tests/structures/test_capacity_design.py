@@ -78,7 +78,14 @@ def test_columns_outdo_the_beams_at_their_least_n():
     assert check.demand.value == near(1.3 * beam_moment(), 3e-3)
     assert check.capacity.value == near(column_moment(lower) + column_moment(upper), 3e-3)
     assert not check.failed and not checks(usual()["PA1.2"], "gerarchia_pilastri")
-    assert along_x(solve(house(side=30, size=12))["PA1.1"], "gerarchia_pilastri").failed
+
+
+def test_a_weak_column_names_a_side_that_holds():
+    check = along_x(solve(house(side=30, size=12))["PA1.1"], "gerarchia_pilastri")
+    assert check.failed and check.note.startswith("portare bx da 30")
+    columns = {"barre": {"diametro": "12 mm", "lato_x": 4, "lato_y": 4}, "staffe": TIES}
+    columns["sezione"] = {"bx": f"{check.note.split()[6]} cm", "by": "30 cm"}
+    assert not along_x(solve(house(pilastri=columns))["PA1.1"], "gerarchia_pilastri").failed
 
 
 def test_a_base_column_takes_its_own_moment_below_and_its_share_of_the_beam_above():

@@ -239,4 +239,6 @@ def test_the_chapter_says_what_became_of_the_second_order(element, words):
     parts = [writer.contribute(each)[0] for each in family[:3]]
     chapters = [part.html if part else "" for part in parts]
     assert words in chapters[0]
-    assert all(("Stabilità del telaio" in text) == ("nessuna" in words) for text in chapters[1:])
+    assert all(
+        ("Stabilità della struttura" in text) == ("nessuna" in words) for text in chapters[1:]
+    )

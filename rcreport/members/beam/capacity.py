@@ -112,21 +112,25 @@ class CapacityVerdict(NamedTuple):
 
 
 def _resistance(member: ReinforcedBeam, piece: Piece) -> shear.ShearResistance:
-    """Always the truss: under reversed loads the plain web is not relied on."""
+    """Always the truss: under reversed loads the plain web is not relied on.
+
+    Its struts are no flatter than those for which the moments were shifted.
+    """
     side, links = weaker_side(piece.stretch), piece.stretch.links
     is_steep = piece.is_critical and not member.beam.is_medium_class
+    flattest = member.flattest(piece.stretch)
 
     def resist() -> shear.ShearResistance:
-        t = member.links_scope(side.trace, links).scope("dissipativa" if is_steep else "gerarchia")
+        t = member.web_scope(piece.stretch, side).scope("dissipativa" if is_steep else "gerarchia")
         if links is None:
             nothing = t.lookup(0, "V_Rd", "kN", "Taglio resistente: mancano le staffe", "")
             return shear.ShearResistance(code.CAPACITY_SHEAR, nothing)
         angle, title = member.cot_theta, 'Bielle a 45° nelle zone dissipative in CD"A"'
         if is_steep:
             angle = t.lookup(1, "cot_theta", "", title, code.CAPACITY_SHEAR.clause)
-        return shear.with_stirrups(t, side, member.analysis.axial, links, angle)
+        return shear.with_stirrups(t, side, member.analysis.axial, links, angle, flattest)
 
-    return member.once(("capacity", side, links, is_steep), resist)
+    return member.once(("capacity", side, links, is_steep, flattest), resist)
 
 
 def _advice(piece: Piece, resistance: shear.ShearResistance, demand: float, is_steep: bool) -> str:

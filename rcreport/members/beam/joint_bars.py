@@ -17,6 +17,10 @@ from rcreport.trace import Check, Rule, Step
 from rcreport.trace.steps import ALL
 
 _AT_THE_FAR_FACE = 60.0  # inside the cover: room for the column's hoops and bars
+_BESIDE_THE_COLUMN = (
+    "la trave è più larga del pilastro: le barre che restano fuori dalle sue staffe vanno "
+    "ancorate nella trave trasversale, con un dettaglio da progettare"
+)
 
 
 class JointBars:
@@ -52,6 +56,13 @@ class JointBars:
             return
         for run, end in ending:
             self._anchorage(run, end)
+        columns = self.member.analysis.columns
+        if (
+            ending
+            and columns
+            and max(h.b_w.value for h in self.hinges) > columns[self.node].across.value
+        ):
+            self._not_run(code.JOINT_ANCHORAGE, _BESIDE_THE_COLUMN)
 
     def _not_run(self, rule: Rule, reason: str) -> None:
         located(self.trace.not_run(rule, reason, case=ALL), self.region, self.z)

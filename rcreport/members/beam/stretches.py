@@ -278,7 +278,7 @@ class ReinforcedBeam:
         """Within `t`, the scope of what also depends on these stirrups."""
         return t.scope(self.layout.link_names[links]) if links else t
 
-    def _web_scope(self, stretch: Stretch, side: Side) -> Trace:
+    def web_scope(self, stretch: Stretch, side: Side) -> Trace:
         t = self.links_scope(self._scope(stretch, side), stretch.links)
         angle = self.angles.get(stretch.web_panel)
         return t.scope(self._angle_name(angle)) if angle else t
@@ -286,7 +286,10 @@ class ReinforcedBeam:
     def _angle_name(self, angle: float) -> str:
         return f"bielle{sorted(set(self.angles.values())).index(angle) + 1}"
 
-    def _flattest(self, angle: float) -> Step:
+    def flattest(self, stretch: Stretch) -> Step | None:
+        """The greatest cotθ here, if the shift of the moments has limited it."""
+        if not (angle := self.angles.get(stretch.web_panel)):
+            return None
         about = "cot_theta", "", "Inclinazione delle bielle, ridotta per limitare la traslazione"
         t, datum = self.trace.scope(self._angle_name(angle)), Datum(angle, designed=True)
         return self.once(("angle", angle), lambda: t.input(datum, *about, COT_THETA.clause))
@@ -296,7 +299,7 @@ class ReinforcedBeam:
         assert links
 
         def resist() -> shear.ShearResistance:
-            t, flattest = self._web_scope(stretch, side), self._flattest(angle) if angle else None
+            t, flattest = self.web_scope(stretch, side), self.flattest(stretch)
             return shear.with_stirrups(
                 t, side, self.axial(stretch), links, self.cot_theta, flattest
             )
@@ -340,14 +343,16 @@ class ReinforcedBeam:
     def shift(self, stretch: Stretch, face: Face) -> Step:
         """a1. A face with no bars takes the depth and the angle of the other.
 
-        A beam that lacks its stirrups, or has no truss, takes the greatest shift.
+        A beam that lacks its stirrups, or has no truss, takes the greatest shift. A dissipative
+        one always relies on its truss, for its capacity shear.
         """
         if stretch.section.side(face).A_s.value <= 0:
             face = face.opposite
         side, links = stretch.section.side(face), stretch.links
-        if self.beam.is_joist or (links and self.shear(stretch).rule is WITHOUT_STIRRUPS):
+        is_plain = links and self.shear(stretch).rule is WITHOUT_STIRRUPS
+        if self.beam.is_joist or (is_plain and not self.beam.is_dissipative):
             return self.once(("shift", side), lambda: side.trace.apply(code.SHIFT_PLAIN, d=side.d))
-        t = self._web_scope(stretch, side)
+        t = self.web_scope(stretch, side)
 
         def traced() -> Step:
             angle = (links and self.truss(stretch, side).cot_theta) or self.cot_theta

@@ -8,14 +8,18 @@ other check only gains from a steeper strut, so if any angle passes, the steepes
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
+from rcreport.members.beam.capacity import SpanShear
+from rcreport.members.beam.critical import hinged_spans, pieces
 from rcreport.members.beam.ends import Ends
 from rcreport.members.beam.flexure import Flexure
+from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.layout import Layout
 from rcreport.members.beam.rules import check_least_steel
-from rcreport.members.beam.stretches import Angles, ReinforcedBeam
+from rcreport.members.beam.stretches import Angles, ReinforcedBeam, Stretch
 from rcreport.model.beam import Beam
 from rcreport.ntc import beams, bending, bond, detailing
 from rcreport.sections import shear
@@ -32,10 +36,20 @@ def _tried(beam: Beam, analysis: Analysis, angles: Angles) -> tuple[ReinforcedBe
     return member, sum(check.failed and check.rule in _DEPENDENT for check in member.trace.checks)
 
 
+def _shears(member: ReinforcedBeam) -> Iterator[tuple[Stretch, float]]:
+    """Those of the analysis, then those of the capacity design."""
+    for stretch in member.stretches:
+        yield stretch, member.envelopes.shear(stretch.start, stretch.end)[0].value
+    for span in hinged_spans(member.beam) if member.analysis.gravity else ():
+        hinges = member.once("hinges", lambda: Hinges(member.layout, member.analysis.axial))
+        demand = SpanShear(member, hinges, span)
+        for piece in pieces(member, span):
+            yield piece.stretch, demand.greatest(piece.start, piece.end)[0]
+
+
 def _steepest(member: ReinforcedBeam) -> Angles:
     found: Angles = {}
-    for stretch in member.stretches:
-        demand = member.envelopes.shear(stretch.start, stretch.end)[0].value
+    for stretch, demand in _shears(member):
         for face in stretch.faces:
             web = member.truss(stretch, stretch.section.side(face))
             if stretch.links and web.cot_theta:

@@ -23,6 +23,20 @@ def _judged(t: Trace, rule: Rule, demand: Step, capacity: Step, advice: str) -> 
     return check
 
 
+def check_materials(shaft: ReinforcedColumn) -> None:
+    """§7.4.2 holds for non-dissipative structures too."""
+    t, m = shaft.trace.scope("sisma"), shaft.materials
+    least = t.lookup(
+        code.LEAST_STRENGTH, "f_ck,min", "MPa", "Resistenza minima", code.MATERIALS.clause
+    )
+    _judged(t, code.MATERIALS, least, m.f_ck, "serve almeno la classe C20/25")
+    if m.settings.steel.name != "B450C":
+        scope = t.scope("acciaio")
+        one = scope.lookup(1, "n_B450C", "", "Acciaio B450C richiesto", code.STEEL_GRADE.clause)
+        none = scope.lookup(0, "n_acc", "", "Acciaio B450C impiegato", "")
+        _judged(scope, code.STEEL_GRADE, one, none, "serve l'acciaio B450C")
+
+
 def check_section(shaft: ReinforcedColumn, hinging: Hinging) -> None:
     """The rules that no hoop can mend."""
     t, m, concrete = shaft.trace.scope("sisma"), shaft.materials, shaft.concrete
@@ -36,15 +50,7 @@ def check_section(shaft: ReinforcedColumn, hinging: Hinging) -> None:
             100 * math.ceil(concrete.A_c.value * heaviest.value / limit.value / 100), "cm2"
         )
         _judged(t, code.AXIAL, heaviest, limit, f"serve una sezione di almeno {area}").case = "SLV"
-    least = t.lookup(
-        code.LEAST_STRENGTH, "f_ck,min", "MPa", "Resistenza minima", code.MATERIALS.clause
-    )
-    _judged(t, code.MATERIALS, least, m.f_ck, "serve almeno la classe C20/25")
-    if m.settings.steel.name != "B450C":
-        scope = t.scope("acciaio")
-        one = scope.lookup(1, "n_B450C", "", "Acciaio B450C richiesto", code.STEEL_GRADE.clause)
-        none = scope.lookup(0, "n_acc", "", "Acciaio B450C impiegato", "")
-        _judged(scope, code.STEEL_GRADE, one, none, "serve l'acciaio B450C")
+    check_materials(shaft)
     side = t.lookup(code.SIDE, "b_min", "mm", "Lato minimo", code.GEOMETRY)
     _judged(
         t, code.LEAST_SIDE, side, min(concrete.b, concrete.h, key=_value), "servono almeno 25 cm"

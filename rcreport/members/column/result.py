@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rcreport.members.column import inclined, seismic
+from rcreport.members.column import confinement, inclined, seismic
 from rcreport.members.column.candidates import Candidates
 from rcreport.members.column.hinging import Hinging
 from rcreport.members.column.patterns import End, worst_patterns
@@ -257,6 +257,7 @@ def conclude(
         arriving = below.cage if below and set_back(below, column) is not None else None
         result.ductile = seismic.DuctileColumn(strength, demands.hinging, arriving)
     elif demands.hinging:
+        confinement.check_materials(shaft)
         result.first_yield = seismic.check_first_yield(shaft, demands.lengths, demands.seismic)
     if demands.hinging and not demands.candidates:
         seismic.conclude_alone(shaft, result.ductile)

@@ -6,39 +6,36 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcreport.model.reading import Reading
-from rcreport.ntc import ntc
+from rcreport.ntc import ductile_beams, ntc
 from rcreport.ntc.durability import ENVIRONMENT_OF
 from rcreport.report.elements import Contribution
 from rcreport.report.markup import prose
 from rcreport.report.tabulation import Row, Tabulation, capital
 from rcreport.trace import Outcome
 
-_CAPACITY_DESIGN = "progetto_in_capacita"
-
 
 class SeismicScope(NamedTuple):
-    """Elements by id, a structure standing for its members. `partial` ones are `shaken` but lack §7.4."""
+    """Elements by id, a structure standing for its members."""
 
     shaken: list[str]
     static: list[str]
-    partial: list[str]
 
 
 def seismic_scope(elements: Sequence[Contribution]) -> SeismicScope:
     """An element is designed for the earthquake if some rule of chapter 7 was checked on it."""
     shaken: dict[str, bool] = {}
-    partial: dict[str, None] = {}
     for summary in (e.summary for e in elements):
         name = summary.owner or summary.id
         run = [d.rule for d in summary.digests if d.outcome is not Outcome.NOT_RUN]
         shaken[name] = shaken.get(name) or any(r.clause.startswith(ntc("7.")) for r in run)
-        if any(d.rule.name == _CAPACITY_DESIGN and d.rule not in run for d in summary.digests):
-            partial[name] = None
     return SeismicScope(
         [name for name in shaken if shaken[name]],
         [name for name in shaken if not shaken[name]],
-        [name for name in partial if shaken[name]],
     )
+
+
+def has_ductile_beams(elements: Sequence[Contribution]) -> bool:
+    return any(d.rule == ductile_beams.WIDTH for e in elements for d in e.summary.digests)
 
 
 def actions(elements: Sequence[Contribution]) -> list[str]:

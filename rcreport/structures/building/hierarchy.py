@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from rcreport.ntc import ductile_columns as code
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.posts import beams_at
 from rcreport.trace import Step, Trace
+from rcreport.trace.numbers import quantity
 
 
 class Opposed(NamedTuple):
@@ -51,6 +53,7 @@ class Head:
         self.opposed: list[Opposed | None] = [None, None]
         self.demands: list[Step] = []
         if (upper := analysis.skeleton.post_at.get((storey + 1, node))) is not None:
+            self._columns = [analysis.skeleton.columns[each] for each in (post, upper)]
             self.opposed = [_opposed(analysis, post, upper, 1 - about) for about in (0, 1)]
             title = "Sovraresistenza a pressoflessione"
             gamma = self.trace.lookup(code.GAMMA_BENDING, "gamma_Rd", "", title, code.OVERSTRENGTH)
@@ -83,9 +86,20 @@ class Head:
         )
         check.place = f"{self.place}, lungo {'YX'[about]}"
         if check.failed:
-            check.note = (
-                f"aumentare le barre o il lato b{'yx'[about]} dei pilastri, o armare meno le travi"
-            )
+            check.note = self._advice(about, check.value)
+
+    def _advice(self, about: int, shortfall: float) -> str:
+        """With the same bars, a resisting moment grows at least as fast as the depth."""
+        others = "aumentare le barre dei pilastri, o armare meno le travi"
+        if not math.isfinite(shortfall):
+            return others
+        column = max(self._columns, key=lambda each: (each.h, each.b)[about].value)
+        side, name = (
+            (column.h, column.b)[about].value,
+            f"b{'yx'[about]}" if column.bodies else "il diametro",
+        )
+        sizes = (quantity(size, "cm") for size in (side, 50 * math.ceil(side * shortfall / 50)))
+        return "portare {} da {} a {}, qui e al piano sopra; o {}".format(name, *sizes, others)
 
 
 def _opposed(analysis: BuildingAnalysis, lower: int, upper: int, axis: int) -> Opposed | None:

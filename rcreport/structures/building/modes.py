@@ -19,6 +19,8 @@ from rcreport.structures.building.masses import Masses
 from rcreport.structures.building.skeleton import Skeleton
 from rcreport.trace import Kind, Step, Table, Trace
 
+_ROUNDING = 1e-10  # of the diagonal terms: what is left of a coupling that symmetry cancels
+
 
 class Share(NamedTuple):
     """A mode's part in the motion along one axis."""
@@ -54,6 +56,8 @@ class Modes:
             [[1.0, 1.0, each.radius.value] for each in masses.floors]
         ).ravel()
         self.stiffness: Array = stiffness / np.outer(self.arms, self.arms)
+        own = np.sqrt(np.abs(np.diag(self.stiffness)))
+        self.stiffness[np.abs(self.stiffness) < _ROUNDING * np.outer(own, own)] = 0.0
         self.unit_ends: Array = ends / self.arms[:, None, None]
         self.names = [f"{way}{floor + 1}" for floor in skeleton.floors for way in "xyθ"]
         self._masses = [floor.mass for floor in masses.floors for _ in range(3)]
