@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from rcreport.errors import refusal
 from rcreport.model.beam import BarRun, Beam
 from rcreport.model.column import Column
 from rcreport.model.section import Stirrups
@@ -211,11 +210,7 @@ class Rewrite:
                 comment = self.text[end:].partition("\n")[0]
                 start -= self.text[start - 1] == " "
                 end, text = end + len(comment), comment + _block(value, indent)
-        if self._edits.setdefault((start, key), _Edit(start, end, text)).text != text:
-            message = (
-                f"{key}: un alias YAML usa questo «auto» per armature diverse; scrivilo due volte"
-            )
-            raise refusal(node.source, message)
+        self._edits[start, key] = _Edit(start, end, text)
 
     def result(self) -> str:
         text = self.text

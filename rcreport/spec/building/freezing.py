@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from rcreport.errors import refusal
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.footing import Footing
@@ -58,6 +59,11 @@ def _steel(
         elif isinstance(getattr(group, key), dict):
             rewrite.replace_auto(entry(node, key), {fold(name): value})
     for node, chosen in shares.values():
+        if len({isinstance(members[name], Column) for name in chosen}) > 1:
+            message = (
+                f"un alias YAML dà lo stesso «{key}: auto» a travi e pilastri: scrivilo due volte"
+            )
+            raise refusal(node.source, message)
         rewrite.set(node, key, chosen)
 
 
