@@ -12,6 +12,7 @@ import corpus_frames
 import corpus_ground_beams
 import corpus_site
 import corpus_slabs
+import corpus_torsion
 from random_members import random_beam, random_section, written
 from support import EXAMPLES, beam, column, example, frame, run, section
 
@@ -94,4 +95,5 @@ def elements():
     heavy_middle |= {"gancio_sx": "10 cm", "gancio_dx": "10 cm"}
     found.append(run(beam(barre=[{"lato": "inf", "barre": "2Ø12"}, heavy_middle], **slab)))
     found += corpus_ductile_beams.elements()
+    found += corpus_torsion.elements()
     return found + corpus_frames.elements() + corpus_site.elements()

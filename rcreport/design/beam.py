@@ -24,7 +24,7 @@ from rcreport.members.beam.stretches import Angles
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face, Flange, Outline
-from rcreport.ntc import beams, detailing, ductile_beams, durability, materials, shear
+from rcreport.ntc import beams, detailing, ductile_beams, durability, materials, shear, torsion
 from rcreport.results.schedule import STOCK_LENGTH
 from rcreport.trace import Check
 
@@ -38,6 +38,7 @@ _STIRRUP_RULES = {
         ductile_beams.CAPACITY_SHEAR,
         ductile_beams.HOOP_SIZE,
         ductile_beams.HOOP_PITCH,
+        *torsion.OF_THE_WEB,
     )
 }
 _NOT_THE_STEEL = {
@@ -172,7 +173,8 @@ def _judged(
         widest = min(loose)
 
     ours = partial(_is_ours, given)
-    if given.bars is None:
+    is_held = analysis.twisting and given.support_widths  # torsion pulls on every hook
+    if given.bars is None and not is_held:
         failed = [check for check in failed if not hooks.is_left_open(trial, check)]
         trial, *hooked = hooks.trimmed(verification)
         for each in [trial, *hooked] if hooked and not any(map(ours, failed)) else ():

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rcreport.design.catalogue import down
+from rcreport.design.torsion import with_equivalent_moments
 from rcreport.mechanics.ultimate import find_zero
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
@@ -40,7 +41,8 @@ class Bench:
     """Trial sections of a beam, traced into a scratch trace that is thrown away."""
 
     def __init__(self, concrete: BareBeam, analysis: Analysis, stirrup: float) -> None:
-        self.concrete, self.analysis, self.beam = concrete, analysis, concrete.beam
+        self.concrete, self.beam = concrete, concrete.beam
+        self.analysis = with_equivalent_moments(concrete, analysis)
         self.materials = concrete.materials
         self.cover = concrete.trace.lookup(
             self.beam.cover.value + stirrup, f"c_l,{stirrup}", "mm", "", ""

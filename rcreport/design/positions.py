@@ -8,6 +8,7 @@ from dataclasses import replace
 from rcreport.design.bars import Cut
 from rcreport.design.catalogue import designed
 from rcreport.design.ladder import Bench
+from rcreport.design.torsion import web_rows
 from rcreport.model.beam import BarRun, Beam, Support
 from rcreport.model.section import Bars, Face, Layer
 
@@ -40,7 +41,6 @@ def with_bars(bench: Bench, cuts: list[Cut]) -> Beam:
         runs.append(BarRun(layer, designed(start), designed(end), (left, right)))
     depth = min(span.outline.h.value for span in beam.spans)
     rows = math.ceil((depth - 2 * beam.cover.value - 100) / _WEB_BAR_SPACING) - 1
-    web = (
-        Bars(((2 * rows, _WEB_BAR),)) if depth >= _DEEP and rows > 0 and not beam.is_joist else None
-    )
+    rows = max(rows * (depth >= _DEEP), web_rows(beam, bench.analysis))
+    web = Bars(((2 * rows, _WEB_BAR),)) if rows > 0 and not beam.is_joist else None
     return replace(beam, bars=tuple(runs), web_bars=web)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from rcreport.design import catalogue
+from rcreport.design import catalogue, torsion
 from rcreport.design.catalogue import PITCHES
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
@@ -88,10 +88,11 @@ def sizes(concrete: BareBeam, analysis: Analysis) -> list[Size]:
     rank = {}
     for size in options:
         shares = []
-        for span, ends in zip(beam.spans, pairwise(beam.axes), strict=True):
+        for index, (span, ends) in enumerate(zip(beam.spans, pairwise(beam.axes), strict=True)):
             demand = analysis.envelopes.shear(*ends)[0].value
             depth = _likely_depth(beam, span, size.diameter)
             own = in_span(beam, size, span)
+            shares.append(torsion.likely_pitch(concrete, analysis, index, *own))
             shares.append(_greatest_pitch(concrete, own, demand, depth, span.outline.web.value))
         if min(shares) >= PITCHES[-1]:
             rank[size] = (
@@ -114,7 +115,7 @@ class _Ductile:
 
     def __init__(self, member: ReinforcedBeam, hinges: Hinges, span: int) -> None:
         self.member, self.pieces = member, pieces(member, span)
-        self.demand = SpanShear(member, hinges, span) if member.analysis.gravity else None
+        self.demand = SpanShear.of(member, hinges, span) if member.analysis.gravity else None
 
     def pitches(self, size: Size, start: float, end: float) -> tuple[float, float]:
         """For the capacity shear, and for confinement. Within a joint, those of its face."""
@@ -145,6 +146,7 @@ def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zo
     concrete = BareBeam(trial)
     member = ReinforcedBeam(Layout(concrete, trial), analysis)
     hinges = Hinges(member.layout, analysis.axial)
+    twisted = torsion.Hoops(member, hinges)
     found: list[tuple[float, float, float, int]] = []
     for index, (start, end) in enumerate(pairwise(beam.axes)):
         stretches = [s for s in member.stretches if s.span == index]
@@ -160,6 +162,7 @@ def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zo
                 beam.spans[index].outline.web.value,
             )
             greatest = min(_greatest_pitch(concrete, held, demand, depth, web), widest)
+            greatest = min(greatest, twisted.pitch(*held, a, b))
             strong, confining = ductile.pitches(held, a, b) if ductile else (math.inf, math.inf)
             if min(greatest, strong) < min(PITCHES[-1], confining):
                 return None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from rcreport.members.twisted_section import TwistedCase
 from rcreport.model.section import Face, Forces, SectionElement, State
 from rcreport.ntc import bending as bending_code
 from rcreport.ntc import columns
@@ -11,7 +12,7 @@ from rcreport.ntc import detailing as rules
 from rcreport.ntc import shear as shear_code
 from rcreport.results import evidence
 from rcreport.results.element import ElementResult
-from rcreport.sections import bending, detailing, layers, restraint, shear, spacing
+from rcreport.sections import bending, detailing, layers, restraint, shear, spacing, torsion
 from rcreport.sections.bending import BendingResistance
 from rcreport.sections.cover import check_cover
 from rcreport.sections.gross import GrossSection
@@ -45,6 +46,7 @@ class SectionCase:
     shear: Check | None = None
     restraint: Check | None = None
     tension: Check | None = None
+    torsion: TwistedCase | None = None
 
 
 @dataclass(kw_only=True, eq=False)
@@ -55,6 +57,7 @@ class SectionResult(ElementResult):
     clear_cover: Step | None
     combinations: list[SectionCase] = field(default_factory=list)
     domain: Step | None = None
+    tube: torsion.Tube | None = None
     service: list[Judged] = field(default_factory=list)
 
     @property
@@ -120,6 +123,7 @@ def check_section(element: SectionElement) -> SectionResult:
     t = result.trace
     cot_theta = shear.given_angle(t, element.settings.options) if result.links else None
     chosen = _chosen_steel(result)
+    result.tube = _tube(result)
     for forces in element.forces:
         if forces.state is State.ULTIMATE:
             result.combinations.append(_ultimate(result, forces, cot_theta, chosen))
@@ -139,6 +143,21 @@ def check_section(element: SectionElement) -> SectionResult:
             t, max(result.worked, key=lambda c: c.bending.severity).resistance
         )
     return result
+
+
+def _tube(result: SectionResult) -> torsion.Tube | None:
+    """None where there is no torsion to check."""
+    element = result.element
+    torques = (abs(f.Mt.value) for f in element.forces if f.Mt and f.state is State.ULTIMATE)
+    if not (greatest := max(torques, default=0.0)):
+        return None
+    if torsion.is_slight(greatest, element.outline):
+        torsion.declare_slight(result.trace, greatest)
+        return None
+    tube = torsion.Tube(result.section)
+    torsion.check_corners(tube.trace, [tube])
+    torsion.declare_gaps(tube.trace, [(tube, greatest)])
+    return tube
 
 
 def _chosen_steel(result: SectionResult) -> Step | None:
@@ -165,6 +184,12 @@ def _ultimate(
         found.axial = t.check(bending_code.AXIAL, axial, limit, case=name)
     if forces.V:
         found.V = t.input(forces.V, "V_Ed", "kN", "Taglio di progetto")
+    torque = t.input(forces.Mt, "T_Ed", "kNm", torsion.TITLE) if forces.Mt else None
+    if result.tube and torque and torque.value:
+        given = torque, found.V, moment
+        found.torsion = TwistedCase(t, result.tube, links, resistance, given, cot_theta, name)
+        cot_theta = found.torsion.angle or cot_theta
+    if found.V:
         if links:
             truss = shear.with_stirrups(t, side, axial, links, cot_theta)
             if axial.value < 0 and cot_theta is None:
@@ -197,6 +222,8 @@ def _service(result: SectionResult) -> None:
             t = result.trace.combination(forces.name, forces.state)
             axial = t.input(forces.N, "N", "kN", "Sforzo normale di esercizio")
             moment = t.input(forces.M, "M", "kNm", "Momento di esercizio")
+            if forces.Mt:
+                t.input(forces.Mt, "M_t", "kNm", "Momento torcente di esercizio, non verificato")
             found = service.stresses(t, result.section, forces.state, axial, moment)
             result.service.append(service.judge(t, found, forces.name))
     service.declare_missing(SECTION_RULES, {forces.state for forces in result.element.forces})

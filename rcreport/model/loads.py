@@ -89,3 +89,4 @@ class Load:
     size: Intensity | Point | EndMoment
     stretches: tuple[tuple[Datum, Datum], ...] = ()
     category: str = ""
+    eccentricity: Datum | None = None  # across the beam, from its axis

@@ -191,6 +191,7 @@ class Forces:
     M: Datum
     V: Datum | None
     is_seismic: bool = False  # an ultimate one, at SLV
+    Mt: Datum | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -213,5 +214,6 @@ class SectionElement(Element):
 
 def given_in(forces: Forces, place: str = "", **others: Datum | None) -> Iterator[GivenForce]:
     row = f"{forces.name} ({forces.state}{place})"
+    others |= {"Mt": forces.Mt} if forces.Mt else {}
     for key, datum in {"N": forces.N, "M": forces.M, "V": forces.V, **others}.items():
         yield GivenForce(row, key, datum)

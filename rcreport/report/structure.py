@@ -14,7 +14,7 @@ _BENDING, _SERVICE = "Flessione e pressoflessione", "Stati limite di esercizio"
 # By the rule's name, the first that fits; any other rule of resistance goes with bending.
 _BY_NAME = {
     "Gerarchia delle resistenze": ".*gerarchia.*",
-    "Taglio": ".*taglio.*|torsione|punzonamento.*",
+    "Taglio": ".*taglio.*|.*torsione|punzonamento.*",
     "Nodi": "nodo_.*",
     "Terreno": "capacita_portante|scorrimento|ribaltamento|equilibrio_sul_terreno",
 }

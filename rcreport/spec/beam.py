@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import Annotated, Any
 
@@ -41,6 +42,15 @@ _Reaches = Annotated[list[Annotated[Datum, measured(values.LENGTH, 0, 1000)]], O
 _SUPPORT = one_of(Support, cerniera=Support.PIN, carrello=Support.PIN)
 
 
+class BeamLoadSpec(LoadSpec):
+    eccentricita: Annotated[Datum, measured(values.DISTANCE, -20, 20)] | None = None
+
+    def build(self, axes: Sequence[float], bays: Sequence[float] = ()) -> loads.Load:
+        if self.eccentricita and self.M:
+            raise refusal(self.at("eccentricita"), "eccentricita vale per le forze, non per M")
+        return replace(super().build(axes, bays), eccentricity=self.eccentricita)
+
+
 class BeamSpec(ElementSpec):
     instead_of = dict.fromkeys(
         ("sbalzo", "sbalzi", "mensola"),
@@ -56,7 +66,9 @@ class BeamSpec(ElementSpec):
     larghezza_appoggi: _Reaches | None = None
     peso_proprio: Switch | None = None
     interasse: Size | None = None
-    carichi: Annotated[list[LoadSpec], Field(max_length=limits.ALONG_A_BEAM)] = Field(default=[])
+    carichi: Annotated[list[BeamLoadSpec], Field(max_length=limits.ALONG_A_BEAM)] = Field(
+        default=[]
+    )
     sollecitazioni: StationsKey | None = None
     fasce_piene: _Reaches | None = None
     semincastro: Annotated[Datum, pure(0, 1)] | None = None
@@ -96,7 +108,7 @@ class BeamSpec(ElementSpec):
         widths = self.each("larghezza_appoggi", self.larghezza_appoggi, len(axes), "appoggio")
         return context.forces.of_beam(
             self.sollecitazioni,
-            Request(self.id, ("z", "M", "V"), sides, has_ductility=bool(self.sisma)),
+            Request(self.id, ("z", "M", "V", "Mt"), sides, has_ductility=bool(self.sisma)),
             Course(
                 axes,
                 [width.value / 2 for width in widths] or [0.0] * len(axes),

@@ -251,7 +251,7 @@ class ColumnSpec(ElementSpec):
         shaft, settings = self.sezione.build(), context.settings(self)
         request = Request(
             self.id,
-            ("N", "M", "My", "V", "Vx"),
+            ("N", "M", "My", "V", "Vx", "Mt"),
             (shaft.b.value, shaft.h.value),
             True,
             has_ductility=bool(self.sisma),

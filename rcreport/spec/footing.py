@@ -108,6 +108,8 @@ class FootingSpec(ElementSpec):
         rows = context.forces.of_section(self.sollecitazioni, request, settings.options, at)
         if all(row.state is not State.ULTIMATE for row in rows):
             raise refusal(at, "sollecitazioni: manca una combinazione SLU")
+        for row in (row for row in rows if row.value("Mt")):
+            raise refusal(row.source, "Mt: la torsione di un plinto non è verificata; togli il valore")
         return Footing(
             id=self.id,
             source=self.source,

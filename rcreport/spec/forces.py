@@ -36,6 +36,7 @@ class ForcesSpec(NamedAsColumns):
     Mx: Moment | None = None
     V: Force | None = None
     Vy: Force | None = None
+    Mt: Moment | None = None
 
     @model_validator(mode="after")
     def _has_forces(self) -> Self:
@@ -48,7 +49,7 @@ class ForcesSpec(NamedAsColumns):
         return self
 
     def row(self, index: int) -> ForceRow:
-        forces = given(N=self.N, M=self.M or self.Mx, V=self.V or self.Vy)
+        forces = given(N=self.N, M=self.M or self.Mx, V=self.V or self.Vy, Mt=self.Mt)
         word, name = self.stato.value, self.nome or ""
         return ForceRow(
             self.source, f"r{index}", name, state_of(word), forces, is_seismic=word == SEISMIC

@@ -122,7 +122,7 @@ class SectionSpec(ElementSpec):
             message = "Asl vale solo per le sezioni senza staffe: togli Asl o le staffe"
             raise refusal(self.Asl.source or self.source, message)
         settings, outline = context.settings(self), self.sezione.build()
-        request = Request(self.id, ("N", "M", "V"), (outline.web.value, outline.h.value))
+        request = Request(self.id, ("N", "M", "V", "Mt"), (outline.web.value, outline.h.value))
         rows = context.forces.of_section(
             self.sollecitazioni, request, settings.options, self.at("sollecitazioni")
         )

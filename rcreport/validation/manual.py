@@ -22,7 +22,7 @@ from rcreport.report.tabulation import Row, Tabulation
 from rcreport.report.templating import Templates
 from rcreport.results.summary import Result
 from rcreport.trace.numbers import fixed, number
-from rcreport.validation import buildings, joint
+from rcreport.validation import buildings, joint, torsion
 from rcreport.validation.cases import CASES, ReferenceCase, Value
 
 MANUAL = "manuale-di-validazione.pdf"
@@ -83,7 +83,7 @@ def write_manual(folder: Path) -> tuple[list[Comparison], Path]:
     files = {case.project: shipped("projects") / f"{case.project}.yaml" for case in CASES}
     results = {name: api.check(api.load(path)) for name, path in files.items()}
     analysed = buildings.cases()
-    cases = [*CASES, *analysed, joint.CASE]
+    cases = [*CASES, *analysed, joint.CASE, torsion.CASE]
     files |= {case.project: buildings.DATA / f"{case.project}.yaml" for case in analysed}
     files["risultati"] = buildings.EXPECTED
     rows = [

@@ -224,6 +224,8 @@ viscosita: Coefficiente di viscosità
 vita_nominale: Vita nominale, in anni
 vuoto: Se il campo è un'apertura, con le sue travi e senza solaio
 Vx: Taglio lungo la larghezza b
+Mt: Momento torcente
+eccentricita: Distanza del carico dall'asse della trave, con segno; dà torsione
 Vy: Taglio lungo l'altezza h
 x: Barre parallele a X, come Ø16/20 cm
 z: Ascissa dall'estremo sinistro; nei carichi di un edificio, dall'origine della griglia

@@ -301,7 +301,7 @@ def test_all_unassigned_columns_are_named_at_once():
     data = "BeamId,Shear Force 1 (kN),Bending Moment 1 (kN.m),Axial Force (kN),Torque (kN.m)\n4,2,3,-600,1"
     text, files = project(column, data)
     assert [problem.source.column for problem in refusal(text, **files)] == [
-        "", "«Shear Force 1 (kN)»", "«Bending Moment 1 (kN.m)»", "«Torque (kN.m)»",
+        "", "«Shear Force 1 (kN)»", "«Bending Moment 1 (kN.m)»",
     ]  # fmt: skip
     keys = {"colonne": {"Mx": "Bending Moment 1", "Vy": "Shear Force 1"}, "ignora": "Torque"}
     assert (
@@ -310,13 +310,15 @@ def test_all_unassigned_columns_are_named_at_once():
     )
 
 
-@pytest.mark.parametrize(("torsion", "asks"), [("0,4", False), ("45", True)])
-def test_a_programs_stray_force_is_asked_about_unless_it_is_slight(torsion, asks):
-    data = sap(f"7;0;SLU1;Combination;;-700;20;0;{torsion};0;60")
+@pytest.mark.parametrize(("moment", "asks"), [("0,4", False), ("45", True)])
+def test_a_programs_stray_force_is_asked_about_unless_it_is_slight(moment, asks):
+    data = sap(f"7;0;SLU1;Combination;;-700;20;0;0;{moment};60")
     if asks:
-        assert "45" in refused(tall, data, programma="sap2000")
-    loaded = read(tall, data, programma="sap2000", **{"ignora": "T"} if asks else {})
-    assert loaded.readings[0].uses[0].left_out == (("T", f"{torsion} kNm"),)
+        assert "45" in refused(section, data, programma="sap2000", elemento="7")
+    loaded = read(
+        section, data, programma="sap2000", elemento="7", **{"ignora": "M2"} if asks else {}
+    )
+    assert loaded.readings[0].uses[0].left_out == (("M2", f"{moment} kNm"),)
 
 
 def stations(loaded):

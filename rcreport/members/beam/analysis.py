@@ -23,6 +23,7 @@ from rcreport.actions.loads import Applied, LoadList
 from rcreport.mechanics import frame
 from rcreport.mechanics.curves import Array, Curve
 from rcreport.mechanics.tabulated import Row, interpolated
+from rcreport.members.beam import torques
 from rcreport.members.beam.bare import BareBeam
 from rcreport.model.beam import Beam, Support, support_name
 from rcreport.model.loads import EndMoment, Nature
@@ -98,6 +99,7 @@ class Analysis:
     elastic_ratio: Step | None = None
     gravity: Sequence[Curve] = ()
     columns: Sequence[Bearing] = ()
+    twisting: Sequence[torques.Twisting] = ()
 
     def in_service(self, state: State) -> list[Step]:
         return [step for step in (self.axials[state], self.thrusts.get(state)) if step]
@@ -148,12 +150,14 @@ def analyse(concrete: BareBeam) -> Analysis:
     )
     if beam.stations:
         envelopes = _from_table(concrete)
+        seismic = _seismic_part(beam, envelopes)
         return Analysis(
             envelopes,
             axial,
             restraints > 2 or bool(ends_held),
             joints,
-            seismic=_seismic_part(beam, envelopes),
+            seismic=seismic,
+            twisting=torques.from_table(concrete, envelopes, seismic),
             gravity=_seismic_shears(beam),
         )
     solved = _Solved(concrete)
@@ -168,6 +172,7 @@ def analyse(concrete: BareBeam) -> Analysis:
         reactions,
         balance(t, solved.loads, reactions),
         solved.deformed(),
+        twisting=torques.from_loads(concrete, solved.loads, solved.rules, solved.envelopes),
         gravity=[solved.seismic_gravity()] if beam.is_dissipative else [],
     )
 

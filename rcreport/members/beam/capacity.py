@@ -59,6 +59,11 @@ class SpanShear:
             for sense in SENSES
         }
 
+    @classmethod
+    def of(cls, member: ReinforcedBeam, hinges: Hinges, span: int) -> SpanShear:
+        """Traced once, for all the checks that need it."""
+        return member.once(("hinged", span), lambda: cls(member, hinges, span))
+
     def _elastic(self, sense: int, peak: Peak) -> tuple[float, float]:
         """The frame's own shear, in this sense: under gravity, and what the earthquake adds."""
         analysis = self.member.analysis

@@ -57,7 +57,7 @@ class SeismicChecks:
             t.not_run(code.CAPACITY_SHEAR, _NO_ROWS, case="SLV")
         for span in spans:
             if analysis.gravity:
-                demand = capacity.SpanShear(member, hinges, span)
+                demand = capacity.SpanShear.of(member, hinges, span)
                 self.shears += capacity.check_span(demand)
                 if not beam.is_medium_class:
                     capacity.check_reversal(demand)

@@ -15,6 +15,7 @@ from rcreport.members.beam.seismic import SeismicChecks
 from rcreport.members.beam.service import check_service
 from rcreport.members.beam.stretches import Angles, ReinforcedBeam, Shortfall
 from rcreport.members.beam.struts import chosen_angles
+from rcreport.members.beam.torsion import Torsion
 from rcreport.model.beam import Beam
 from rcreport.model.section import Face
 from rcreport.sections.service import Service
@@ -46,6 +47,7 @@ class Verification:
         self.seismic = (
             SeismicChecks(self.member, self.flexure, self.hinges) if beam.ductility else None
         )
+        self.torsion = Torsion(self.member, self.hinges) if analysis.twisting else None
         self.take_quantities()
 
     def take_quantities(self) -> None:

@@ -20,6 +20,7 @@ from rcreport.model.section import State
 from rcreport.ntc import columns as code
 from rcreport.ntc import detailing as beams
 from rcreport.ntc.shear import WITH_STIRRUPS
+from rcreport.ntc.torsion import TORSION
 from rcreport.results import evidence
 from rcreport.results.element import ElementResult
 from rcreport.results.schedule import Schedule
@@ -28,6 +29,7 @@ from rcreport.sections.cover import check_cover
 from rcreport.sections.materials import Materials
 from rcreport.sections.service import SECTION_RULES, Judged, Service
 from rcreport.trace import Check, Datum, Formula, Step, Table, Trace
+from rcreport.trace.numbers import quantity
 from rcreport.trace.steps import ALL
 
 GAP = Formula("i = i_b - phi", "mm", "Interferro")
@@ -217,6 +219,20 @@ def _illustrate(result: ColumnResult, shaft: ReinforcedColumn, worked: Bent) -> 
         )
 
 
+def _declare_torsion(t: Trace, column: Column) -> None:
+    torques = [
+        t.scope("torsione").input(row.plane.Mt, f"M_t,{number}", "kNm", "Momento torcente")
+        for number, row in enumerate(column.forces, 1)
+        if row.plane.Mt
+    ]
+    if greatest := max((abs(step.value) for step in torques), default=0.0):
+        reason = (
+            f"il momento torcente arriva a {quantity(greatest, 'kNm')}, e nei pilastri non è "
+            "verificato: usare un elemento di tipo sezione"
+        )
+        t.not_run(TORSION, reason, case=ALL)
+
+
 def conclude(
     demands: Demands,
     column: Column,
@@ -237,6 +253,7 @@ def conclude(
         column=column,
         demands=demands,
     )
+    _declare_torsion(t, column)
     if column.cage is None or column.stirrups is None:
         return result
     result.shaft = shaft = ReinforcedColumn(demands.concrete, demands.materials, column)

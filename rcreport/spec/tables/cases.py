@@ -23,7 +23,7 @@ from rcreport.trace.numbers import number
 from rcreport.trace.steps import Given, derived
 
 _ONE = Given(Datum(1.0), "gamma_1", "", "Coefficiente unitario", code.COMBINATIONS)
-_FORMULAS = {"N": "N", "M": "M", "My": "M", "V": "V", "Vx": "V"}
+_FORMULAS = {"Mt": "M", "N": "N", "M": "M", "My": "M", "V": "V", "Vx": "V"}
 # Which ψ the leading action takes, if any, and which the others.
 _PSI = {
     State.ULTIMATE: (None, 0),

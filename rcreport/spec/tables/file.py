@@ -24,7 +24,7 @@ from rcreport.spec.tables import states
 from rcreport.spec.tables.columns import Columns, named_columns
 from rcreport.spec.tables.headers import FORCES, MEASURES, word
 from rcreport.spec.tables.keys import SEISMIC, STATE, FileSpec, state_of
-from rcreport.spec.tables.left_out import Unused, left_out
+from rcreport.spec.tables.left_out import Unused, has_torsion, left_out
 from rcreport.spec.tables.members import Members
 from rcreport.spec.tables.programs import PROGRAMS
 from rcreport.spec.tables.records import UNSIGNED, Record, records
@@ -40,6 +40,7 @@ _MEANINGS = {
     "My": "momento che flette la larghezza",
     "V": "taglio lungo l'altezza",
     "Vx": "taglio lungo la larghezza",
+    "Mt": "momento torcente",
     "z": "ascissa",
     heads.CASE: "combinazione o caso",
     heads.STATE: "stato limite",
@@ -167,7 +168,6 @@ class ForcesFile:
         members = self.members.select(request.element, spec, remarks)
         everything = [record for member in members for record in member]
         self.used.update((record.columns.title, record.line) for record in everything)
-        self.keys.update(request.keys)
         try:
             plan = states.plan(spec, everything, self.cases, remarks, request.has_ductility)
             refuse_mixed_psi(list(plan.cases.values()))
@@ -185,6 +185,9 @@ class ForcesFile:
                 f"di {self.name} non resta alcuna riga da verificare: {'; '.join(remarks.notes)}"
             )
             raise InputError(problems or [Problem(spec.source, message)])
+        if not has_torsion([record for _, record in own], request.sides):
+            request = request._replace(keys=[key for key in request.keys if key != "Mt"])
+        self.keys.update(request.keys)
         faults: dict[object, Problem] = {}
         rows = [self._row(record, number, request, plan, faults) for number, record in own]
         unused = self._left_out([record for _, record in own], request, remarks)

@@ -14,7 +14,7 @@ ELEMENT, STOREY, CASE, STATE, NODE = "elemento", "piano", "nome", "stato", "nodo
 CASE_KIND, STEP_KIND, STEP, COMPONENT, SPARE = "tipo", "inviluppo", "passo", "componente", "altro"
 FORCES = {
     **dict.fromkeys(("N", "V", "Vx"), values.FORCE),
-    **dict.fromkeys(("M", "My"), values.MOMENT),
+    **dict.fromkeys(("M", "My", "Mt"), values.MOMENT),
 }
 MEASURES = FORCES | {"z": values.DISTANCE}
 # Our own names. Two columns may not share one meaning.
@@ -24,6 +24,7 @@ _NAMES = {
     "My": "my m2 m22",
     "V": "v vy v2 t taglio shear",
     "Vx": "vx v3",
+    "Mt": "mt",
     "z": "z x ascissa progressiva stazione station",
     CASE: "nome combinazione combinazioni comb combo cmb cc caso casodicarico outputcase loadcase",
     STATE: "stato statolimite sl",
@@ -32,6 +33,7 @@ _NAMES = {
 # Those of exports, which give way to ours and to those before them.
 _EXPORTED = {
     "N": "axialforce",
+    "Mt": "torsione momentotorcente torcente torsion torque",
     "z": "locationx sectionat dx dist distance loc part point punto",
     CASE: "loadcombination loadcasecombo loadcombo combination case load lc cdc carico",
     ELEMENT: "member memberno bar barra beamid pier spandrel brace pilas uniquename",
@@ -73,7 +75,7 @@ class Header(NamedTuple):
     def usual(self) -> str:
         """What it means in a table that is no program's; empty if nothing."""
         if self.name == "t" and measures(self.unit, values.MOMENT):
-            return ""  # torsion, not taglio
+            return "Mt"  # torsion, not taglio
         return OURS.get(self.name) or EXPORTED.get(self.name, "")
 
     @property

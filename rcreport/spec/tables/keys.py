@@ -57,6 +57,7 @@ class UnitsSpec(NamedAsColumns):
     My: Name | None = None
     V: Name | None = None
     Vx: Name | None = None
+    Mt: Name | None = None
     z: Name | None = None
 
 

@@ -58,6 +58,16 @@ def _is_slight(force: Unused, sides: tuple[float, float], tension: float) -> boo
     return False
 
 
+def has_torsion(records: Sequence[Record], sides: tuple[float, float]) -> bool:
+    """Not if the column is blank or zero, nor if it holds only a program's stray torques."""
+    return any(
+        not (record.columns.program and _is_slight(torque, sides, 0.0))
+        for record in records
+        if "Mt" in record.columns.places
+        for torque in _unused([record], record.columns.places["Mt"])
+    )
+
+
 def left_out(
     records: Sequence[Record],
     used: set[int],

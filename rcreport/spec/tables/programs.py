@@ -32,8 +32,8 @@ class Program(NamedTuple):
         return next((key for key, names in self.forces.items() if name in names.split()), "")
 
 
-_CSI = {"N": "p", "M": "m3", "My": "m2", "V": "v2", "Vx": "v3"}
-_Z_DEEP = {"N": "n nx", "M": "my", "My": "mz", "V": "vz", "Vx": "vy"}
+_CSI = {"N": "p", "M": "m3", "My": "m2", "V": "v2", "Vx": "v3", "Mt": "t"}
+_Z_DEEP = {"N": "n nx", "M": "my", "My": "mz", "V": "vz", "Vx": "vy", "Mt": "mt mx"}
 _OURS, _OPPOSITE = Convention(False), Convention(True)
 _LIKELY_OURS = Convention(False, confirmed=False)
 
@@ -42,14 +42,14 @@ PROGRAMS = {
     "sap2000": Program("SAP2000", _CSI, ("outputcase p m3", "outputcase casetype m3"), _OPPOSITE, _OURS),
     "midas": Program(
         "Midas",
-        {"N": "axial", "M": "momenty", "My": "momentz", "V": "shearz", "Vx": "sheary"},
+        {"N": "axial", "M": "momenty", "My": "momentz", "V": "shearz", "Vx": "sheary", "Mt": "torsion"},
         ("elem momenty", "part momenty"),
         _OPPOSITE,
         _LIKELY_OURS,
     ),
     "robot": Program(
         "Robot",
-        {"N": "fx", "M": "my", "My": "mz", "V": "fz", "Vx": "fy"},
+        {"N": "fx", "M": "my", "My": "mz", "V": "fz", "Vx": "fy", "Mt": "mx"},
         ("compound my",),
         _OURS,
         _OURS,
@@ -66,6 +66,7 @@ PROGRAMS = {
             "My": "my momenty",
             "V": "fy sheary",
             "Vx": "fz shearz",
+            "Mt": "mx momentx torsion",
         },
         ("beam lc mz", "beam lc momentz"),
         _OURS,

@@ -58,8 +58,9 @@ class ForceRow:
     def plane(self) -> Forces:
         zero, forces = Datum(0.0), self.forces
         axial, moment = forces.get("N", zero), forces.get("M", zero)
+        shear, torque = forces.get("V"), forces.get("Mt")
         return Forces(
-            self.name, self.source, self.state, axial, moment, forces.get("V"), self.is_seismic
+            self.name, self.source, self.state, axial, moment, shear, self.is_seismic, torque
         )
 
 

@@ -110,7 +110,8 @@ def _at_axis(face: Section, inner: Section, z: float) -> Section:
         shear = derived(
             SHEAR_AT_AXIS, near.source, V_1=near.given("V"), V_2=far.given("V"), **given
         )
-        rows[index] = replace(rows[index], forces={"V": shear})
+        torque = {key: value for key, value in near.forces.items() if key == "Mt"}
+        rows[index] = replace(rows[index], forces={"V": shear, **torque})
     # Leftwards the least moment falls with the greatest shear; rightwards, with the least.
     partners = (1, 0) if z < _z(face) else (0, 1)
     moments = [

@@ -26,7 +26,6 @@ from rcreport.trace.steps import ALL, worst
 
 FOUNDATIONS = Rule("fondazioni", "Fondazioni", ntc("6.4.2"))
 DIAPHRAGMS = Rule("diaframmi", "Resistenza degli impalcati nel piano", ntc("7.4.4.4.1"))
-TORSION = Rule("torsione", "Torsione", ntc("4.1.2.3.6"))
 
 
 def _beams(analysis: BuildingAnalysis) -> list[BeamResult]:
@@ -34,9 +33,6 @@ def _beams(analysis: BuildingAnalysis) -> list[BeamResult]:
     for index, direct in enumerate(girders.direct_loads(analysis)):
         bare = BareBeam(analysis.building.girders[index].beam)
         found.append(design_beam(bare, girders.beam_analysis(analysis, index, direct, bare)))
-        if analysis.takedown.twists[index]:
-            reason = "la trave porta un balcone che non prosegue in un solaio"
-            bare.trace.not_run(TORSION, reason, case="SLU")
     return found
 
 

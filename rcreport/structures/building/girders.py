@@ -11,11 +11,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from rcreport.actions.combinations import Envelopes, Loading
+from rcreport.actions.combinations import Case, Envelopes, Loading
 from rcreport.mechanics.curves import Array, Effects, on_knots, with_knots
-from rcreport.mechanics.frame import FrameSolution, LoadCase, MemberLoad
+from rcreport.mechanics.frame import Distributed, FrameSolution, LoadCase, MemberLoad
 from rcreport.members.beam.analysis import Analysis, Bearing
 from rcreport.members.beam.bare import BareBeam
+from rcreport.members.beam.torques import Twisting, from_couples
 from rcreport.model.beam import Beam
 from rcreport.model.section import State
 from rcreport.ntc.ductile_beams import AXIAL_RATIO
@@ -113,6 +114,20 @@ def _bearings(analysis: BuildingAnalysis, index: int, bare: BareBeam) -> list[Be
     return found
 
 
+def _twisting(
+    analysis: BuildingAnalysis, index: int, bare: BareBeam, forces: Envelopes, seismic: Envelopes
+) -> list[Twisting]:
+    """Under the balconies that have no floor behind them."""
+    twists, couples = analysis.takedown.twists[index], dict[tuple[Case, int], list[Distributed]]()
+    for span, case, torque in twists:
+        length = bare.beam.spans[span].length.value
+        couples.setdefault((case, span), []).append(
+            Distributed(0.0, length, torque.value, torque.value)
+        )
+    steps = [twist.torque for twist in twists]
+    return from_couples(bare, couples, steps, forces, seismic) if twists else []
+
+
 def beam_analysis(
     analysis: BuildingAnalysis, index: int, direct: Direct, bare: BareBeam
 ) -> Analysis:
@@ -140,14 +155,16 @@ def beam_analysis(
     loading = cases.loading(t, columns, values, cases.modal_table(t, columns, unit))
     quakes = replace(loading, combinations={State.ULTIMATE: analysis.seismic.combinations})
     nothing = t.lookup(0, "N_Ed", "kN", "Sforzo normale, nullo in un impalcato rigido", "")
+    envelopes, seismic = Envelopes(loading, effects), Envelopes(quakes, effects)
     return Analysis(
-        Envelopes(loading, effects),
+        envelopes,
         dict.fromkeys(State, nothing),
         True,
         beam.axes,
         analysis.takedown.applied[index],
         in_frame=analysis.building.id,
-        seismic=Envelopes(quakes, effects),
+        seismic=seismic,
+        twisting=_twisting(analysis, index, bare, envelopes, seismic),
         elastic_ratio=analysis.seismic.cap,
         gravity=[effects["V"].combined(np.mean(quakes.arrays[State.ULTIMATE][0], axis=0))],
         columns=_bearings(analysis, index, bare) if beam.is_dissipative else (),
