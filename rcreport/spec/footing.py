@@ -109,7 +109,9 @@ class FootingSpec(ElementSpec):
         if all(row.state is not State.ULTIMATE for row in rows):
             raise refusal(at, "sollecitazioni: manca una combinazione SLU")
         for row in (row for row in rows if row.value("Mt")):
-            raise refusal(row.source, "Mt: la torsione di un plinto non è verificata; togli il valore")
+            raise refusal(
+                row.source, "Mt: la torsione di un plinto non è verificata; togli il valore"
+            )
         return Footing(
             id=self.id,
             source=self.source,
