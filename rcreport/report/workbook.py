@@ -83,7 +83,7 @@ class _Bill:
         first, order = sheet.row, list(dict.fromkeys(labels[0] for labels in groups))
         for labels in sorted(groups, key=lambda labels: order.index(labels[0])):
             tests = ",".join(
-                f"--EXACT({self._range(_LABELS.index(key) + 1)},${letter}{sheet.row})"
+                f"1*EXACT({self._range(_LABELS.index(key) + 1)},${letter}{sheet.row})"
                 for key, letter in zip(keys, "AB", strict=False)
             )
             formulas = (f"SUMPRODUCT({tests},{term})" for term in terms)
