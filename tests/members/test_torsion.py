@@ -203,3 +203,42 @@ def test_an_edge_beam_under_a_balcony():
     # In the hinges the stirrups carry the capacity shear and the torque together, at 45°.
     hoops = worst(edge, "staffe_taglio_e_torsione")
     assert "SLV" in hoops.case and hoops.value > worst(edge, "taglio_gerarchia").value
+
+
+@pytest.mark.parametrize(
+    ("program", "head"),
+    [
+        ("robot", "Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n1/1/SLU"),
+        ("rfem", "Member No.;Case;N [kN];Vy [kN];Vz [kN];MT [kNm];My [kNm];Mz [kNm]\n1;SLU"),
+        ("scia", "Member;Case;N [kN];Vy [kN];Vz [kN];Mx [kNm];My [kNm];Mz [kNm]\n1;SLU"),
+        (None, "Id;Nome;N [kN];Vx [kN];V [kN];T [kNm];M [kNm];My [kNm]\n1;SLU"),
+    ],
+)
+def test_each_table_names_its_torque(program, head):
+    keys = {"file": "f.csv", "elemento": "1", "momento_invertito": False}
+    keys |= {"programma": program} if program else {}
+    project = load(text_of(section(sollecitazioni=keys)), f_csv=f"{head};0;0;20;9;30;0".encode())
+    assert project.elements[0].forces[0].Mt.value == 9e6
+
+
+@pytest.mark.parametrize(
+    ("rows", "keys", "expected"),
+    [
+        (["SLU;Combination;Max;3", "SLU;Combination;Min;-11"], {}, 11),
+        (["G;LinStatic;;4", "Q;LinStatic;;2"], {"casi": {"G": "G1", "Q": "Q"}}, 1.3 * 4 + 1.5 * 2),
+    ],
+)
+def test_envelopes_and_cases_given_at_the_faces(rows, keys, expected):
+    lines = [
+        "Frame;Station;V2;M3;OutputCase;CaseType;StepType;T",
+        "Text;m;KN;KN-m;Text;Text;Text;KN-m",
+    ]
+    lines += [
+        f"T;{z};{10 * (z - 2.5):g};{5 * z * (5 - z):g};{row}"
+        for row in rows
+        for z in (0.2, 1.5, 2.5, 3.5, 4.8)
+    ]
+    forces = {"file": "f.csv", "programma": "sap2000", **keys}
+    element = beam(carichi=None, sollecitazioni=forces, larghezza_appoggi="40 cm")
+    found = rcreport.check(load(text_of(element), f_csv="\n".join(lines).encode())).elements[0]
+    assert worst(found, "torsione").demand.shown == near(expected)
