@@ -11,7 +11,7 @@ TIES = Rule("collegamenti", "Collegamenti tra le fondazioni", CLAUSE)
 TIE_TENSION = Rule("collegamento_teso", "Collegamento teso", CLAUSE)
 TIE_COMPRESSION = Rule("collegamento_compresso", "Collegamento compresso", CLAUSE)
 
-TO_MODAL = Formula("k_m = V / F_h", "", "Scala delle forze statiche sul taglio alla base")
+TO_MODAL = Formula("k_m = max(V / F_h, M_E / M_F)", "", "Scala delle forze statiche")
 SEISMIC_SHARE = Formula("k_E = gamma_Rd * k", "", "Coefficiente degli effetti sismici", CLAUSE)
 PEAK = Formula("a_max = a_g * S", "g", "Accelerazione massima al suolo, allo SLC", CLAUSE)
 TIE_FORCE = Formula("N_c = -k * a_max * (N_1 + N_2) / 2", "kN", "Trazione nel collegamento", CLAUSE)

@@ -10,6 +10,8 @@ from support import checks, failures, load, near, only, refusal, run, text_of
 
 import rcreport
 from rcreport.kinds.freeze import frozen
+from rcreport.structures.building.analysis import BuildingAnalysis
+from rcreport.structures.building.foundations.forces import BaseForces
 
 FLOOR = 5 * 20 + 25 * 0.35 * 0.5 * 18  # kN of G1
 G1 = FLOOR + 25 * 0.45**2 * 3.2 * 4
@@ -68,6 +70,19 @@ def test_the_seismic_rows_have_the_modal_base_shear_with_its_overstrength():
     row = next(r for r in e.foundations.rows if r.situation.name.startswith("SLV −X con +Y"))
     N, _, _, V_y, V_x = row.forces.sum(axis=0) / 1e3
     assert (N, V_x, V_y) == near((G1 + 0.3 * 40, -1.1 * shears["X"], 0.33 * shears["Y"]))
+
+
+def test_no_column_of_a_lopsided_building_has_less_than_its_modal_moment():
+    element = building(ON_BEAMS, piani=["3 m", "3 m"])
+    usual = element["pilastri"] if isinstance(element["pilastri"], list) else [element["pilastri"]]
+    element["pilastri"] = [
+        *usual,
+        {"nodi": ["A1", "A2"], "sezione": {"bx": "40 cm", "by": "90 cm"}},
+    ]
+    analysis = BuildingAnalysis(load(text_of(element, **top())).elements[0])
+    base, response = BaseForces(analysis), analysis.seismic.strength["SLV"].along[1]
+    shares = np.abs(base._lateral(response)[:, 1]) / response.effect(base._unit)[:, 1]
+    assert shares.min() == near(1) and shares.max() > 1.02
 
 
 def test_a_footing_takes_its_modal_forces_with_either_sign():

@@ -12,6 +12,7 @@ import numpy as np
 from rcreport.mechanics.curves import Array
 from rcreport.members.beam.analysis import OPPOSED
 from rcreport.members.ground_beam.bedding import Situation
+from rcreport.model.building import node_name
 from rcreport.model.section import State
 from rcreport.ntc import foundations as code
 from rcreport.ntc.behaviour import Q_DAMAGE
@@ -105,15 +106,26 @@ class BaseForces:
         yield from ((0, shares * [1, other]), (1, shares * [other, 1]))
 
     def _lateral(self, response: Response) -> Array:
-        t = response.trace.scope("fondazioni")
-        symbol = f"k_m,{'xy'[response.axis]}"
-        scale = t.apply(code.TO_MODAL, symbol, V=response.base_shear, F_h=response.static_shear)
+        """Scaled until neither the base shear nor any column's moment is below its modal value."""
+        t, axis, name = response.trace.scope("fondazioni"), response.axis, "xy"[response.axis]
+        moved = self.analysis.modes.under([force.value for force in response.forces], axis)
+        pushed = np.tensordot(moved, self._unit, 1)
+        modal, static = response.effect(self._unit)[:, 2 - axis], np.abs(pushed[:, 2 - axis])
+        worst = int((modal / static).argmax())
+        title = f"Momento alla base in {node_name(self.nodes[worst])}"
+        scale = t.apply(
+            code.TO_MODAL,
+            f"k_m,{name}",
+            V=response.base_shear,
+            F_h=response.static_shear,
+            M_E=t.result(modal[worst], "M_E", "kNm", f"{title}, dall'analisi", response.basis),
+            M_F=t.result(static[worst], "M_F", "kNm", f"{title}, forze statiche", response.forces),
+        )
         self.scales.append(scale)
-        forces = [scale.value * force.value for force in response.forces]
-        return np.tensordot(self.analysis.modes.under(forces, response.axis), self._unit, 1)
+        return scale.value * pushed
 
     def signed(self) -> Iterator[Row]:
-        """Lateral forces that give the modal base shear. The floors' torques all turn one way."""
+        """Lateral forces that cover the modal ones. The floors' torques all turn one way."""
         for state, shaking in self.shakings.items():
             pushed = np.array([self._lateral(response) for response in shaking.along])
             turned = np.array([np.tensordot(r.twisted, self._unit, 1) for r in shaking.along])
