@@ -8,7 +8,7 @@ materiali:
   calcestruzzo: C30/37
   acciaio: B450C
 elementi:
-  - id: I1
+  - id: P1
     tipo: plinto
     pianta: {bx: 2.5 m, by: 2.5 m}
     altezza: 65 cm
@@ -19,7 +19,7 @@ elementi:
     sollecitazioni:
       - {nome: SLU, N: 1530 kN}
   # With 75.4 kN of footing and soil, the base takes the source's 200 kN, 30 kNm and 88 kNm.
-  - id: I2
+  - id: P2
     tipo: plinto
     pianta: {bx: 1 m, by: 6 m}
     altezza: 40 cm

@@ -230,14 +230,14 @@ CASES = [
         Value("$q_s$ su una falda di 35°", "kN/m2", "T1/p_1", 1.03595),
         Value("$q_r$", "kN/m2", "sito/@vento/q_r", 0.390625),
     ]),
-    ReferenceCase("I1", "Punzonamento di un plinto", "Il programma FoundationDesign, su dati di Bhatt, MacGinley e Choo", "i-fondazioni", "Plinto di 250 × 250 × 65 cm in C30/37, con $d$ = 594 mm; pilastro di 40 × 40 cm; $N$ = 1530 kN.", [
-        Value("$v_Ed$ al filo del pilastro", "MPa", "I1/SLU/@punzonamento_filo_pilastro/v_Ed", 1.61),
-        Value("$v_Rd,max$", "MPa", "I1/SLU/@punzonamento_filo_pilastro/v_Rd,max", 4.488),
-        Value("$v_Ed$ sul perimetro più gravoso", "MPa", "I1/SLU/@punzonamento/v_Ed", None, 0.467342, "La fonte verifica il perimetro a distanza d; un calcolo a parte trova il più gravoso a 425 mm."),
-        Value("$v_Rd$ sul perimetro più gravoso", "MPa", "I1/SLU/@punzonamento/v_Rd", None, 1.06451),
+    ReferenceCase("P1", "Punzonamento di un plinto", "Il programma FoundationDesign, su dati di Bhatt, MacGinley e Choo", "i-fondazioni", "Plinto di 250 × 250 × 65 cm in C30/37, con $d$ = 594 mm; pilastro di 40 × 40 cm; $N$ = 1530 kN.", [
+        Value("$v_Ed$ al filo del pilastro", "MPa", "P1/SLU/@punzonamento_filo_pilastro/v_Ed", 1.61),
+        Value("$v_Rd,max$", "MPa", "P1/SLU/@punzonamento_filo_pilastro/v_Rd,max", 4.488),
+        Value("$v_Ed$ sul perimetro più gravoso", "MPa", "P1/SLU/@punzonamento/v_Ed", None, 0.467342, "La fonte verifica il perimetro a distanza d; un calcolo a parte trova il più gravoso a 425 mm."),
+        Value("$v_Rd$ sul perimetro più gravoso", "MPa", "P1/SLU/@punzonamento/v_Rd", None, 1.06451),
     ]),
-    ReferenceCase("I2", "Capacità portante", "Un foglio di calcolo pubblicato, secondo l'appendice D della EN 1997-1", "i-fondazioni", "Base di 1 × 6 m a 0,75 m di profondità; $varphi$ = 30°, $gamma$ = 10 kN/m³; $V$ = 200 kN, con 60 kN e 30 kNm lungo il lato corto, 30 kN e 88 kNm lungo l'altro.", [
-        *(Value(f"${name}$", "", f"I2/@terreno/{name}", value) for name, value in (("N_q", 18.40), ("N_gamma", 20.09))),
-        *(Value(f"${name}$", unit, f"I2/E/@portanza_drenata/{name}", value) for name, unit, value in (("i_q", "", 0.493631), ("i_gamma", "", 0.328062), ("q_lim", "kPa", 94.907))),
+    ReferenceCase("P2", "Capacità portante", "Un foglio di calcolo pubblicato, secondo l'appendice D della EN 1997-1", "i-fondazioni", "Base di 1 × 6 m a 0,75 m di profondità; $varphi$ = 30°, $gamma$ = 10 kN/m³; $V$ = 200 kN, con 60 kN e 30 kNm lungo il lato corto, 30 kN e 88 kNm lungo l'altro.", [
+        *(Value(f"${name}$", "", f"P2/@terreno/{name}", value) for name, value in (("N_q", 18.40), ("N_gamma", 20.09))),
+        *(Value(f"${name}$", unit, f"P2/E/@portanza_drenata/{name}", value) for name, unit, value in (("i_q", "", 0.493631), ("i_gamma", "", 0.328062), ("q_lim", "kPa", 94.907))),
     ]),
 ]  # fmt: skip

@@ -84,6 +84,7 @@ def write_manual(folder: Path) -> tuple[list[Comparison], Path]:
     results = {name: api.check(api.load(path)) for name, path in files.items()}
     analysed = buildings.cases()
     cases = [*CASES, *analysed, joint.CASE, torsion.CASE]
+    assert len({case.name for case in cases}) == len(cases), "two cases share a name"
     files |= {case.project: buildings.DATA / f"{case.project}.yaml" for case in analysed}
     files["risultati"] = buildings.EXPECTED
     rows = [
