@@ -12,16 +12,19 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 _ITERATIONS, _TOLERANCE = 100, 1e-10
+_AT_THE_START = np.outer([1.0, 0, 0, 1], [0, 1, 0])  # where x_a enters a strip's corners
+_NEXT = [1, 2, 3, 0]
 
 
-def _moments(plane: Array, x_a: float, x_b: float, half: float) -> Array:
+def _moments(plane: Array, x_a: float | Array, x_b: float, half: float) -> Array:
     """∫ z·zᵀ, with z = (1, x, y), over the pressed part of x_a ≤ x ≤ x_b, |y| ≤ half.
 
     Each edge is cut to its pressed part and makes a triangle with a point of the neutral axis.
     """
-    a = np.array([[1, x_a, -half], [1, x_b, -half], [1, x_b, half], [1, x_a, half]])
-    b = np.roll(a, -1, axis=0)
-    p_a, p_b = plane @ a.T, plane @ b.T
+    a = np.array([[1, 0, -half], [1, x_b, -half], [1, x_b, half], [1, 0, half]])
+    a = a + np.multiply.outer(x_a, _AT_THE_START)
+    b, p_a = a[..., _NEXT, :], (a @ plane[..., None])[..., 0]
+    p_b = p_a[..., _NEXT]
     crosses = (p_a > 0) != (p_b > 0)
     cut = a + (np.where(crosses, p_a, 0) / np.where(crosses, p_a - p_b, 1))[..., None] * (b - a)
     start, end = np.where(p_a[..., None] > 0, a, cut), np.where(p_b[..., None] > 0, b, cut)
@@ -33,7 +36,7 @@ def _moments(plane: Array, x_a: float, x_b: float, half: float) -> Array:
     return found
 
 
-def resultants(plane: Array, x_a: float, x_b: float, width: float) -> Array:
+def resultants(plane: Array, x_a: float | Array, x_b: float, width: float) -> Array:
     """The force on the strip x_a ≤ x ≤ x_b, then its products with x and with y."""
     found: Array = (_moments(plane, x_a, x_b, width / 2) @ plane[..., None])[..., 0]
     return found

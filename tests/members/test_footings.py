@@ -155,3 +155,16 @@ def test_a_design_passes_when_frozen_and_so_does_the_size_that_a_failure_names(s
 def test_refusals_name_their_cause(keys, cause):
     (problem,) = refusal(text_of(footing(**keys)))
     assert cause in problem.message and problem.source.line
+
+
+@pytest.mark.parametrize(("M_x", "M_y"), [(0, 430), (0, 520), (60, 450)])
+def test_an_overhang_hangs_most_before_it_reaches_the_column(M_x, M_y):
+    pad = run(footing(row("SLV", N=898.4375, Mx=M_x, My=M_y), terreno=BARE))
+    p_0, k_x, k_y = contact.solve(1e6, M_y * 1e6, M_x * 1e6, 2500, 2500)
+    cells = np.arange(2.5, 2500, 5) - 1250
+    pressed = np.maximum(p_0 - k_x * cells[:, None] + k_y * cells, 0).mean(axis=1)[::-1]
+    net = (16.25e-3 - pressed) * 2500 * 5
+    moments = (np.cumsum(net) - net / 2).cumsum()[:210] * 5
+    assert moments.max() > 2 * moments[-1]
+    found = worst(checks(pad, "flessione_superiore")).demand.value
+    assert found == near(moments.max(), 0.1 if M_x else 0.002)

@@ -117,8 +117,25 @@ class Overhang:
         resistance = f(code.RESISTANCE, A_s=self.A_ef, f_yd=self.body.materials.f_yd, z=z)
         return self.moment(f, loaded), resistance
 
+    def _hanging(self, f: Arrays, loaded: Loaded) -> Value:
+        """From the unloaded edge to where the shear vanishes, or to the column if that is nearer.
+
+        The place is found from the pressures on the centre line, which can only move it inwards.
+        """
+        whole, k = self.body.overhang[self.i], loaded.solved[..., 1 + self.i]
+        edge = loaded.solved[..., 0] - k * self.b.value / 2
+        excess = bare(loaded.weights) - edge
+        with np.errstate(all="ignore"):
+            length = (excess + np.sqrt(excess**2 - np.minimum(edge, 0) ** 2)) / k
+        title = "Distanza dal bordo scarico a cui il taglio si annulla"
+        return f.pick(
+            (length > 0) & (length < whole.value),
+            lambda: f.found(length, "l_0", "m", title, *loaded.plane, loaded.weights, self.b),
+            lambda: whole,
+        )
+
     def hogging(self, f: Arrays, loaded: Loaded, _seismic: Any) -> Compared:
-        m, length = self.body.materials, self.body.overhang[self.i]
+        m, length = self.body.materials, self._hanging(f, loaded)
         pushed = loaded.thrust(f, self.i, length, code.FAR_MOMENT)
         return (
             f(code.HANGING_MOMENT, M_p=pushed, g=loaded.weights, b_t=self.b_t, l=length),
