@@ -18,7 +18,7 @@ from rcreport.report.figures import footing as figures
 from rcreport.report.printing import Printing
 from rcreport.results.bill import Item, scheduled
 from rcreport.spec.document import Entries
-from rcreport.spec.footing import FootingSpec, mats_text
+from rcreport.spec.footing import FootingSpec, mats_text, never_pressed
 from rcreport.spec.writing import Rewrite
 from rcreport.trace.numbers import quantity
 
@@ -56,6 +56,9 @@ class FootingKind(ElementKind[Footing, FootingResult]):
             advice = "per un getto su magrone l'EC2 ne raccomanda almeno 40"
             finding = f"il copriferro del plinto è di {quantity(element.cover.value, 'mm')}"
             yield warning(element.cover.source or element.source, finding, advice)
+        if element.forces and never_pressed([row.plane.N.value for row in element.forces]):
+            finding = f"il pilastro di {element.id} non è mai compresso"
+            yield warning(element.source, finding, "N è positivo di compressione")
         if element.soil.depth is None:
             advice = "per contarlo indica «gamma» e «profondita»"
             yield warning(element.soil.source, "il terreno sopra il plinto non è contato", advice)

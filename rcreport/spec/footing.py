@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import Annotated, Any
 
 from rcreport.errors import quoted, refusal
@@ -29,6 +30,7 @@ from rcreport.spec.forces import ColumnForcesKey
 from rcreport.spec.reinforcement import DIAMETER_SIGN, CoverKey, Diameter, StirrupsSpec
 from rcreport.spec.soil import SoilSpec
 from rcreport.spec.tables.file import Request
+from rcreport.spec.tables.keys import FileSpec
 from rcreport.trace import Datum
 
 Side = Annotated[Datum, measured(values.LENGTH, 10, 2000)]
@@ -92,6 +94,11 @@ def mats_text(bars: tuple[Mat, Mat]) -> str:
     return f"{{x: {x}, y: {y}}}"
 
 
+def never_pressed(axials: Sequence[float]) -> bool:
+    """Which is far more often a wrong sign than an anchor block."""
+    return min(axials) < 0 and max(axials) <= 0
+
+
 class FootingSpec(ElementSpec):
     pianta: PlanSpec
     altezza: Depth
@@ -111,6 +118,16 @@ class FootingSpec(ElementSpec):
         for row in (row for row in rows if row.value("Mt")):
             raise refusal(
                 row.source, "Mt: la torsione di un plinto non è verificata; togli il valore"
+            )
+        if not any("N" in row.forces for row in rows):
+            raise refusal(at, "sollecitazioni: manca «N»; se il pilastro è scarico, vale 0 kN")
+        table, axials = self.sollecitazioni, [row.value("N") for row in rows]
+        if isinstance(table, FileSpec) and not table.trazione_positiva and never_pressed(axials):
+            raise refusal(
+                at,
+                "sollecitazioni: così letto, il pilastro non è mai compresso. Accanto a «file» "
+                "scrivi «trazione_positiva: true» se lì N è positivo di trazione, altrimenti "
+                "false, come nelle reazioni vincolari",
             )
         return Footing(
             id=self.id,

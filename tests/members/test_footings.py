@@ -168,3 +168,35 @@ def test_an_overhang_hangs_most_before_it_reaches_the_column(M_x, M_y):
     assert moments.max() > 2 * moments[-1]
     found = worst(checks(pad, "flessione_superiore")).demand.value
     assert found == near(moments.max(), 0.1 if M_x else 0.002)
+
+
+REACTIONS = (
+    b"Joint;OutputCase;CaseType;F1;F2;F3;M1;M2;M3\nText;Text;Text;KN;KN;KN;KN-m;KN-m;KN-m\n"
+    b"7;SLU1;Combination;10;-20;100;30;-40;0\n8;SLU1;Combination;1;2;3;4;5;0\n"
+)
+
+
+def on_reactions(**keys):
+    columns = {"elemento": "Joint", "N": "F3", "Vx": "F1", "Vy": "F2", "Mx": "M1", "My": "M2"}
+    table = {"file": "r.csv", "elemento": 7, "colonne": columns, "ignora": ["M3"]}
+    return text_of(footing(sollecitazioni=table | keys))
+
+
+def test_a_table_of_reactions_gives_what_its_row_would():
+    read = rcreport.check(load(on_reactions(trazione_positiva=False), r_csv=REACTIONS)).elements[0]
+    typed = run(footing(row(N=100, Mx=30, My=40, Vx=10, Vy=20)))
+    assert [c.value for c in read.checks] == [c.value for c in typed.checks]
+
+
+def test_reactions_are_not_taken_for_a_member_s_tension():
+    (problem,) = refusal(on_reactions(), r_csv=REACTIONS)
+    assert "dipende dalla tabella" in problem.message and "programma" not in problem.message
+    (problem,) = refusal(on_reactions(programma="sap2000"), r_csv=REACTIONS)
+    assert "mai compresso" in problem.message
+
+
+def test_an_axial_force_that_is_missing_or_always_pulls_is_not_passed_over():
+    (problem,) = refusal(text_of(footing(row(Mx=10))))
+    (doubt,) = load(text_of(footing(row(N=-100)))).warnings
+    assert "manca «N»" in problem.message and "mai compresso" in doubt.message
+    assert not load(text_of(footing(row(N=-100), row(N=500)))).warnings

@@ -100,7 +100,11 @@ class Signs:
                     "N", "trazione_positiva", self.program.axial.opposite, _AXIAL_KEY
                 )
         elif self.lookalike:
-            if self.lookalike.axial.opposite:
+            if self.lookalike.axial.opposite and head.usual != "N":
+                # Not a member's axial force: a reaction, say, which is positive in compression.
+                doubt = f"il segno di {quoted(head.text)} dipende dalla tabella"
+                yield Problem(self.source, f"{doubt}: accanto a «file» scrivi {_AXIAL_KEY}")
+            elif self.lookalike.axial.opposite:
                 yield self._refusal(f"lì {quoted(head.text)} è positivo di trazione", _AXIAL_KEY)
         elif "N" not in stated(self.spec.colonne) and (
             self.has_member_axes or head.name.startswith("axial")
