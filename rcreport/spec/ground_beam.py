@@ -83,6 +83,8 @@ def _supports(axes: list[float], widths: Sequence[Datum], loads: Sequence[Load])
 
 
 class GroundLoadSpec(LoadSpec):
+    takes_couples: ClassVar[bool] = True
+
     H: Force | None = None
 
     def push(self, axes: Sequence[float]) -> Load:

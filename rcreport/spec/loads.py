@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, ValidationInfo, model_validator
 
@@ -98,6 +98,8 @@ class ActionSpec(Spec):
 
 
 class LoadSpec(ActionSpec, ExtentSpec):
+    takes_couples: ClassVar[bool] = False  # an M anywhere, and not only at an end
+
     nome: Name | None = None
     q: (
         Annotated[
@@ -154,7 +156,7 @@ class LoadSpec(ActionSpec, ExtentSpec):
             if self.z is None:
                 raise refusal(self.source, "manca z, la posizione del carico")
             z = on_member(self.z, axes, "il carico")
-            if self.M and z.value not in (axes[0], axes[-1]):
+            if self.M and not self.takes_couples and z.value not in (axes[0], axes[-1]):
                 raise refusal(
                     self.source, "un momento M si assegna solo a un'estremità della trave"
                 )

@@ -140,7 +140,7 @@ logo: Immagine PNG o JPEG per il frontespizio
 longitudine: Longitudine, in gradi decimali
 luce: Luce dello sbalzo, dall'asse della trave
 lunghezze: Lunghezza di ciascuna asta, se il file non la dà
-M: Momento, positivo se tende le fibre inferiori
+M: Momento, positivo se tende le fibre inferiori; su una trave di fondazione, se orario
 materiali: Calcestruzzo e acciaio
 modelli: Cartella di modelli e fogli di stile propri
 momento_invertito: Se nel file M è positivo quando tende il lembo superiore

@@ -129,3 +129,14 @@ def test_a_seeded_design_passes_when_frozen(seed):
     assert not failures(again) and again.schedule.totals[0].value == near(
         designed.elements[0].schedule.totals[0].value
     )
+
+
+@pytest.mark.parametrize("z", [0, 1, 2])
+def test_a_clockwise_moment_tilts_a_rigid_beam_to_the_right_wherever_it_acts(z):
+    loads = [{"tipo": "SLU", "q": "120 kN/m"}, {"tipo": "SLU", "M": "40 kNm", "z": f"{z} m"}]
+    soft = SOIL | {"k": "5000 kN/m3"}
+    beam = run(ground_beam(campate=["2 m"], carichi=loads, terreno=soft, peso_proprio=False))
+    rows, tilt = beam.as_dict()["pressioni"], 6 * 40 / (1.2 * 2**2)
+    assert (rows[0]["p_max"], rows[-1]["p_max"]) == near((100 - tilt, 100 + tilt), 0.005)
+    greatest = max(abs(check.demand.shown) for check in checks(beam, "flessione"))
+    assert greatest == near(20 if z == 1 else 40, 0.005)

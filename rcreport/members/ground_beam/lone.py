@@ -52,7 +52,7 @@ def _parts(beam: Beam, load: Applied) -> Iterator[tuple[str, Load]]:
     if load.end is None:
         name = _at(beam, z)
         if load.size.unit == "kNm":
-            yield f"nel momento in {name}", Couple(z, -size if z else size)
+            yield f"nel momento in {name}", Couple(z, size)
         else:
             yield f"in {name}", Concentrated(z, size)
         return
