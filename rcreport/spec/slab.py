@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import Annotated, Any, ClassVar
@@ -11,6 +11,7 @@ from pydantic import Field
 
 from rcreport.errors import Problem, quoted, refusal, warning
 from rcreport.model.beam import BarRun, Span, Support
+from rcreport.model.loads import Load
 from rcreport.model.section import Face, Layer, Outline, Pitched
 from rcreport.model.settings import Choice
 from rcreport.model.slab import STRIP, Slab
@@ -206,12 +207,24 @@ class SlabSpec(ElementSpec):
         return reinforced(slab, self, self.barre, self.ripartizione)
 
 
+def of_room_loads(loads: Iterable[Load]) -> Iterator[Problem]:
+    """On a balcony or a common stair, which carry more than the rooms that they serve."""
+    for load in loads:
+        if load.category in ("A", "B1", "B2"):
+            finding = f"la categoria {load.category} è quella degli ambienti interni"
+            heavier = f"{load.category[0]} scale e balconi"
+            advice = f"per balconi e scale comuni la Tab. 3.1.II dà «{heavier}»"
+            yield warning(load.source, finding, advice)
+
+
 def doubts(slab: Slab) -> Iterator[Problem]:
     yield from plausibility.unusual(slab.thickness, "uno spessore", 8, 50, "cm")
     yield from plausibility.unusual(slab.cover, "un copriferro", 10, 100, "mm")
     yield from plausibility.of_loads(slab.loads)
     if not slab.loads:
         yield warning(slab.source, f"{slab.id} non porta che il peso proprio", "manca «carichi»?")
+    if slab.tips or slab.is_sloping:
+        yield from of_room_loads(slab.loads)
     if slab.is_sloping and slab.rise is None:
         finding = f"il peso dei gradini di {slab.id} non è aggiunto"
         yield warning(slab.source, finding, "indica «alzata», che vale 0 cm se è già nei carichi")

@@ -201,3 +201,15 @@ def test_a_design_passes_and_so_does_its_frozen_file(seed):
     assert b"auto" not in text and first.passed and second.passed
     ratios = [[c.value for c in r.elements[0].checks if c.inputs] for r in (first, second)]
     assert ratios[1] == pytest.approx(ratios[0], abs=2e-3)
+
+
+def test_factored_loads_declare_the_local_ones_unchecked():
+    element = run(slab(**BALCONY, carichi=[{"tipo": "SLU", "q": "10 kN/m2"}]))
+    assert only(element, "carichi_locali").outcome == "non eseguita"
+
+
+def test_a_balcony_with_a_room_s_load_is_warned_of():
+    rooms = {"carichi": [FINISHES, {"tipo": "Q", "categoria": "A"}]}
+    (doubt,) = load(text_of(slab(**BALCONY, **rooms))).warnings
+    assert "A scale e balconi" in doubt.message
+    assert not load(text_of(slab(**rooms))).warnings

@@ -74,3 +74,10 @@ BOTH = {"filo": 1, "luce": "1 m", "carichi": [FINISHES], "travetto": RIB}
 def test_refusals_name_their_cause(keys, words):
     (problem,) = refusal(house(**keys))
     assert words in problem.message
+
+
+def test_forgotten_steps_and_a_room_s_load_on_a_balcony_are_warned_of():
+    rooms = {"filo": 1, "luce": "1 m", "carichi": [FINISHES, {"tipo": "Q", "categoria": "A"}]}
+    found = [each.message for each in load(house(scale=[stair(alzata=None)], balconi=[rooms])).warnings]
+    assert [sum(words in each for each in found) for words in ("gradini", "scale e balconi")] == [1, 1]
+    assert not any("gradini" in each.message for each in load(house()).warnings)

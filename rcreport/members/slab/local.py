@@ -43,7 +43,10 @@ class LocalLoads:
                 else "la categoria di un carico Q manca, o non dà Qk e Hk in Tab. 3.1.II"
             )
             self.trace.not_run(code.LOCAL_LOADS, reason, case="SLU")
-        if self.slab.parapet and self.slab.parapet.value and not used:
+        if not used and any(load.action.nature is Nature.FACTORED for load in self.slab.loads):
+            reason = "i carichi di tipo SLU non hanno una categoria che dia Qk e Hk"
+            self.trace.not_run(code.LOCAL_LOADS, reason, case="SLU")
+        elif self.slab.parapet and self.slab.parapet.value and not used:
             reason = "la spinta sul parapetto vuole un carico Q con una categoria di Tab. 3.1.II"
             self.trace.not_run(code.LOCAL_LOADS, reason, case="SLU")
         self.points = list(self._points(known)) if known else []

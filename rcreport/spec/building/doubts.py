@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from rcreport.errors import Problem, warning
 from rcreport.model.building import Building, Deck
 from rcreport.model.loads import Line, Nature
-from rcreport.spec import plausibility
+from rcreport.spec import plausibility, slab
 from rcreport.spec.building.names import listed
 from rcreport.spec.building.plan import Edge
 
@@ -51,6 +51,11 @@ def of_building(building: Building) -> Iterator[Problem]:
     for balcony in building.balconies:
         yield from plausibility.unusual(balcony.reach, "uno sbalzo", 0.2, 3, "m")
         yield from plausibility.of_loads(balcony.parapet)
+    yield from slab.of_room_loads(
+        {load.source: load for each in building.balconies for load in each.deck.loads}.values()
+    )
+    for stair in building.stairs:
+        yield from slab.doubts(stair.slab)
     for height in building.grid.heights:
         yield from plausibility.unusual(height, "un'altezza di piano", 2, 8, "m")
     for share in building.earthquake.stiffness:
