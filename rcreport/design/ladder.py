@@ -44,9 +44,7 @@ class Bench:
         self.concrete, self.beam = concrete, concrete.beam
         self.analysis = with_equivalent_moments(concrete, analysis)
         self.materials = concrete.materials
-        self.cover = concrete.trace.lookup(
-            self.beam.cover.value + stirrup, f"c_l,{stirrup}", "mm", "", ""
-        )
+        self.cover = Trace("prova").lookup(self.beam.cover.value + stirrup, "c_l", "mm", "", "")
         inset = self.beam.inset.value if self.beam.inset else 0.0
         self.face_cover = Trace("prova").lookup(self.cover.value + inset, "c_v", "mm", "", "")
         self.limit = depth_limit(self.materials, analysis.continuous)

@@ -1,8 +1,8 @@
 import math
 
 import pytest
-from corpus_slabs import FINISHES, checked_house, house, stair
-from support import load, near, refusal
+from corpus_slabs import FINISHES, STAIRS, checked_house, house, stair
+from support import checks, load, near, refusal
 
 import rcreport
 from rcreport.kinds.freeze import frozen
@@ -78,6 +78,22 @@ def test_refusals_name_their_cause(keys, words):
 
 def test_forgotten_steps_and_a_room_s_load_on_a_balcony_are_warned_of():
     rooms = {"filo": 1, "luce": "1 m", "carichi": [FINISHES, {"tipo": "Q", "categoria": "A"}]}
-    found = [each.message for each in load(house(scale=[stair(alzata=None)], balconi=[rooms])).warnings]
-    assert [sum(words in each for each in found) for words in ("gradini", "scale e balconi")] == [1, 1]
+    found = [
+        each.message for each in load(house(scale=[stair(alzata=None)], balconi=[rooms])).warnings
+    ]
+    assert [sum(words in each for each in found) for words in ("gradini", "scale e balconi")] == [
+        1,
+        1,
+    ]
     assert not any("gradini" in each.message for each in load(house()).warnings)
+
+
+def test_a_beam_under_a_long_balcony_is_designed_for_its_torque():
+    """It tries stirrups of one diameter with more and more legs."""
+    solid = {"spessore": "18 cm", "barre": "auto"}
+    balcony = {"filo": "A", "luce": "2 m", "carichi": [FINISHES, STAIRS], "soletta": solid}
+    beams = {"sezione": "25x60 cm", "barre": "auto", "staffe": "auto"}
+    result = rcreport.check(load(house(balconi=[balcony], travi=beams, scale=None)))
+    beam = next(e for e in result.elements if e.id == "E.TA.1")
+    torques = [abs(check.demand.shown) for check in checks(beam, "torsione")]
+    assert max(torques) == near((1.3 * 4.5 + 1.5 * (2 + 4)) * 2**2 / 2 * 4 / 2, 0.005)
