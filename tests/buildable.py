@@ -11,7 +11,7 @@ def is_whole(length):
 
 def drawn_bars(element):
     verification = element.verification
-    return [drawings._bar(verification, run) for run in verification.layout.runs]
+    return [drawings.drawn_bar(verification, run) for run in verification.layout.runs]
 
 
 def assert_buildable(element):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -69,6 +69,7 @@ class Elevation:
     stirrups: Sequence[Sequence[float]]
     cuts: Sequence[tuple[str, float]]
     critical: Sequence[Point] = ()  # the zones that dissipate
+    columns: Mapping[int, tuple[float, float]] | None = None  # by node, widths below and above
 
     @property
     def extent(self) -> Point:
@@ -244,6 +245,7 @@ class _View:
                 x, y = at((start + end) / 2, low)
                 text = f"z.c. {cm(end - start)}"
                 canvas.add(Label((x, y - 0.3), text, "s", "dimension", TEXT, optional=True))
+        self._columns(canvas, top)
         for span, (start, end) in zip(beam.spans, pairwise(edges), strict=True):
             for depth, _, _ in span.outline.bands[1:]:
                 canvas.line([at(start, depth), at(end, depth)], "ghost")
@@ -276,13 +278,22 @@ class _View:
                 canvas.line([at(z, depth) for z, depth in bar.points()], "thin-bar")
         self._supports(canvas, top)
 
+    def _columns(self, canvas: Canvas, top: float) -> None:
+        """Each runs through the beam, and is broken off below and above."""
+        bottom = top - self.whole.depth / self.scale - 6
+        for node, widths in (self.whole.columns or {}).items():
+            x = self.x(self.beam.axes[node])
+            for width, end in zip(widths, (bottom, top + 4), strict=True):
+                if half := width / 2 / self.scale:
+                    canvas.box(x - half, top, x + half, end, "solid")
+
     def _supports(self, canvas: Canvas, top: float) -> None:
         beam, bottom = self.beam, top - self.whole.depth / self.scale
         for node, z in enumerate(beam.axes):
             if not self.shows(z, z):
                 continue
             x = self.x(z)
-            if beam.supports.value[node] is not Support.FREE:
+            if beam.supports.value[node] is not Support.FREE and not self.whole.columns:
                 half = max(
                     beam.support_widths[node].value / 2 / self.scale if beam.support_widths else 0,
                     0.8,

@@ -13,7 +13,7 @@ from rcreport.drawing.sheets import PORTRAIT, TEXT, Sheet, Tile, cm, tiled
 from rcreport.model.column import Column
 from rcreport.trace.numbers import number
 
-_TALLEST, _HALF_PAGE = 205.0, 105.0
+_TALLEST, _HALF_PAGE, _PLATE = 205.0, 105.0, 440.0
 _SHORTEST = 28.0  # mm of paper that a storey's labels need
 _TITLE_CHARACTERS = 24
 _ZONES, _BEAM = 27.0, 3.5  # mm of paper for the zones' labels, and for the stub of a beam
@@ -116,7 +116,8 @@ class Storey(NamedTuple):
     """`lap` is how far the bars rise above the storey; with none they end in a `hook`.
 
     `starter_lengths` are the anchorage below the storey's foot and the lap above it. The bars begin
-    at `start`. With no `stretches`, one pitch runs over the whole height.
+    at `start`. With no `stretches`, one pitch runs over the whole height. `beams` are the depths of
+    those that meet its head, left and right.
     """
 
     name: str
@@ -129,6 +130,7 @@ class Storey(NamedTuple):
     hook: float
     start: float = 0.0
     stretches: tuple[Stretch, ...] = ()
+    beams: tuple[float, ...] = ()
 
 
 def _stretches(canvas: Canvas, storey: Storey, foot: Point, half_widest: float, scale: int) -> None:
@@ -136,14 +138,12 @@ def _stretches(canvas: Canvas, storey: Storey, foot: Point, half_widest: float, 
     half, x = storey.column.shaft.h.value / 2 / scale, foot[0] - half_widest - _BEAM - 1.5
     for stretch in storey.stretches:
         low, high = (foot[1] + level / scale for level in (stretch.start, stretch.end))
-        for side in (-1, 1) * stretch.is_joint:
+        for side in (-1, 1) * (stretch.is_joint and not storey.beams):
             face, end = foot[0] + side * half, foot[0] + side * (half_widest + _BEAM)
             canvas.line([(end, low), (face, low), (face, high), (end, high)], "ghost")
-        canvas.line([(x, low), (x, high)], "dimension")
-        for y in (low, high):
-            canvas.line([(x - 0.7, y - 0.7), (x + 0.7, y + 0.7)], "dimension")
-        text = f"{stretch.text} su {cm(stretch.end - stretch.start)}"
-        canvas.add(Label((x - 0.5, (low + high) / 2), text, "w", size=TEXT))
+        canvas.dimension((x, low), (x, high), "", "w")
+        text, ends = f"{stretch.text} su {cm(stretch.end - stretch.start)}", ((x, low), (x, high))
+        canvas.items[-1] = Label((x - 0.5, (low + high) / 2), text, "w", size=TEXT, measures=ends)
 
 
 def _storey(
@@ -157,6 +157,10 @@ def _storey(
         return foot[0] + x / scale, foot[1] + y / scale
 
     canvas.box(*at(-half, 0), *at(half, height), "concrete")
+    for side, depth in zip((-1, 1), storey.beams, strict=False):
+        if depth:
+            end = side * (half_widest + _BEAM) * scale
+            canvas.box(*at(side * half, height - depth), *at(end, height), "solid")
     count, inner = math.ceil(height / column.stirrups.pitch.value - 1e-9), half - column.cover.value
     levels = [level for stretch in storey.stretches for level in stretch.levels]
     for level in levels or ((i + 0.5) * height / count for i in range(count)):
@@ -170,7 +174,7 @@ def _storey(
     path = [(0.0, storey.start), *[(0.0, height - 6 * storey.crank)] * bool(storey.crank), *top]
     for side in (-1, 1):
         canvas.line([at(side * (inner - bar - min(x, inner)), y) for x, y in path], "thin-bar")
-    left = foot[0] - half_widest - 2.5 - _ZONES * bool(levels)
+    left = foot[0] - half_widest - 2.5 - (_ZONES if levels else _BEAM * bool(storey.beams))
     ties = "" if levels else f"; {count} {column.stirrups}".replace(" cm", "")
     canvas.dimension(
         (left, foot[1]), (left, foot[1] + height / scale), cm(height) + ties, "w", TEXT
@@ -240,7 +244,7 @@ def _line_tile(
     half = max(storey.column.shaft.h.value for storey in storeys) / 2 / scale
     height = sum(storey.column.height.value for storey in storeys) / scale
 
-    margin = _ZONES * any(storey.stretches for storey in storeys)
+    margin = max(_ZONES if s.stretches else _BEAM * bool(s.beams) for s in storeys)
 
     def draw(canvas: Canvas, corner: Point) -> None:
         y = corner[1] - above - height
@@ -275,31 +279,27 @@ def _merged(lines: Sequence[Sequence[Storey]]) -> list[list[Storey]]:
 
 
 def elevations(lines: Sequence[Sequence[Storey]], paged: bool) -> list[Sheet]:
-    """At 1:50, or smaller where a page needs it; on a page, as many storeys as fit at a time."""
+    """At 1:50, or smaller where a page needs it; as many storeys at a time as fit the paper."""
     if not lines:
         return []
     heights = [storey.column.height.value for storey in lines[0]]
     scale = next((s for s in (50, 100, 200) if max(heights) / s <= 140), 1000)
-    if paged:
-        lines = _merged(lines)
-        if scale == 50 and sum(heights) / 50 > _HALF_PAGE and min(heights) / 100 >= _SHORTEST:
-            scale = 100
+    lines, tallest = _merged(lines), _TALLEST - 10 if paged else _PLATE
+    if paged and scale == 50 and sum(heights) / 50 > _HALF_PAGE and min(heights) / 100 >= _SHORTEST:
+        scale = 100
     sheets, start = [], 0
     while start < len(heights):
         end = start + 1
-        while end < len(heights) and not (
-            paged and sum(heights[start : end + 1]) / scale > _TALLEST - 10
-        ):
+        while end < len(heights) and sum(heights[start : end + 1]) / scale <= tallest:
             end += 1
         feet = [line[start].starter_lengths[0] / scale for line in lines if line[start].starters]
         below = max([3.0, *(max(foot, 13) + 2 for foot in feet)])
         above = 5 + max(line[end - 1].lap for line in lines) / scale
         tiles = [_line_tile(line[start:end], start, scale, below, above) for line in lines]
-        sheets += tiled(
-            "Prospetto dei pilastri e barre estratte",
-            scale,
-            tiles,
-            PORTRAIT if paged else sum(t.width + 4 for t in tiles),
-        )
+        if paged:
+            sheets += tiled("Prospetto dei pilastri e barre estratte", scale, tiles, PORTRAIT)
+        else:
+            for line, tile in zip(lines, tiles, strict=True):
+                sheets += tiled(f"Prospetto da {line[start].name}", scale, [tile], tile.width + 2)
         start = end
     return sheets

@@ -59,11 +59,15 @@ def text_width(text: str, size: float) -> float:
     return ems * size * POINT
 
 
+def plain(label: Label) -> str:
+    """Its text, with each symbol as bare letters."""
+    if label.literal:
+        return label.text
+    return _SYMBOL.sub(lambda match: "".join(symbol_parts(match[1])), label.text)
+
+
 def _extent(label: Label) -> Point:
-    text = label.text
-    if not label.literal:
-        text = _SYMBOL.sub(lambda match: "".join(symbol_parts(match[1])), text)
-    width, height = text_width(text, label.size), 1.05 * label.size * POINT
+    width, height = text_width(plain(label), label.size), 1.05 * label.size * POINT
     return (height, width) if label.upright else (width, height)
 
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 Point = tuple[float, float]
+TICK = 0.7
 
 
 class Path(NamedTuple):
@@ -47,6 +48,7 @@ class Label(NamedTuple):
     upright: bool = False
     literal: bool = False
     optional: bool = False
+    measures: tuple[Point, Point] | None = None  # the ends of the dimension that it states
 
 
 Item = Path | Disc | Marks | Label
@@ -82,11 +84,15 @@ class Canvas:
 
     def dimension(self, start: Point, end: Point, text: str, sides: str, size: float = 7.5) -> None:
         """A dimension line with oblique ticks; the text of a vertical one runs upwards."""
-        self.line([start, end], "dimension")
-        for x, y in (start, end):
-            self.line([(x - 0.7, y - 0.7), (x + 0.7, y + 0.7)], "dimension")
+        first, last = _tidy((start, end))
         middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-        self.add(Label(middle, text, sides, "dimension", size, upright=start[0] == end[0]))
+        label = Label(middle, text, sides, "dimension", size, upright=start[0] == end[0])
+        self.add(*dimension_lines(first, last), label._replace(measures=(first, last)))
+
+
+def dimension_lines(start: Point, end: Point) -> list[Path]:
+    ticks = (((x - TICK, y - TICK), (x + TICK, y + TICK)) for x, y in (start, end))
+    return [Path(points, "dimension") for points in ((start, end), *ticks)]
 
 
 def _tidy(points: Iterable[Point]) -> tuple[Point, ...]:

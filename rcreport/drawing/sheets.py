@@ -17,12 +17,16 @@ TEXT = 7.0
 
 
 class Sheet(NamedTuple):
-    """A scene in which one millimetre of paper is `scale` millimetres of the work."""
+    """A scene in which one millimetre of paper is `scale` millimetres of the work.
+
+    A structure's own drawings name the `series` of plates that they go on.
+    """
 
     title: str
     scale: int
     scene: Scene
     note: str = ""
+    series: str = ""
 
 
 class Link(NamedTuple):

@@ -11,7 +11,7 @@ from rcreport.kinds import kind_named
 from rcreport.kinds.kind import ElementKind
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.building import Building, Node
-from rcreport.report.figures import drawings, foundations
+from rcreport.report.figures import formwork, framing
 from rcreport.report.printing import Printing
 from rcreport.results.bill import Item
 from rcreport.spec.building import doubts, freezing
@@ -21,6 +21,8 @@ from rcreport.spec.writing import Rewrite
 from rcreport.structures.bill import of_building
 from rcreport.structures.building.calculation import design_building
 from rcreport.structures.building.result import BuildingResult
+
+_SEEN = "Nelle sezioni X è orizzontale; i prospetti mostrano il lato by e le travi lungo Y."
 
 
 class BuildingKind(ElementKind[Building, BuildingResult]):
@@ -43,14 +45,18 @@ class BuildingKind(ElementKind[Building, BuildingResult]):
         return of_building(result.analysis.building, items)
 
     def sheets(self, result: BuildingResult, paged: bool) -> list[Sheet]:
-        """Lines of columns that end at the same floor are drawn together."""
+        """Plans, columns and joints. Lines of columns that end at one floor are drawn together."""
         lines: dict[Node, list[ColumnResult]] = {}
         for post, column in zip(result.analysis.building.posts, result.columns, strict=True):
             lines.setdefault(post.node, []).append(column)
-        found = []
+        found, joints = formwork.of_floors(result), framing.of_building(result)
+        along_y = [joint for joint in joints if joint.axis]
         for count in sorted({len(line) for line in lines.values()}, reverse=True):
             alike = (line for line in lines.values() if len(line) == count)
-            found += drawings.of_columns(list(zip(*alike, strict=True)), paged)
-        if result.foundations:
-            found.append(foundations.plan(result.analysis.building, paged))
-        return found
+            drawn = framing.columns(list(zip(*alike, strict=True)), along_y, paged)
+            found += [first._replace(note=f"{first.note}. {_SEEN}") for first in drawn[:1]]
+            found += drawn[1:]
+        return found + framing.typical(joints)
+
+    def sheets_of_members(self, result: BuildingResult) -> dict[str, list[Sheet]]:
+        return framing.beams(framing.of_building(result))

@@ -6,7 +6,7 @@ from rcreport.drawing.sheets import Sheet
 from rcreport.kinds import kind_named
 from rcreport.kinds.kind import ElementKind
 from rcreport.model.frame import Frame
-from rcreport.report.figures import drawings
+from rcreport.report.figures import framing
 from rcreport.report.printing import Printing
 from rcreport.results.bill import Item
 from rcreport.spec.document import Entries
@@ -42,4 +42,7 @@ class FrameKind(ElementKind[Frame, FrameResult]):
         ]
 
     def sheets(self, result: FrameResult, paged: bool) -> list[Sheet]:
-        return drawings.of_columns(result.columns, paged)
+        return framing.columns(result.columns, framing.of_frame(result), paged)
+
+    def sheets_of_members(self, result: FrameResult) -> dict[str, list[Sheet]]:
+        return framing.beams(framing.of_frame(result))

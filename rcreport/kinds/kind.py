@@ -42,8 +42,12 @@ class ElementKind(Generic[E, R]):
         """Replace each `auto` of the element's own keys by what was chosen."""
 
     def sheets(self, result: R, paged: bool) -> list[Sheet]:
-        """Its working drawings: cut into pages for the report, or whole for a DXF file."""
+        """Its working drawings: cut into pages for the report, or whole for plates and DXF."""
         return []
+
+    def sheets_of_members(self, result: R) -> dict[str, list[Sheet]]:
+        """By id, the whole drawings of members that a structure shows among their neighbours."""
+        return {}
 
     def bill(self, result: R) -> list[Item]:
         """Its concrete, formwork and steel; a structure's are its members'."""

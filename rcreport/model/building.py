@@ -73,12 +73,13 @@ class Deck(NamedTuple):
 
 
 class Bay(NamedTuple):
-    """Its joists run along `axis`. An opening has no `deck`."""
+    """Its joists run along `axis`. An opening has no `deck`; `member` names its joist, if any."""
 
     floor: int
     corner: Node
     axis: int
     deck: Deck | None
+    member: str = ""
 
 
 class Balcony(NamedTuple):
@@ -97,6 +98,7 @@ class Balcony(NamedTuple):
     deck: Deck
     parapet: tuple[Load, ...] = ()
     held_by: str = ""
+    member: str = ""  # the name of its joist or slab
 
 
 class Stair(NamedTuple):

@@ -10,10 +10,11 @@ from pathlib import Path
 from rcreport._version import __version__
 from rcreport.audit import companions, delivery
 from rcreport.audit.changes import Changes
+from rcreport.drawing.panels import Panel
 from rcreport.errors import Source, refusal
 from rcreport.files import Content, replace_files
 from rcreport.model.project import Project
-from rcreport.publish import dossier
+from rcreport.publish import dossier, plates
 from rcreport.publish.cache import key_of
 from rcreport.publish.dossier import Dossier, Order, SiteDossier
 from rcreport.publish.names import file_stem
@@ -35,6 +36,8 @@ class Build:
         self.site: list[SiteDossier] = []
         self.chapters: list[Job[Pages]] = []
         self.drawings: dict[str, Job[bytes]] = {}
+        self.panels: list[Job[list[Panel]]] = []
+        self.block = plates.title_block(project.heading)
         self.sources: dict[Job[Pages], Part | Order] = {}
 
     def _calculate(self) -> None:
@@ -43,7 +46,8 @@ class Build:
         for number, element in enumerate(project.elements, first_chapter(project)):
             note = project.notes.get(element.id, "")
             images = project.images if note or project.templates else {}
-            arguments = element, number, note, Templates(project.templates, images), project.site
+            templates = Templates(project.templates, images)
+            arguments = element, number, note, templates, project.site, self.wanted.filing
             jobs.append(
                 self.workers.start(key_of(*arguments), dossier.compile_dossiers, *arguments)
             )
@@ -55,14 +59,25 @@ class Build:
             self.site = [self.workers.start(key_of(*given), dossier.compile_site, *given).result()]
             self.chapters.append(self._set(self.site[0].chapter))
         taken: set[str] = set()
-        for each in (each for job in jobs for each in job.result()):
-            self.dossiers.append(each)
-            self.chapters += map(self._set, each.chapter)
-            if each.drawing:
-                name = f"{delivery.DRAWINGS}/{file_stem(each.contribution.summary.id, taken)}.dxf"
-                self.drawings[name] = self.workers.start(
-                    each.drawing.key, dossier.draw, each.drawing.packed
-                )
+        for job in jobs:
+            self.dossiers += job.result()
+            self.chapters += (self._set(part) for each in job.result() for part in each.chapter)
+            self._draw(job.result(), taken)
+
+    def _draw(self, family: Sequence[Dossier], taken: set[str]) -> None:
+        start, block = self.workers.start, self.block
+        for each in (each for each in family if each.is_drawn):
+            name = f"{delivery.DRAWINGS}/{file_stem(each.contribution.summary.id, taken)}.dxf"
+            key, packed = each.subject
+            self.drawings[name] = start(key_of("dxf", key, block), plates.dxf, packed, block)
+        if self.wanted.filing:
+            keys, subjects = zip(*(each.subject for each in family), strict=True)
+            self.panels.append(start(key_of("panels", keys), plates.panels, subjects))
+
+    def _plates(self, document: Document, fingerprint: str, like: Pages) -> bytes:
+        drawn = [panel for job in self.panels for panel in job.result()]
+        envelope = document.envelope(fingerprint, {}, kind=plates.KIND)
+        return plates.pdf(drawn, self.block, fingerprint, envelope, like)
 
     @property
     def _traced(self) -> list[SiteDossier | Dossier]:
@@ -137,6 +152,8 @@ class Build:
         attachments = {**project.files, delivery.TRACE: b"".join(trace())} if embed else {}
         furniture = [self._set(part) for part in document.furniture(parts)]
         further = self._companions(document, fingerprint)
+        if self.wanted.filing:
+            further[plates.NAME] = self._plates(document, fingerprint, parts[0])
         if self.wanted.word:
             further[companions.WORD] = self._word(document, parts, fingerprint)
         pdf = assemble(

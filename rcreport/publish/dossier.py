@@ -13,6 +13,7 @@ from rcreport.kinds.elements import check_element
 from rcreport.memory import collector_paused
 from rcreport.model.element import Element
 from rcreport.model.site import Site
+from rcreport.publish import plates
 from rcreport.publish.cache import key_of
 from rcreport.report import viewer
 from rcreport.report.chapter import Chapter
@@ -40,29 +41,35 @@ class Dossier:
 
     contribution: Contribution
     chapter: list[Order]
-    drawing: Order | None
+    subject: Order
+    is_drawn: bool
     steps: bytes
     viewer: bytes
 
 
 @collector_paused()
 def compile_dossiers(
-    element: Element, number: int, note: str, templates: Templates, site: Site | None = None
+    element: Element,
+    number: int,
+    note: str,
+    templates: Templates,
+    site: Site | None = None,
+    has_plates: bool = False,
 ) -> list[Dossier]:
     """`number` is that of the element's chapter."""
     results = check_element(element)
     names, found = references(results, number, site), []
-    family = Family(results[0], number, templates, names, kind_named, site_steps(site))
+    family = Family(results[0], number, templates, names, kind_named, site_steps(site), has_plates)
     omitted = {step for result in results for step in result.omitted}
-    for result in results:
+    for result, subject in zip(results, plates.subjects_of(element, results), strict=True):
         part, contribution = family.contribute(result, "" if result.owner else note)
-        sheets = kind_named(result.kind).sheets(result, paged=False)
         texts = record.lines(result.recorded, names, omitted), viewer.block(result, names, omitted)
         found.append(
             Dossier(
                 contribution,
                 [Order.of(piece) for piece in part.pieces()] if part else [],
-                Order.of((result.id, sheets)) if sheets else None,
+                Order.of(subject),
+                bool(subject.sheets),
                 *(zlib.compress(text.encode(), 1) for text in texts),
             )
         )
@@ -84,10 +91,3 @@ def compile_site(site: Site, templates: Templates) -> SiteDossier:
 
 def set_chapter(packed: bytes) -> Pages:
     return lay_out(pickle.loads(zlib.decompress(packed)))
-
-
-@collector_paused()
-def draw(packed: bytes) -> bytes:
-    from rcreport.drawing.dxf import to_dxf
-
-    return to_dxf(*pickle.loads(zlib.decompress(packed)))

@@ -77,7 +77,13 @@ def assemble(parts: Sequence[Pages], furniture: Sequence[Pages], envelope: Envel
                 item.is_closed = True
                 branches[-1][1].append(item)
                 branches.append((heading.level, item.children))
-        intents = frames[0].make_indirect(frames[0].Root.OutputIntents)
+        return sealed(pdf, furniture[0], envelope)
+
+
+def sealed(pdf: Pdf, like: Pages, envelope: Envelope) -> bytes:
+    """Finished pages as a PDF/A file, with the colour profile of `like`."""
+    with Pdf.open(io.BytesIO(like.pdf)) as other:
+        intents = other.make_indirect(other.Root.OutputIntents)
         pdf.Root.OutputIntents = pdf.copy_foreign(intents)
         _describe(pdf, envelope)
         pdf.docinfo[PAGES_DIGEST] = pages_digest(pdf)

@@ -112,6 +112,7 @@ class Family:
     references: Mapping[Step, str]
     kind_named: Callable[[str], Declared]
     site_steps: Sequence[Step] = ()
+    has_plates: bool = False  # the drawings are in a file of their own
 
     @cached_property
     def _compared(self) -> list[ElementResult]:
@@ -119,7 +120,7 @@ class Family:
         return governing([member for member in self.head.members if member.evidence])
 
     def _sheets(self, element: ElementResult, paged: bool = True) -> list[Sheet]:
-        drawn = self.kind_named(self.head.kind).printing.drawn
+        drawn = self.kind_named(self.head.kind).printing.drawn and not self.has_plates
         return self.kind_named(element.kind).sheets(element, paged) if drawn else []
 
     def _names(self, element: ElementResult) -> dict[str, Any]:
@@ -128,6 +129,7 @@ class Family:
         return {
             "e": element,
             "sheets": self._sheets,
+            "has_plates": self.has_plates,
             "figures": Modules(figures, drawings=drawings),
             "printing_of": lambda kind: self.kind_named(kind).printing,
             "structure_template": self.kind_named(self.head.kind).printing.template,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -55,7 +55,7 @@ def links_of(schedule: Schedule, suffix: str = "") -> list[Link]:
     ]
 
 
-def _bar(verification: Verification, run: Run) -> DrawnBar:
+def drawn_bar(verification: Verification, run: Run) -> DrawnBar:
     quantities = verification.quantities
     left, right = (
         step.value if (step := quantities.extension(run, end)) else 0.0 for end in (0, 1)
@@ -123,13 +123,14 @@ def of_beam(
     result: BeamResult,
     paged: bool = True,
     completed: Callable[[SectionView], SectionView] = lambda view: view,
+    columns: Mapping[int, tuple[float, float]] | None = None,
 ) -> list[Sheet]:
     """None where some bars are known only by their area. `completed` may add to each section."""
     verification, beam = result.verification, result.beam
     if verification is None or not all(run.steel.diameters for run in verification.layout.runs):
         return []
     schedule = verification.quantities.schedule
-    bars = [_bar(verification, run) for run in verification.layout.runs]
+    bars = [drawn_bar(verification, run) for run in verification.layout.runs]
     for piece in (
         p for p in schedule.pieces if p.kind == "barra di parete" and p.count and p.diameter
     ):
@@ -152,10 +153,10 @@ def of_beam(
         )
         named.append((views.setdefault(key, (str(len(views) + 1), view))[0], z))
     stirrups = verification.quantities.stirrups
-    elevations = Elevation(beam, bars, stirrups, named, all_zones(beam)).sheets(paged)
+    elevations = Elevation(beam, bars, stirrups, named, all_zones(beam), columns).sheets(paged)
     outlines = [view.outline for _, view in cuts]
     scale = sheets.detail_scale(max(o.width for o in outlines), max(o.h.value for o in outlines))
-    width = elevations[0].scene.width if paged else sheets.LANDSCAPE
+    width = max(elevations[0].scene.width, sheets.PORTRAIT)
 
     def details(scale: int) -> list[Sheet]:
         tiles = [sheets.section_tile(f"Sezione {n}", view, scale) for n, view in views.values()]
@@ -187,7 +188,7 @@ def _joint_tile(names: Sequence[str], links: Sequence[Link], hoops: str, scale: 
     return sheets.beside([column.caption_tile(lines), *tiles])
 
 
-def _storey(result: ColumnResult) -> column.Storey | None:
+def _storey(result: ColumnResult, beams: tuple[float, ...] = ()) -> column.Storey | None:
     quantities, shaft = result.quantities, result.shaft
     if quantities is None or shaft is None:
         return None
@@ -214,12 +215,24 @@ def _storey(result: ColumnResult) -> column.Storey | None:
         quantities.hook,
         quantities.start,
         tuple(map(_stretch, quantities.zones)),
+        beams,
     )
 
 
-def of_columns(storeys: Sequence[Sequence[ColumnResult]], paged: bool = True) -> list[Sheet]:
-    """The abaco, with each different section once beside its ties; then elevations line by line."""
-    lines = [[_storey(result) for result in line] for line in zip(*storeys, strict=True)]
+def of_columns(
+    storeys: Sequence[Sequence[ColumnResult]],
+    paged: bool = True,
+    beams: Mapping[str, tuple[float, ...]] | None = None,
+) -> list[Sheet]:
+    """The abaco, with each different section once beside its ties; then elevations line by line.
+
+    `beams` are the depths of those that meet each column, by its id.
+    """
+    heads = beams if beams and not paged else {}
+    lines = [
+        [_storey(each, heads.get(each.id, ())) for each in line]
+        for line in zip(*storeys, strict=True)
+    ]
     whole = [[storey for storey in line if storey] for line in lines if all(line)]
     kinds: dict[object, tuple[list[str], ColumnResult]] = {}
     joints: dict[tuple[tuple[Link, ...], str], list[str]] = {}

@@ -13,7 +13,7 @@ _WIDTH, _TALLEST, _NEAR, _FAR = 170.0, 150.0, 17.0, 8.0  # mm of paper
 _SCALES = (50, 100, 150, 200, 250, 500, 1000, 5000)
 
 
-def plan(building: Building, paged: bool = True) -> Sheet:
+def plan(building: Building) -> Sheet:
     given, grid = building.foundations, building.grid
     assert given
     reach = max(
@@ -23,7 +23,7 @@ def plan(building: Building, paged: bool = True) -> Sheet:
     )
     width, height = (places[-1] + 2 * reach for places in grid.lines)
     fitting = (s for s in _SCALES if width / s <= _WIDTH - _NEAR - _FAR and height / s <= _TALLEST)
-    scale = next(fitting, _SCALES[-1]) if paged else _SCALES[0]
+    scale = next(fitting, _SCALES[-1])
     scene = Scene(width=width / scale + _NEAR + _FAR, height=height / scale + _NEAR + _FAR)
     labels = []
 

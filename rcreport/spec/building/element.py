@@ -113,6 +113,7 @@ class BuildingSpec(StructureSpec):
         loads = beam_loads(plan, self.carichi)
         slabs = Slabs(joists.floors, skeleton, self.scale)
         stairs = tuple(slabs.stairs(shared))
+        solid = {edge: name for name, edges in slabs.balconies.items() for edge in edges}
         building = Building(
             id=self.id,
             source=self.source,
@@ -121,11 +122,17 @@ class BuildingSpec(StructureSpec):
             site=site,
             earthquake=self.sisma.build(),
             self_weight=self.peso_proprio,
-            bays=tuple(collected(sorted(plan.bays), decks.bay)),
+            bays=tuple(
+                collected(
+                    sorted(plan.bays), lambda at: decks.bay(at)._replace(member=joists.name_at(at))
+                )
+            ),
             balconies=tuple(
                 collected(
                     sorted(joists.floors.balconies),
-                    lambda edge: decks.balcony(edge, joists.holders.get(edge, "")),
+                    lambda edge: decks.balcony(edge, joists.holders.get(edge, ""))._replace(
+                        member=solid.get(edge) or joists.name_at(edge)
+                    ),
                 )
             ),
             girders=tuple(

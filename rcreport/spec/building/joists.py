@@ -81,6 +81,7 @@ class Joists:
         self.floors, self.skeleton = floors, skeleton
         self.doubts: list[Problem] = []
         self._alike: dict[Hashable, Strip] = {}
+        self._places: dict[Spot | Edge, str] = {}
         self._loose = dict(sorted(floors.balconies.items()))
         for run in self._runs():
             self._over_bays(run)
@@ -89,6 +90,11 @@ class Joists:
         self.strips = {f"S{number}": s for number, s in enumerate(self._alike.values(), 1)}
         self.holders = {edge: name for name, strip in self.strips.items() for edge in strip.held}
         refuse_strangers({name: strip.ribs for name, strip in self.strips.items()}, ["barre"])
+
+    def name_at(self, where: Spot | Edge) -> str:
+        """Of the joist of a bay or a balcony, if it has one."""
+        place, strips = self._places.get(where, ""), self.strips.items()
+        return next((name for name, s in strips if where[0] in s.places.get(place, ())), "")
 
     def _meet(self, rib: RibSpec, other: RibSpec) -> bool:
         """Whether two sets of joists line up."""
@@ -138,6 +144,8 @@ class Joists:
         ends = dict.fromkeys(node_name(run[end][1]) for end in (0, -1))
         supports = [*[None] * len(before), *beams, *[None] * len(after)]
         held = [beams[end] for end in (0, -1) if beams[end] in self._loose]
+        overhangs = [beams[end] for end, own in ((0, before), (-1, after)) if own]
+        self._places |= dict.fromkeys([*run, *overhangs], "-".join(ends))
         self._add(Strip([*before, *pieces, *after], supports, held), floor, "-".join(ends))
 
     def _cantilever(self, edge: Edge) -> None:
@@ -145,6 +153,7 @@ class Joists:
         if spec.travetto:
             piece = Piece(spec.luce, self.floors.balcony(edge), spec.travetto, spec.parapetto)
             beams = [edge, None][:: self.floors.plan.outer_side(edge)]
+            self._places[edge] = edge.name
             self._add(Strip([piece], beams), edge.floor, edge.name)
 
     def _add(self, strip: Strip, floor: int, place: str) -> None:
