@@ -65,6 +65,8 @@ def confirm_files(delivery: Delivery) -> None:
             REPORT,
             f"è stata scritta da {quoted(maker[0])}, la traccia da {quoted(delivery.program)}",
         )
+    if delivery.altered:
+        raise Mismatch(delivery.altered[0], "il volume è stato modificato dopo la generazione")
     for name, drawing in drawings_in(delivery.folder, delivery.drawings):
         try:
             data = drawing.read_bytes()

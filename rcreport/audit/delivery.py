@@ -8,22 +8,27 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from rcreport.audit import volumes
 from rcreport.errors import Source, quoted, refusal
-from rcreport.files import cause
+from rcreport.files import Content, cause
 from rcreport.trace.record import FORMAT, to_json
 
 REPORT, TRACE, VIEWER, DRAWINGS = "relazione.pdf", "traccia.json", "traccia.html", "disegni"
 _DRAWING = re.compile(rf"{DRAWINGS}/[^/\\:]+\.dxf")
 _MOST_BYTES = 2_000_000_000
+IN_VOLUMES = 2  # the format of a trace whose steps are in further files
 
 
-def sha256(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
+def sha256(data: Content) -> str:
+    digest = hashlib.sha256()
+    for chunk in [data] if isinstance(data, bytes) else data:
+        digest.update(chunk)
+    return digest.hexdigest()
 
 
 def _stored(data: bytes) -> dict[str, str]:
@@ -33,34 +38,34 @@ def _stored(data: bytes) -> dict[str, str]:
         return {"base64": base64.b64encode(data).decode()}
 
 
-def head(
+def trace_files(
     program: str,
     file: str,
     files: Mapping[str, bytes],
     drawings: Mapping[str, bytes],
     verdicts: Mapping[str, Any],
-) -> bytes:
-    """All of the trace before its steps. The first line alone tells which drawings were written."""
+    steps: Sequence[bytes],
+) -> dict[str, volumes.Volume]:
+    """`traccia.json` and any further volumes, from compressed blocks of steps.
+
+    The first line alone tells which drawings and volumes were written.
+    """
     first = {
         "formato": FORMAT,
         "programma": program,
         "disegni": {n: sha256(d) for n, d in drawings.items()},
     }
     project = {"file": file, "contenuti": {name: _stored(data) for name, data in files.items()}}
-    lines = [
-        to_json(first)[:-1],
-        f'"progetto":{to_json(project)}',
-        f'"esiti":{to_json(verdicts)}',
-        '"passi":[\n',
-    ]
-    return ",\n".join(lines).encode()
+    rest = f',\n"progetto":{to_json(project)},\n"esiti":{to_json(verdicts)},\n"passi":[\n'
 
+    def main(first: Mapping[str, Any], blocks: Sequence[bytes]) -> volumes.Volume:
+        return volumes.whole((to_json(first)[:-1] + rest).encode(), blocks, b"\n]}\n")
 
-def chunks(start: bytes, steps: Iterable[bytes]) -> Iterator[bytes]:
-    yield start
-    for index, block in enumerate(steps):
-        yield b",\n" * bool(index) + block
-    yield b"\n]}\n"
+    if (single := main(first, steps)).size <= volumes.UPLOAD_LIMIT:
+        return {TRACE: single}
+    further = volumes.cut(steps)
+    listed = {name: sha256(volume) for name, volume in further.items()}
+    return {TRACE: main(first | {"formato": IN_VOLUMES, "volumi": listed}, ()), **further}
 
 
 def drawings_in(folder: Path, names: Iterable[str]) -> list[tuple[str, Path]]:
@@ -74,14 +79,17 @@ def _has(path: Path, digest: object) -> bool:
     return False
 
 
-def untouched_drawings(folder: Path) -> list[Path]:
-    """The drawings that the last build wrote and nobody has edited since: they may be removed."""
+def untouched(folder: Path) -> list[Path]:
+    """The last build's drawings and volumes that nobody has edited since: they may be removed."""
     with (
         contextlib.suppress(OSError, ValueError, KeyError, TypeError, AttributeError),
         (folder / TRACE).open("rb") as file,
     ):
-        listed = json.loads(file.readline(10_000_000).rstrip(b",\n") + b"}")["disegni"]
-        return [path for name, path in drawings_in(folder, listed) if _has(path, listed[name])]
+        first = json.loads(file.readline(10_000_000).rstrip(b",\n") + b"}")
+        listed = first["disegni"] | first.get("volumi", {})
+        found = drawings_in(folder, listed)
+        found += [(name, folder / name) for name in listed if volumes.NAME.fullmatch(name)]
+        return [path for name, path in found if _has(path, listed[name])]
     return []
 
 
@@ -97,42 +105,22 @@ class Delivery:
     drawings: dict[str, Any]
     verdicts: dict[str, Any]
     steps: list[Any]
+    altered: tuple[str, ...] = ()  # the volumes that do not match their digests
 
 
 def is_delivery(path: Path) -> bool:
     return path.is_dir() or path.suffix.lower() == ".json"
 
 
-def read(path: Path) -> Delivery:
-    """`path` is an output folder, or the trace in one."""
-    file = path / TRACE if path.is_dir() else path
+@contextlib.contextmanager
+def _opened(file: Path) -> Iterator[tuple[Any, str]]:
+    """A file's JSON and its digest. A fault in its structure, met inside the block, is refused."""
     source = Source(str(file))
     try:
         if file.stat().st_size > _MOST_BYTES or not file.is_file():
             raise refusal(source, "non è un file, o supera il limite di 2 GB")
         data = file.read_bytes()
-        trace = json.loads(data)
-        if trace["formato"] != FORMAT:
-            version = quoted(str(trace["formato"]))
-            raise refusal(
-                source,
-                f"formato {version} non supportato: questa versione legge il formato {FORMAT}",
-            )
-        files = {
-            name: stored["testo"].encode()
-            if "testo" in stored
-            else base64.b64decode(stored["base64"])
-            for name, stored in trace["progetto"]["contenuti"].items()
-        }
-        parts = dict(trace["disegni"]), dict(trace["esiti"]), list(trace["passi"])
-        return Delivery(
-            file.parent,
-            sha256(data),
-            str(trace["programma"]),
-            str(trace["progetto"]["file"]),
-            files,
-            *parts,
-        )
+        yield json.loads(data), sha256(data)
     except OSError as error:
         raise refusal(source, f"impossibile leggere la traccia: {cause(error)}") from error
     except json.JSONDecodeError as error:
@@ -141,3 +129,39 @@ def read(path: Path) -> Delivery:
         ) from error
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         raise refusal(source, "il file non ha la struttura di una traccia di rcreport") from error
+
+
+def read(path: Path) -> Delivery:
+    """`path` is an output folder, or the trace in one."""
+    file = path / TRACE if path.is_dir() else path
+    with _opened(file) as (trace, fingerprint):
+        if trace["formato"] not in (FORMAT, IN_VOLUMES):
+            raise refusal(
+                Source(str(file)),
+                f"formato {quoted(str(trace['formato']))} non supportato: "
+                f"questa versione legge i formati {FORMAT} e {IN_VOLUMES}",
+            )
+        files = {
+            name: stored["testo"].encode()
+            if "testo" in stored
+            else base64.b64decode(stored["base64"])
+            for name, stored in trace["progetto"]["contenuti"].items()
+        }
+        steps, altered = list(trace["passi"]), []
+        for name, expected in (trace["volumi"] if trace["formato"] == IN_VOLUMES else {}).items():
+            if not volumes.NAME.fullmatch(name):
+                raise ValueError(name)
+            with _opened(file.with_name(name)) as (more, digest):
+                steps = steps + more
+                altered += [name] * (digest != expected)
+        return Delivery(
+            file.parent,
+            fingerprint,
+            str(trace["programma"]),
+            str(trace["progetto"]["file"]),
+            files,
+            dict(trace["disegni"]),
+            dict(trace["esiti"]),
+            steps,
+            tuple(altered),
+        )

@@ -36,6 +36,18 @@ def check(arguments: Namespace) -> int:
     return 0 if result.passed else 1
 
 
+def _warn_of_size(folder: Path) -> None:
+    from rcreport.audit.volumes import UPLOAD_LIMIT
+
+    for path in sorted(folder.glob("*.pdf")):
+        if path.is_file() and path.stat().st_size > UPLOAD_LIMIT:
+            message = (
+                f"supera {UPLOAD_LIMIT / 1e6:g} MB, il limite di alcuni portali; pesano soprattutto "
+                "gli elementi svolti per intero: quelli non verificati o chiesti con «dettaglio»"
+            )
+            print(f"{path}: avviso: {message}", file=sys.stderr)
+
+
 def _build(project: Project, arguments: Namespace) -> int:
     from rcreport import api
     from rcreport.cli.terminal import progress, show_outcome
@@ -67,6 +79,7 @@ def _build(project: Project, arguments: Namespace) -> int:
     for name, copy in kept.items():
         message = f"il file era stato modificato: è conservato come {copy}"
         print(f"{folder / name}: avviso: {message}", file=sys.stderr)
+    _warn_of_size(folder)
     show_outcome(verdicts)
     if arguments.docx:
         print(f"Copia per Word scritta in {folder / 'relazione.docx'}")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -127,21 +126,15 @@ class Build:
         opening = map(self._set, document.opening(compare(document.verdicts) if compare else None))
         jobs = [*opening, *self.chapters, *map(self._set, document.closing())]
         drawings = {name: job.result() for name, job in self.drawings.items()}
-        head = delivery.head(
+        trace = delivery.trace_files(
             f"rcreport {__version__}",
             project.file,
             project.files,
             drawings,
             document.verdicts.as_dict(),
+            [each.steps for each in self._traced],
         )
-
-        def trace() -> Iterator[bytes]:
-            return delivery.chunks(head, (zlib.decompress(each.steps) for each in self._traced))
-
-        digest = hashlib.sha256()
-        for chunk in trace():
-            digest.update(chunk)
-        fingerprint = digest.hexdigest()
+        fingerprint = delivery.sha256(trace[delivery.TRACE])
         cover = self._set(document.part("frontespizio.html", fingerprint=fingerprint))
         body = [job.result() for job in jobs]
         parts: Sequence[Pages] = [
@@ -149,7 +142,9 @@ class Build:
             document.contents(body, lambda part: self._set(part).result()),
             *body,
         ]
-        attachments = {**project.files, delivery.TRACE: b"".join(trace())} if embed else {}
+        attachments = (
+            {**project.files, **{n: b"".join(text) for n, text in trace.items()}} if embed else {}
+        )
         furniture = [self._set(part) for part in document.furniture(parts)]
         further = self._companions(document, fingerprint)
         if self.wanted.filing:
@@ -163,14 +158,14 @@ class Build:
         )
         files: dict[str, Content] = {
             delivery.REPORT: pdf,
-            delivery.TRACE: trace(),
+            **trace,
             delivery.VIEWER: self._viewer(document, fingerprint),
         }
         return document.verdicts, files | drawings | further
 
 
 def _outdated(folder: Path) -> list[Path]:
-    return delivery.untouched_drawings(folder) + companions.untouched(folder)
+    return delivery.untouched(folder) + companions.untouched(folder)
 
 
 def publish(

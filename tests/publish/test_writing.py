@@ -123,15 +123,19 @@ def ignore_case(monkeypatch):
         monkeypatch.setattr(os, function, blind(getattr(os, function)))
 
 
+def trace_listing(drawings):
+    return b"".join(delivery.trace_files("", "", {}, drawings, {}, [])["traccia.json"])
+
+
 def test_a_change_of_case_keeps_the_drawing(tmp_path, monkeypatch, disk):
     def outputs(name):
         drawings = {f"disegni/{name}.dxf": name.encode()}
-        return {"traccia.json": delivery.head("", "", {}, drawings, {}), **drawings}
+        return {"traccia.json": trace_listing(drawings), **drawings}
 
     files.replace_files(tmp_path, outputs("p1"))
     with monkeypatch.context() as patch:
         ignore_case(patch)
-        files.replace_files(tmp_path, outputs("P1"), delivery.untouched_drawings)
+        files.replace_files(tmp_path, outputs("P1"), delivery.untouched)
     assert contents(tmp_path) == outputs("P1")
 
 
@@ -139,9 +143,9 @@ def test_a_trace_cannot_have_other_files_removed(tmp_path):
     (tmp_path / "disegni").mkdir()
     (tmp_path / "mio.dxf").write_bytes(b"1")
     names = ("mio.dxf", "disegni/../mio.dxf", str(tmp_path / "mio.dxf"))
-    head = delivery.head("", "", {}, dict.fromkeys(names, b"1"), {})
+    head = trace_listing(dict.fromkeys(names, b"1"))
     (tmp_path / "traccia.json").write_bytes(head)
-    assert delivery.untouched_drawings(tmp_path) == []
+    assert delivery.untouched(tmp_path) == []
 
 
 @posix
