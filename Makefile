@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: demo test lint sample catalogue lowest
 
 demo: .venv/installed
-	$(BIN)/rcreport build projects/b-sezioni.yaml
+	$(BIN)/rcreport build projects/casa/casa.yaml --pratica
 
 test: .venv/installed
 	$(BIN)/pytest -n auto
@@ -15,12 +15,15 @@ lint: .venv/installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# The sample report, and the page that the README shows. Needs pdftoppm.
-sample: .venv/installed
-	$(BIN)/rcreport build projects/palazzina.yaml
-	cp output/palazzina/relazione.pdf output/esempio.pdf
-	$(BIN)/rcreport build projects/d-sezione.yaml
-	pdftoppm -png -r 80 -f 7 -l 7 -singlefile output/d-sezione/relazione.pdf docs/pagina
+# $(call picture,PDF,TEXT,NAME) makes docs/NAME.png of the first page of the house's PDF that has TEXT.
+picture = page=$$(pdftotext output/casa/$(1) - | awk -v RS='\f' '/$(2)/ {print NR; exit}') && test -n "$$page" \
+	&& pdftoppm -png -scale-to 1300 -f $$page -l $$page -singlefile output/casa/$(1) docs/$(3)
+
+# The sample report, and the README's pictures. Needs poppler-utils.
+sample: demo
+	cp output/casa/relazione.pdf output/esempio.pdf
+	$(call picture,relazione.pdf,Cerniere plastiche della,pagina)
+	$(call picture,tavole.pdf,Carpenteria,tavola)
 
 # Freezes this version's formulas, rules and values, against which later ones audit its folders.
 catalogue: .venv/installed

@@ -2,8 +2,8 @@
 
 A `yaml` block is a project, some of its top-level keys, or a list of elements. A block with a
 file name after its language is saved under that name. In a `console` block each line that follows
-a command must be in its output, with … standing for anything. `sh` blocks are run by `.ci/run`.
-A building is only read.
+a command must be in its output, with … standing for anything. `sh` blocks are left to `.ci/run`,
+and `text` blocks are illustrations. A building is only read.
 """
 
 import json
@@ -61,7 +61,7 @@ def test_examples_run(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     blocks = re.findall(r"^```(\w*) ?(.*)\n((?s:.*?))^```$", PAGES[page][1], re.MULTILINE)
     for language, name, text in blocks:
-        assert language in ("yaml", "csv", "console", "python", "sh")
+        assert language in ("yaml", "csv", "console", "python", "sh", "text")
         if name:
             Path(name).write_text(text, "utf-8")
         if language == "yaml":

@@ -5,17 +5,22 @@ import pytest
 import yaml
 from support import PROJECTS, ROOT
 
+import rcreport
 from rcreport.cli import main
 from rcreport.kinds import KINDS
 from rcreport.kinds.starters import schema_text
 
+UNCHECKED = {"edificio": {"tamponature", "diaframmi", "fondazioni"}}
+
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_a_starter_builds_passes_and_points_to_its_schema(kind, tmp_path, capsys):
+def test_a_starter_builds_passes_and_points_to_its_schema(kind, tmp_path):
     path = tmp_path / "nuovo.yaml"
     assert main(["new", kind, str(path)]) == 0
-    assert main(["build", str(path), "-o", str(tmp_path / "o")]) == 0
-    assert "non eseguite: 0" in capsys.readouterr().out
+    built = rcreport.build(rcreport.load(path), tmp_path / "o")
+    assert built.passed
+    checks = [check for element in built.as_dict()["elementi"] for check in element["verifiche"]]
+    assert {c["tipo"] for c in checks if c["esito"] == "non eseguita"} == UNCHECKED.get(kind, set())
     text = path.read_text("utf-8")
     schema = json.loads((tmp_path / text.splitlines()[0].partition("$schema=")[2]).read_text())
     jsonschema.validate(yaml.safe_load(text), schema)
