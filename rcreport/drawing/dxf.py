@@ -40,6 +40,7 @@ _ALIGNED = {
     0.5: TextEntityAlignment.MIDDLE_CENTER,
     1: TextEntityAlignment.MIDDLE_RIGHT,
 }
+_BY_LAYER = {"dimclrd": 256, "dimclrt": 256, "dimlwd": -1}
 _PLAIN = re.compile(r"[^\\{}^%<>]*")  # what a dimension's text can hold with no control code
 
 
@@ -56,7 +57,7 @@ def _dimension_style(document: Drawing, scale: int) -> str:
         sizes = {"dimscale": scale, "dimtsz": TICK, "dimtxt": _CAPITALS * 7 * POINT, "dimgap": 0.3}
         value = {"dimlfac": 0.1, "dimdec": 1, "dimzin": 8, "dimdsep": ord(",")}
         look = {"dimse1": 1, "dimse2": 1, "dimdle": 0, "dimtad": 0, "dimtmove": 2}
-        document.dimstyles.new(name, {**sizes, **value, **look, "dimtxsty": "TESTO"})
+        document.dimstyles.new(name, {**sizes, **value, **look, **_BY_LAYER, "dimtxsty": "TESTO"})
     return name
 
 

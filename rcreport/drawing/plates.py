@@ -153,7 +153,7 @@ def _furniture(page: _Page, block: TitleBlock, number: str, title: str, footer: 
         x = left
         for width, name, value, size in cells:
             canvas.box(x, top, x + width, top - height, "thin" if value.strip() else "blank")
-            texts.append(line_at((x + 1.2, top - 0.7), name, 6, "dimension"))
+            texts.append(line_at((x + 1.2, top - 0.7), name, 6))
             room, style = (width - 2.4, height - 3.4), "title" if size > 9 else "text"
             texts += _fitted(
                 (x + 1.2, top - 3.4), room, value.strip() or "da compilare", size, style
@@ -163,7 +163,7 @@ def _furniture(page: _Page, block: TitleBlock, number: str, title: str, footer: 
     canvas.box(_LEFT, _EDGE, left, _EDGE + page.band, "thin")
     canvas.box(left, _EDGE, right, _EDGE + _BLOCK[1], "frame")
     canvas.box(_LEFT, _EDGE, right, paper.height - _EDGE, "frame")
-    texts += [line_at((_LEFT, _EDGE - 1), footer, 6, "dimension")] * bool(footer)
+    texts += [line_at((_LEFT, _EDGE - 1), footer, 6)] * bool(footer)
     return ink_of(canvas.items, texts)
 
 

@@ -126,7 +126,7 @@ def _floor(building: Building, floor: int) -> Sheet:
     title = f"{series.capitalize()}, a +{fixed(building.grid.levels[floor] / 1e3, 2)} dalla base"
     note = (
         "Travi b×h e pilastri sottostanti bx×by, centrati sui fili. Le frecce danno l'orditura; "
-        "h: altezza, i: interasse, s: spessore. Le luci dei balconi sono dal filo."
+        "h: altezza, i: interasse, s: spessore. Le luci dei balconi sono dall'asse della trave."
     )
     return Sheet(title, plan.scale, plan.finished(), note, series)
 
