@@ -72,17 +72,20 @@ def test_the_seismic_rows_have_the_modal_base_shear_with_its_overstrength():
     assert (N, V_x, V_y) == near((G1 + 0.3 * 40, -1.1 * shears["X"], 0.33 * shears["Y"]))
 
 
-def test_no_column_of_a_lopsided_building_has_less_than_its_modal_moment():
+@pytest.mark.parametrize(("nodes", "bx"), [(["A1", "A2"], "40 cm"), (["A1"], "90 cm")])
+def test_no_column_of_a_lopsided_building_has_less_than_its_modal_moments(nodes, bx):
     element = building(ON_BEAMS, piani=["3 m", "3 m"])
-    usual = element["pilastri"] if isinstance(element["pilastri"], list) else [element["pilastri"]]
-    element["pilastri"] = [
-        *usual,
-        {"nodi": ["A1", "A2"], "sezione": {"bx": "40 cm", "by": "90 cm"}},
-    ]
+    element["pilastri"].append({"nodi": nodes, "sezione": {"bx": bx, "by": "90 cm"}})
     analysis = BuildingAnalysis(load(text_of(element, **top())).elements[0])
-    base, response = BaseForces(analysis), analysis.seismic.strength["SLV"].along[1]
-    shares = np.abs(base._lateral(response)[:, 1]) / response.effect(base._unit)[:, 1]
-    assert shares.min() == near(1) and shares.max() > 1.02
+    base = BaseForces(analysis)
+    _, M_x, M_y, V_y, V_x = np.moveaxis(base._unit, -1, 0)
+    unit = np.stack([M_y + 900 * V_x, 900 * V_y - M_x], axis=-1)
+    x, y = (r.effect(unit) + r.accidental(unit) for r in analysis.seismic.strength["SLV"].along)
+    rows = [row.forces - base.lasting for row in base.signed(900) if "SLV" in row.situation.name]
+    _, M_x, M_y, V_y, V_x = np.moveaxis(rows, -1, 0)
+    applied = np.stack([M_y + 900 * V_x, 900 * V_y - M_x], axis=-1).max(axis=0)
+    shares = applied / (1.1 * np.maximum(x + 0.3 * y, y + 0.3 * x))
+    assert 1 - 1e-9 < shares.min() < 1.05
 
 
 def test_a_footing_takes_its_modal_forces_with_either_sign():
@@ -132,6 +135,14 @@ def test_what_the_ties_lack_is_said():
 )
 def test_refusals_name_their_cause(given, words):
     assert words in refusal(text_of(building(given), **top()))[0].message
+
+
+def test_beams_side_by_side_may_touch_but_not_share_their_soil():
+    def text(bay):
+        return text_of(building(ON_BEAMS, campate_x=["4 m", bay]), **top())
+
+    assert load(text("1 m")).elements[0].foundations.lines
+    assert "E.TFB e E.TFC si sovrappongono" in refusal(text("95 cm"))[0].message
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate, product
+from itertools import accumulate, combinations, pairwise, product
 from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
@@ -245,11 +245,30 @@ class Footprint:
         place = f"il collegamento tra i plinti {' e '.join(map(node_name, _ends(edge)))}"
         return Tie(_ends(edge), Beam(is_tie=True, place=place, **fields))
 
+    def _refuse_overlaps(self, lines: Sequence[GroundLine]) -> None:
+        """Beams that run the same way would each count the soil that they share."""
+        bases = []
+        for line in lines:
+            first, beam = self.plan.grid.at(line.nodes[0]), line.beam
+            start, middle = first[line.axis] - line.places[line.nodes[0]], first[1 - line.axis]
+            for span, (a, b) in zip(beam.spans, pairwise(beam.axes), strict=True):
+                half = span.outline.width / 2
+                bases.append((line, span, [(start + a, start + b), (middle - half, middle + half)]))
+        for (one, span, box), (other, _, other_box) in combinations(bases, 2):
+            shared = min(
+                min(p[1], q[1]) - max(p[0], q[0]) for p, q in zip(box, other_box, strict=True)
+            )
+            if one.axis == other.axis and shared > 1:
+                names = f"le basi delle travi {one.beam.id} e {other.beam.id}"
+                message = f"{names} si sovrappongono: riduci la larghezza o lo «sbalzo»"
+                raise refusal(span.outline.h.source or self.spec.source, message)
+
     def _refuse_clashes(self, found: Foundations) -> None:
         heights = [line.beam.spans[0].outline.h for line in found.lines]
         if other := next((h for h in heights if h.value != heights[0].value), None):
             message = "il piano di posa è uno solo: le travi di fondazione hanno tutte la stessa h"
             raise refusal(other.source or self.spec.source, message)
+        self._refuse_overlaps(found.lines)
         sides, at = {node: footing.sides for node, footing in found.pads}, self.plan.grid.at
         for a, step in product(sides, ((1, 0), (0, 1), (1, 1), (1, -1))):
             if (b := (a[0] + step[0], a[1] + step[1])) in sides and all(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import product
+from itertools import permutations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +18,6 @@ from rcreport.ntc import foundations as code
 from rcreport.ntc.behaviour import Q_DAMAGE
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.posts import column_forces
-from rcreport.structures.building.response import Response
 from rcreport.structures.building.takedown import bay_name
 from rcreport.trace import Step
 
@@ -31,6 +30,12 @@ class Row(NamedTuple):
     situation: Situation
     forces: Array
     own: float = 1.0
+
+
+def couples_at_depth(forces: Array, height: float) -> Array:
+    """From a last axis as in `Row`, the couples that bend the beams along X and along Y."""
+    _, M_x, M_y, V_y, V_x = np.moveaxis(forces, -1, 0)
+    return np.stack([M_y + V_x * height, V_y * height - M_x], axis=-1)
 
 
 class BaseForces:
@@ -105,29 +110,45 @@ class BaseForces:
         other = self.analysis.seismic.other.value
         yield from ((0, shares * [1, other]), (1, shares * [other, 1]))
 
-    def _lateral(self, response: Response) -> Array:
-        """Scaled until neither the base shear nor any column's moment is below its modal value."""
-        t, axis, name = response.trace.scope("fondazioni"), response.axis, "xy"[response.axis]
-        moved = self.analysis.modes.under([force.value for force in response.forces], axis)
-        pushed = np.tensordot(moved, self._unit, 1)
-        modal, static = response.effect(self._unit)[:, 2 - axis], np.abs(pushed[:, 2 - axis])
-        worst = int((modal / static).argmax())
-        title = f"Momento alla base in {node_name(self.nodes[worst])}"
-        scale = t.apply(
-            code.TO_MODAL,
-            f"k_m,{name}",
-            V=response.base_shear,
-            F_h=response.static_shear,
-            M_E=t.result(modal[worst], "M_E", "kNm", f"{title}, dall'analisi", response.basis),
-            M_F=t.result(static[worst], "M_F", "kNm", f"{title}, forze statiche", response.forces),
-        )
-        self.scales.append(scale)
-        return scale.value * pushed
+    def _lateral(self, state: str, height: float) -> Array:
+        """Along X and Y, scaled until no base shear and no node's couple is below its modal value.
 
-    def signed(self) -> Iterator[Row]:
-        """Lateral forces that cover the modal ones. The floors' torques all turn one way."""
+        Where the modes couple, a couple also comes from the other direction. What the static forces
+        lack of that part is added to the one that they must cover.
+        """
+        along, modes = self.shakings[state].along, self.analysis.modes
+        moved = [modes.under([force.value for force in r.forces], r.axis) for r in along]
+        couples = couples_at_depth(self._unit, height)
+        static = np.abs(np.tensordot(moved, couples, 1))  # direction, node, beam's axis
+        modal = np.array([response.effect(couples) for response in along])
+        factors = np.array([each for _, each in self._directions(state)])
+        demands = np.tensordot(factors, modal, 1).max(axis=0)
+        basis, found = [step for response in along for step in response.basis], []
+        for axis, (response, other) in enumerate(permutations(along)):
+            t, least = response.trace.scope("fondazioni"), other.base_shear.value
+            across = factors[axis, 1 - axis] * least / other.static_shear.value * static[1 - axis]
+            needed = np.maximum((demands - across) / factors[axis, axis], modal[axis])[:, axis]
+            given = static[axis, :, axis]
+            worst = int((needed / given).argmax())
+            title = f"Momento sul piano di posa in {node_name(self.nodes[worst])}"
+            scale = t.apply(
+                code.TO_MODAL,
+                f"k_m,{'xy'[axis]}",
+                V=response.base_shear,
+                F_h=response.static_shear,
+                M_E=t.result(needed[worst], "M_E", "kNm", f"{title}, da coprire", basis),
+                M_F=t.result(
+                    given[worst], "M_F", "kNm", f"{title}, forze statiche", response.forces
+                ),
+            )
+            self.scales.append(scale)
+            found.append(scale.value * np.tensordot(moved[axis], self._unit, 1))
+        return np.array(found)
+
+    def signed(self, height: float) -> Iterator[Row]:
+        """Lateral forces that cover the modal ones on beams so deep. The torques all turn one way."""
         for state, shaking in self.shakings.items():
-            pushed = np.array([self._lateral(response) for response in shaking.along])
+            pushed = self._lateral(state, height)
             turned = np.array([np.tensordot(r.twisted, self._unit, 1) for r in shaking.along])
             for (main, factors), (x, y, e) in product(
                 self._directions(state), product(_SIGNS, repeat=3)

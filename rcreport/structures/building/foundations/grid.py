@@ -17,7 +17,7 @@ from rcreport.members.ground_beam.result import GroundBeamResult
 from rcreport.members.soil import Ground
 from rcreport.model.building import Node
 from rcreport.model.foundations import Foundations, GroundLine
-from rcreport.structures.building.foundations.forces import BaseForces, Row
+from rcreport.structures.building.foundations.forces import BaseForces, Row, couples_at_depth
 from rcreport.structures.building.foundations.ties import TieForces
 from rcreport.trace import Step, Table
 
@@ -93,10 +93,12 @@ class Grid:
             lift = [-(water.value if water else 0) * s.outline.width for s in line.beam.spans]
             lifted.append(_spread(line, strip, lift))
         bed = Bed(strips, ground.k.value, [*_unit_cases(lines, base.nodes), heavy, lifted])
-        self.rows: list[Row] = [*base.static(), *base.signed()]
-        N, M_x, M_y, V_y, V_x = np.moveaxis(np.array([row.forces for row in self.rows]), -1, 0)
-        h, own_factors = bares[0].bodies[0].h.value, [[row.own, 1.0] for row in self.rows]
-        nodal = np.stack([N, M_y + V_x * h, V_y * h - M_x], axis=-1).reshape(len(N), -1)
+        h = bares[0].bodies[0].h.value
+        self.rows: list[Row] = [*base.static(), *base.signed(h)]
+        forces = np.array([row.forces for row in self.rows])
+        N, _, _, V_y, V_x = np.moveaxis(forces, -1, 0)
+        own_factors = [[row.own, 1.0] for row in self.rows]
+        nodal = np.dstack([N, couples_at_depth(forces, h)]).reshape(len(N), -1)
         solved, balanced = bed.solve(np.hstack([nodal, own_factors]))
         situations = [
             row.situation._replace(is_balanced=bool(held))
