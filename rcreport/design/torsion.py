@@ -20,7 +20,14 @@ from rcreport.members.beam.torsion import Cell, cells_of, sorted_into
 from rcreport.model.beam import Beam
 from rcreport.model.section import State, bar_area
 from rcreport.ntc import torsion as code
-from rcreport.sections.torsion import FLATTEST, STEEPEST, is_marked, last_angle, share
+from rcreport.sections.torsion import (
+    FLATTEST,
+    STEEPEST,
+    greatest_pitch,
+    is_marked,
+    last_angle,
+    share,
+)
 
 _TO_THE_BARS = 18.0  # from the outside of the stirrups to the centre of the bars, likely
 _SLACK = 0.99
@@ -119,6 +126,10 @@ def web_rows(beam: Beam, analysis: Analysis) -> int:
     return math.ceil(max(depths, default=1.0) / code.BAR_SPACING) - 1
 
 
+def _widest(cell: Cell) -> float:
+    return greatest_pitch(cell.outline) if is_marked(cell.peak.value, cell.outline) else math.inf
+
+
 class Hoops:
     """The pitch that torsion leaves, at the flattest angle that the struts and the bars allow."""
 
@@ -143,7 +154,7 @@ class Hoops:
     def pitch(self, diameter: float, legs: int, start: float, end: float) -> float:
         return min(
             (
-                _SLACK * cell.web.pitch(angle, diameter, legs)
+                min(_SLACK * cell.web.pitch(angle, diameter, legs), _widest(cell))
                 for cell, angle in self.cells
                 if cell.start < end - 0.01 and start + 0.01 < cell.end
             ),

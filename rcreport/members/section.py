@@ -149,14 +149,15 @@ def _tube(result: SectionResult) -> torsion.Tube | None:
     """None where there is no torsion to check."""
     element = result.element
     torques = (abs(f.Mt.value) for f in element.forces if f.Mt and f.state is State.ULTIMATE)
-    if not (greatest := max(torques, default=0.0)):
-        return None
-    if torsion.is_slight(greatest, element.outline):
-        torsion.declare_slight(result.trace, greatest)
+    if torsion.is_slight(greatest := max(torques, default=0.0), element.outline):
+        if greatest:
+            torsion.declare_slight(result.trace, greatest)
+        torsion.declare_in_service(result.trace, element.forces, element.outline)
         return None
     tube = torsion.Tube(result.section)
     torsion.check_corners(tube.trace, [tube])
     torsion.declare_gaps(tube.trace, [(tube, greatest)])
+    torsion.declare_pitch(tube.trace, [(element.outline, greatest, result.links)])
     return tube
 
 

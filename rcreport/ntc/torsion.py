@@ -12,6 +12,7 @@ HOOPS = Rule("staffe_taglio_e_torsione", "Taglio e torsione: staffe", CLAUSE)
 CHORDS = Rule("flessione_e_torsione", "Flessione e torsione: barre", CLAUSE)
 CORNERS = Rule("barre_di_spigolo", "Barre negli spigoli, per la torsione", CLAUSE, detailing=True)
 ROUND = Rule("barre_sul_perimetro", "Barre sul perimetro, per la torsione", CLAUSE, detailing=True)
+PITCH = Rule("staffe_sul_perimetro", "Passo delle staffe, per la torsione", CLAUSE, detailing=True)
 OF_THE_WEB = (TORSION, STRUTS, HOOPS)
 
 SLIGHT = 0.25  # MPa of 6T/(b²h), b ≤ h: about an eighth of the torque that cracks a web
@@ -68,6 +69,7 @@ BENT = Formula("eta_M = abs(M_Ed) / M_Rd", "", "Quota delle barre impegnata dall
 SPARE_SIDES = Formula(
     "A_p = sum(A) * max(1 - eta_M, 0)", "mm2", "Barre intermedie libere dalla flessione"
 )
+HELD_SIDES = Formula("A_p,anc = k_p * sum(A)", "mm2", "Barre di parete, per la quota ancorata")
 CHORD_SHARE = Formula(
     "A_l,lembo = max((A_l - sum(A_p)) / 2, A_l * (b - t) / u_m)",
     "mm2",

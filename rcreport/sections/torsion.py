@@ -7,11 +7,11 @@ angle that suits them all, if there is any.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from rcreport.model.section import Face, Outline
+from rcreport.model.section import Face, Forces, Outline, State
 from rcreport.ntc import shear as shear_code
 from rcreport.ntc import torsion as code
 from rcreport.sections import shear
@@ -44,6 +44,23 @@ def declare_slight(t: Trace, torque: float) -> None:
         "di fessurazione, ed è trascurato come torsione di congruenza"
     )
     t.not_run(code.TORSION, reason, case="SLU")
+
+
+def declare_in_service(t: Trace, rows: Sequence[Forces], outline: Outline) -> None:
+    """For a member with no ultimate torque worth checking, whose service rows may yet have one."""
+    torques = (abs(row.Mt.value) for row in rows if row.Mt and row.state is not State.ULTIMATE)
+    if not is_slight(greatest := max(torques, default=0.0), outline):
+        reason = (
+            f"il momento torcente arriva a {quantity(greatest, 'kNm')} in esercizio, ma si "
+            "verifica allo SLU, dove manca o è trascurabile: assegnalo anche in quelle righe"
+        )
+        t.scope("esercizio").not_run(code.TORSION, reason, case="SLU")
+
+
+def greatest_pitch(outline: Outline) -> float:
+    """EN 1992-1-1 9.2.3(3), so that no crack passes between two stirrups."""
+    sides = outline.web.value, outline.h.value
+    return min(2 * sum(sides) / 8, *sides)
 
 
 def is_closed(links: shear.Links | None) -> bool:
@@ -155,8 +172,11 @@ class Tube:
         far = min(max(out.values(), default=0.0), half / 2)
         return [p for p, y in out.items() if y > 1e-9 and (y >= far or p.steel.layer.face is face)]
 
-    def chord_share(self, torque: float, angle: float, bent: float) -> float:
-        """The area that each face gives to torsion, where bending takes `bent` of the bars."""
+    def chord_share(self, torque: float, angle: float, bent: float, held: float = 1.0) -> float:
+        """The area that each face gives to torsion.
+
+        Bending takes `bent` of the bars, and the web bars are anchored for `held` of their strength.
+        """
         if self.A_k.value <= 0:
             return math.inf
         u_m, f_yd = self.u_m.value, self.section.materials.f_yd.value
@@ -164,16 +184,18 @@ class Tube:
             T_Ed=torque, u_m=u_m, cot_theta=angle, A_k=self.A_k.value, f_yd=f_yd
         )
         sides = sum(p.steel.area.value for p in self.between) * max(1 - bent, 0)
-        sides += sum(area.value for area in self.web_bars)
+        sides += held * sum(area.value for area in self.web_bars)
         return max((needed - sides) / 2, needed * (self.b.value - self.t.value) / u_m)
 
-    def traced_share(self, t: Trace, torque: Step, angle: Step, bent: Step | None) -> Step:
+    def traced_share(
+        self, t: Trace, torque: Step, angle: Step, bent: Step | None, held: Step | None = None
+    ) -> Step:
         given = {"u_m": self.u_m, "A_k": self.A_k, "f_yd": self.section.materials.f_yd}
         needed = t.apply(code.NEEDED, T_Ed=torque, cot_theta=angle, **given)
         sides = [p.steel.area for p in self.between]
         if sides and bent:
             sides = [t.apply(code.SPARE_SIDES, A=sides, eta_M=bent)]
-        sides += self.web_bars
+        sides += [t.apply(code.HELD_SIDES, k_p=held, A=self.web_bars)] if held else self.web_bars
         return t.apply(code.CHORD_SHARE, A_l=needed, A_p=sides, b=self.b, t=self.t, u_m=self.u_m)
 
     def corner_bars(self, face: Face) -> float | None:
@@ -239,7 +261,7 @@ def check_web(
 
 def check_chord(t: Trace, face: Face, needed: Step, area: Step, case: str) -> Check:
     check = t.check(code.CHORDS, needed, area, case=case)
-    if check.failed and math.isfinite(lacking := needed.value - area.value):
+    if check.failed and 0 < (lacking := needed.value - area.value) < math.inf:
         amount = quantity(10 * math.ceil(lacking / 10), "mm2")
         check.note = f"al lembo {face.adjective} mancano circa {amount} di barre ancorate"
     return check
@@ -268,3 +290,20 @@ def declare_gaps(t: Trace, twisted: Sequence[tuple[Tube, float]], web_rows: int 
             "(§9.2.3) raccomanda per la torsione"
         )
         t.not_run(code.ROUND, reason, case=ALL)
+
+
+def declare_pitch(t: Trace, twisted: Iterable[tuple[Outline, float, shear.Links | None]]) -> None:
+    """Like the bars' spacing, it is only pointed out. Each place has its torque and its stirrups."""
+    wide = [
+        (links.pitch.value, limit)
+        for outline, torque, links in twisted
+        if links and is_marked(torque, outline)
+        if links.pitch.value > (limit := greatest_pitch(outline)) + 1e-6
+    ]
+    if wide:
+        pitch, limit = (quantity(length, "mm") for length in max(wide))
+        reason = (
+            f"il passo arriva a {pitch}, oltre i {limit} che l'Eurocodice 2 (§9.2.3) raccomanda "
+            "per la torsione"
+        )
+        t.not_run(code.PITCH, reason, case=ALL)

@@ -107,6 +107,33 @@ def test_a_column_names_its_torque():
     assert not check.inputs and "12" in check.note
 
 
+def test_a_torque_in_service_rows_alone_is_named():
+    rare = {"stato": "rara", "nome": "r", "M": "0 kNm", "V": "0 kN", "Mt": "15 kNm"}
+    ultimate = {"nome": "u", "M": "0 kNm", "V": "0 kN"}
+    along = [row | {"z": f"{z} m"} for row in (ultimate, rare) for z in (0, 2.5, 5)]
+    for found in (twisted(ultimate, rare), run(beam(carichi=None, sollecitazioni=along))):
+        check = only(found, "torsione")
+        assert check.outcome == "non eseguita" and "15" in check.note
+    assert only(twisted(ultimate | {"Mt": "20 kNm"}, rare), "torsione").inputs
+
+
+@pytest.mark.parametrize(("pitch", "is_wide"), [(200, False), (210, True)])
+def test_a_pitch_over_an_eighth_of_the_perimeter_is_named(pitch, is_wide):
+    found = twisted({"Mt": "10 kNm"}, staffe=f"Ø10/{pitch} mm")
+    assert bool(checks(found, "staffe_sul_perimetro")) == is_wide
+
+
+def test_web_bars_count_only_as_far_as_they_reach_into_an_end_support():
+    loads = [{"tipo": "SLU", "q": "1 kN/m", "eccentricita": "8 m"}]
+    bars = {"sup": "2Ø20", "inf": "2Ø20", "parete": "2Ø16"}
+    keys = {"carichi": loads, "barre": bars, "copriferro": "28 mm", "larghezza_appoggi": "30 cm"}
+    found = checks(run(beam(**keys), opzioni=FIXED), "flessione_e_torsione")
+    top = next(check for check in found if "superiore" in check.place)
+    l_bd = 16 * F_YD / (4 * 2.25 * 0.7 * 0.3 * 25 ** (2 / 3) / 1.5)
+    needed = 20e6 * MIDLINE * 1.5 / (2 * CORE * F_YD)
+    assert top.demand.shown == near((needed - 128 * math.pi * 150 / l_bd) / 2)
+
+
 def torques(element):
     return {c.place: round(abs(c.demand.shown), 6) for c in checks(element, "torsione")[::-1]}
 
@@ -161,6 +188,7 @@ def test_a_design_passes_when_frozen(seed):
     results = rcreport.check(project)
     again = rcreport.check(load(frozen(results))).elements[0]
     assert not failures(again) and all(checks(again, rule) for rule in RULES)
+    assert not checks(again, "staffe_sul_perimetro")
 
 
 def test_an_edge_beam_under_a_balcony():

@@ -200,11 +200,13 @@ def from_table(concrete: BareBeam, forces: Envelopes, seismic: Envelopes | None)
         for (start, first), (end, last) in pairwise(rows):
             inside = (start - SAME_PLACE < middles) & (middles < end)
             sizes[name] = np.maximum(sizes[name], inside * max(first, last))
-    greatest = np.max(list(sizes.values()), axis=0).tolist()
+    greatest = np.max([0 * middles, *sizes.values()], axis=0).tolist()
     outlines = (beam.spans[beam.span_at(z)].outline for z in middles.tolist())
     if all(map(torsion.is_slight, greatest, outlines)):
         if max(greatest):
             torsion.declare_slight(t, max(greatest))
+        weakest = min((span.outline for span in beam.spans), key=lambda o: o.web.value * o.h.value)
+        torsion.declare_in_service(t, [row.forces for row in beam.stations], weakest)
         return []
     listed: list[list[float | str]] = [
         [name, *row] for (name, _), rows in tables.items() for row, _ in groupby(rows)

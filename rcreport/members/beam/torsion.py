@@ -30,16 +30,20 @@ _CELL = 125.0
 _NOTHING = 1.0  # N·mm
 
 
-def tube_of(member: ReinforcedBeam, stretch: Stretch) -> Tube:
-    def web_bars() -> list[Step]:
-        beam = member.beam
-        if beam.web_bars is None:
-            return []
-        layer = Layer("parete", beam.source, beam.web_bars, noun="barre di")
-        return [layers.trace_steel(member.trace.scope("torsione"), layer).area]
+def _web_steel(member: ReinforcedBeam) -> layers.LayerSteel | None:
+    if (bars := member.beam.web_bars) is None:
+        return None
+    layer = Layer("parete", member.beam.source, bars, noun="barre di")
+    return member.once("walls", lambda: layers.trace_steel(member.trace.scope("torsione"), layer))
 
-    section = stretch.section
-    return member.once(("tube", section), lambda: Tube(section, member.once("walls", web_bars)))
+
+def _web_rows(member: ReinforcedBeam) -> int:
+    return len(member.beam.web_bars.diameters) // 2 if member.beam.web_bars else 0
+
+
+def tube_of(member: ReinforcedBeam, stretch: Stretch) -> Tube:
+    section, steel = stretch.section, _web_steel(member)
+    return member.once(("tube", section), lambda: Tube(section, [steel.area] if steel else []))
 
 
 def capacity_shears(member: ReinforcedBeam, hinges: Hinges) -> dict[int, SpanShear]:
@@ -62,6 +66,7 @@ class Cell:
         self.member, self.stretch, self.group = member, stretch, group
         self.start, self.end = start, end = ends
         self.tube, self.peak = tube_of(member, stretch), group.peak(start, end)[0]
+        self.outline = stretch.section.body.outline
         sides = [stretch.section.side(face) for face in Face]
         self.side = min(sides, key=lambda side: (side.A_s.value <= 0, side.d.value))
         self.shear = group.forces.shear(start, end)
@@ -83,6 +88,7 @@ class Cell:
             )
             for face, own in self.shares.items()
         }
+        self.held, self.l_bd = self._web_anchored()
         self.resisting = {face: member.bending(stretch, face).M_Rd for face in Face}
 
     def _anchored(self, face: Face) -> list[float]:
@@ -94,6 +100,20 @@ class Cell:
             else 1.0
             for run in map(layout.run_of, self.tube.chords[face])
         ]
+
+    def _web_anchored(self) -> tuple[float, Step | None]:
+        """The same for web bars, which are straight and stop at the axes of the beam's ends."""
+        layout, beam, h = self.member.layout, self.member.beam, self.tube.h.value
+        reaches = [
+            max(distance, width.value / 2)
+            for node, distance in ((0, self.start), (len(beam.spans), beam.length - self.end))
+            if (width := layout.support_width(node))
+        ]
+        if not (reaches and (steel := _web_steel(self.member))):
+            return 1.0, None
+        poor = layout.anchorage.is_poor(h / (max(_web_rows(self.member), 1) + 1), h)
+        l_bd = layout.anchorage.length(max(steel.diameters, key=lambda step: step.value), poor)
+        return min(min(reaches) / l_bd.value, 1.0), l_bd
 
     def moment(self, face: Face, angle: float) -> Peak | None:
         """Shifted for this angle. None if it does not stretch the face, or finds no bars there."""
@@ -110,7 +130,8 @@ class Cell:
         peak = self.moment(face, angle)
         bent = peak.value / self.resisting[face].value if peak else 0.0
         needed = bent * self.tube.areas[face].value
-        return share(needed + self.tube.chord_share(self.peak.value, angle, bent), self.areas[face])
+        needed += self.tube.chord_share(self.peak.value, angle, bent, self.held)
+        return share(needed, self.areas[face])
 
     def bars(self, angle: float) -> float:
         return max(self.chord(Face.BOTTOM, angle), self.chord(Face.TOP, angle))
@@ -132,7 +153,10 @@ class Cell:
             moment = self.group.forces.traced(t, "M", face.sign, peak)[0]
             bent = t.apply(code.BENT, M_Ed=moment, M_Rd=self.resisting[face])
             bent.note = f"momento traslato di {shift.value:.0f} mm"
-        own = [tube.traced_share(t, torque, angle, bent)]
+        held = None
+        if self.l_bd and self.held < 1:
+            held = t.result(self.held, "k_p", "", "Quota ancorata, barre di parete", [self.l_bd])
+        own = [tube.traced_share(t, torque, angle, bent, held)]
         formula = code.STRETCHED if bent else code.UNBENT
         needed = t.apply(formula, eta_M=bent or [], A_s=area, A=own)
         if min(self.shares[face], default=1) < 1:
@@ -181,10 +205,10 @@ class Torsion:
         for same in sorted_into(cells, lambda cell: (cell.stretch.span, cell.stretch.half)):
             self._half(same)
         if tubes := list(dict.fromkeys(cell.tube for cell in cells)):
-            rows = len(member.beam.web_bars.diameters) // 2 if member.beam.web_bars else 0
-            t = member.trace.scope("torsione")
+            t, rows = member.trace.scope("torsione"), _web_rows(member)
             torsion.check_corners(t, tubes)
             torsion.declare_gaps(t, [(cell.tube, cell.peak.value) for cell in cells], rows)
+            torsion.declare_pitch(t, [(c.outline, c.peak.value, c.stretch.links) for c in cells])
 
     def _angle(self, cells: list[Cell]) -> float:
         if cells[0].is_steep:
