@@ -60,6 +60,16 @@ class Work(NamedTuple):
     quoted: list[WorkedLine]
     lines: list[WorkedLine]
 
+    @property
+    def quotations(self) -> list[list[WorkedLine]]:
+        """`quoted`, with the lines that would read the same kept together."""
+        alike: dict[object, list[WorkedLine]] = {}
+        for each in self.quoted:
+            step = each.step
+            words = step.title, step.symbol, each.result, step.note, step.kind is Kind.DEFAULT
+            alike.setdefault(words, []).append(each)
+        return list(alike.values())
+
 
 def _scope(step: Step) -> str:
     return step.id.rpartition("/")[0]

@@ -6,9 +6,9 @@
     copriferro: 35 mm
     # Pilastri, travi e solai sono elenchi di gruppi: ognuno corregge i precedenti, chiave per chiave.
     pilastri:                           # nodi e piani limitano un gruppo
-      - {sezione: {bx: 50 cm, by: 50 cm}, barre: auto, staffe: auto}
+      - {sezione: {bx: 40 cm, by: 40 cm}, barre: auto, staffe: auto}
     travi:                              # fili, campate e piani limitano un gruppo
-      - {sezione: {b: 40 cm, h: 50 cm}, barre: auto, staffe: auto}
+      - {sezione: {b: 30 cm, h: 50 cm}, barre: auto, staffe: auto}
     solai:                              # campi e piani limitano un gruppo; vedi anche assente e vuoto
       - orditura: y                     # la direzione dei travetti
         travetto:                       # nervatura e soletta sono aggiunte dal programma, i blocchi no

@@ -91,6 +91,7 @@ class JointBars:
             given["r_s"] = t.apply(code.STEEL_BALANCE, A_sup=hinge.A_top, A_inf=hinge.A_bottom)
             title = "Coefficiente della classe di duttilità"
             given["k_D"] = t.lookup(code.BOND_DUCTILITY[medium], "k_D", "", title, clause)
+            given["k_D"].note = "2/3" if medium else ""
         alpha = t.apply(code.INNER_JOINT if self.hinges[1:] else code.OUTER_JOINT, **given)
         sizes = (size for h in steel for size in diameters_of(h.section.layers))
         thickest = max(sizes, key=lambda step: step.value)

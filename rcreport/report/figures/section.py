@@ -24,9 +24,8 @@ def view_of(section: CrossSection, links: Links | None) -> SectionView:
     for row in rows_of(section.layers):
         bars = [(b, p.y.value) for p in row if isinstance(b := p.steel.layer.steel, Bars)]
         sizes = tuple((diameter, y) for group, y in bars for diameter in group.diameters)
-        label = str(
-            Bars(tuple((n, size) for size, n in Counter(size for size, _ in sizes).items()))
-        )
+        added = Bars(tuple((n, size) for size, n in Counter(size for size, _ in sizes).items()))
+        label = str(added) if row[1:] else row[0].steel.label  # a mat is named by its pitch
         rows.append(Row(label, row[0].y.value, section.row_width(row).value, sizes))
     body = section.body
     for layer in section.layers:

@@ -6,8 +6,10 @@ from dataclasses import replace
 
 from rcreport.members.beam.flexure import BentStretch
 from rcreport.members.beam.result import BeamResult
+from rcreport.members.beam.sizing import bars_of
 from rcreport.members.beam.verification import Verification
 from rcreport.model.section import Face, State
+from rcreport.ntc.actions import COMBINATIONS
 from rcreport.report.chapter import Chapter, Work
 from rcreport.report.markup import prose
 from rcreport.report.tables import service
@@ -23,7 +25,12 @@ def _ratio(value: float) -> str | None:
 
 
 def _tension_bars(entry: BentStretch) -> str:
-    return "+".join(layer.steel.label for layer in entry.resistance.side.tension) or "nessuna"
+    """Like diameters are added up; a mat keeps its pitch."""
+    side = entry.resistance.side
+    labels = [layer.steel.label for layer in side.tension]
+    if labels[1:] and all("Ø" in label and "/" not in label for label in labels):
+        return bars_of(side)
+    return "+".join(labels) or "nessuna"
 
 
 def _depth_ratio(entry: BentStretch) -> Step | None:
@@ -131,7 +138,7 @@ def worked(r: Chapter, check: Check, *wanted: Step) -> Work:
 
 def worked_demand(r: Chapter, e: BeamResult, check: Check) -> Work:
     """What leads up to a check of bending that a structure's chapter works for this beam."""
-    r.shown(effects([check.demand]) if check.demand.bound else ())
+    r.shown(effects([check.demand]) if check.demand.clause == COMBINATIONS else ())
     return r.work([check.demand for _ in bent(e, check)])
 
 

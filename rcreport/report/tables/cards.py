@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.section import Stirrups
 from rcreport.report.tabulation import Entry, Tabulation
+from rcreport.results.element import ElementResult
+from rcreport.trace import Step
 
 
 def beam_bars(result: BeamResult) -> Tabulation:
@@ -40,3 +43,9 @@ def column_facts(result: ColumnResult) -> dict[str, Entry]:
         "$M_x$ [kNm]": worked and worked.moments[0],
         "$M_y$ [kNm]": worked.moments[1] if worked and worked.moments[1].value else None,
     }
+
+
+def load_extents(members: Sequence[ElementResult]) -> list[Step | None]:
+    """Where the loads of joists and slabs begin and end, which their cards tabulate."""
+    floors = [m for m in members if isinstance(m, BeamResult) and m.kind in ("travetto", "soletta")]
+    return [step for m in floors for load in m.analysis.loads for step in (load.start, load.end)]

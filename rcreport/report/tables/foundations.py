@@ -2,17 +2,46 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 from rcreport.report.chapter import Chapter
 from rcreport.report.tables.structure import link
 from rcreport.report.tabulation import Row, Tabulation, rows_of
 from rcreport.structures.building.foundations.grid import Grid
+from rcreport.trace import Step
+
+
+def _extremes(rows: Sequence[Any]) -> list[Row]:
+    """Of each limit state: the greatest and the least load, and the greatest push each way."""
+    states: dict[str, list[Any]] = {}
+    for row in rows:
+        states.setdefault(row[0].split()[0].rstrip(","), []).append(row)
+    kept = set()
+    for same in states.values():
+        kept.add(min(same, key=lambda row: row[1])[0])
+        kept |= {max(same, key=lambda row: abs(row[i]))[0] for i in (1, 3, 4)}
+    return [row for row in rows if row[0] in kept]
 
 
 def combinations(r: Chapter, grid: Grid) -> Tabulation:
     heads = ["Combinazione", "Carichi [kN]", "Reazione [kN]", "$H_x$ [kN]", "$H_y$ [kN]"]
-    caption = f"Carichi sul reticolo e reazione del terreno (rif. {r.ref(grid.basis)})"
-    subject = "I carichi e la reazione del terreno di ogni combinazione"
-    return Tabulation(caption, heads, rows_of(grid.basis), shows=[grid.basis], subject=subject)
+    rows = rows_of(grid.basis)
+    caption = "Carichi sul reticolo e reazione del terreno"
+    caption += "" if r.full else ": i casi estremi di ogni stato limite; tutti sono nella traccia"
+    return Tabulation(
+        f"{caption} (rif. {r.ref(grid.basis)})",
+        heads,
+        rows if r.full else _extremes(rows),
+        shows=[grid.basis],
+        subject="I carichi sul reticolo e la reazione del terreno",
+    )
+
+
+def soil_constants(grid: Grid) -> list[Step]:
+    """The bearing factors and the overburden, if the drained formula is used."""
+    ground = grid.ground
+    return list(ground.constants.values()) if ground.phi and not ground.resistance else []
 
 
 def beams(r: Chapter, grid: Grid) -> Tabulation:

@@ -9,6 +9,8 @@ from rcreport.structures.building.result import BuildingResult
 
 
 def worked(r: Chapter, e: BuildingResult) -> Work:
+    if not r.brief:  # the stair's card says where its loads begin and end
+        r.shown(step for step in e.trace.steps.values() if step.symbol.startswith(("z_a,", "z_b,")))
     return r.work([load.sizes[::-1] for load in e.analysis.takedown.stair_loads[:1]])
 
 
