@@ -10,16 +10,21 @@ from rcreport.model.element import Element
 from rcreport.model.footing import Footing
 from rcreport.model.ground_beam import GroundBeam
 from rcreport.model.soil import Soil
+from rcreport.trace import Datum
 
 Node = tuple[int, int]
 
 
 class GroundLine(NamedTuple):
-    """A beam along `axis`, under these nodes. It may overhang the first and the last."""
+    """A beam along `axis`, under these nodes. It may overhang the first and the last.
+
+    `walls` are the ground floor's, by the metre, one for each span of the beam.
+    """
 
     axis: int
     nodes: tuple[Node, ...]
     beam: GroundBeam
+    walls: tuple[Datum | None, ...]
 
     @property
     def places(self) -> dict[Node, float]:
@@ -33,8 +38,11 @@ class Pad(NamedTuple):
 
 
 class Tie(NamedTuple):
+    """Its `wall` is also among the beam's loads."""
+
     nodes: tuple[Node, Node]
     beam: Beam
+    wall: Datum | None
 
 
 @dataclass(frozen=True)
@@ -48,6 +56,10 @@ class Foundations:
     def members(self) -> list[Element]:
         beams, pads = (line.beam for line in self.lines), (pad.footing for pad in self.pads)
         return [*beams, *pads, *(tie.beam for tie in self.ties)]
+
+    @property
+    def has_walls(self) -> bool:
+        return any(tie.wall for tie in self.ties) or any(any(line.walls) for line in self.lines)
 
     @property
     def beams(self) -> list[tuple[Beam, Node, Node]]:

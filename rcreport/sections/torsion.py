@@ -301,9 +301,9 @@ def declare_pitch(t: Trace, twisted: Iterable[tuple[Outline, float, shear.Links 
         if links.pitch.value > (limit := greatest_pitch(outline)) + 1e-6
     ]
     if wide:
-        pitch, limit = (quantity(length, "mm") for length in max(wide))
+        pitch, most = (quantity(length, "mm") for length in max(wide))
         reason = (
-            f"il passo arriva a {pitch}, oltre i {limit} che l'Eurocodice 2 (§9.2.3) raccomanda "
+            f"il passo arriva a {pitch}, oltre i {most} che l'Eurocodice 2 (§9.2.3) raccomanda "
             "per la torsione"
         )
         t.not_run(code.PITCH, reason, case=ALL)

@@ -72,7 +72,7 @@ def _in_the_ground(item: Item, foundations: Foundations) -> Item:
         )
         return item._replace(concrete=item.concrete - shared)
     sides = {node: footing.sides for node, footing in foundations.pads}
-    for nodes, beam in (tie for tie in foundations.ties if tie.beam.id == item.id):
+    for nodes, beam, _ in (tie for tie in foundations.ties if tie.beam.id == item.id):
         axis, outline = int(nodes[0][0] == nodes[1][0]), beam.spans[0].outline
         clear = beam.length - sum(sides[node][axis].value for node in nodes) / 2
         return item._replace(concrete=outline.area * clear, formwork=2 * outline.h.value * clear)

@@ -6,6 +6,7 @@ delta: Angolo di attrito sul piano di posa
 falda: Profondità della falda
 fondazioni: Le fondazioni di un edificio, a travi o a plinti
 k: Modulo di Winkler, come 30000 kN/m3
+muro: Peso per metro del muro del piano terra su una trave di fondazione o un collegamento, come G2
 "n": Coefficiente di omogeneizzazione
 "N": Sforzo normale, positivo di compressione
 phi: Angolo di resistenza al taglio, come 30°

@@ -108,6 +108,34 @@ def test_ties_and_beams_carry_the_force_of_the_clause():
         assert beam.analysis.axial.shown == near(-force) and checks(beam, "primo_snervamento")
 
 
+def test_walls_load_the_grid():
+    walls = [{"fili": "perimetro", "muro": "8 kN/m"}, {"fili": "A", "campate": 1, "muro": "0 kN/m"}]
+    given = ON_BEAMS | {"travi": [*ON_BEAMS["travi"], *walls]}
+    tables = [e.foundations.grid.basis.table for e in (run(building(given), **top()), on("travi"))]
+    added = {a[0]: a[2] - b[2] for a, b in zip(*(table.rows for table in tables), strict=True)}
+    assert added["SLU, X, verso +, carichi massimi"] == near(1.5 * 8e3 * 14)
+    assert added["SLU, X, verso +, carichi minimi"] == near(0.8 * 8e3 * 14)
+    assert added["SLV +X con +Y al 30%, torcente +"] == near(8e3 * 14)
+
+
+def test_a_wall_bends_its_tie_and_reaches_the_footings():
+    given = ON_PADS | {"collegamenti": [*ON_PADS["collegamenti"], {"fili": 1, "muro": "8 kN/m"}]}
+    below, bare = run(building(given), **top()).foundations, on("plinti").foundations
+    moment = max(check.demand.shown for check in checks(below.ties[0], "flessione"))
+    assert moment == near((1.3 * 5 + 1.5 * 8) * 5**2 / 8) and not failures(below.ties[0])
+    sets = [[pad.cases.sets for pad in each.pads] for each in (below, bare)]
+    row = sets[0][0].names.index("SLU, X, verso +, carichi massimi")
+    added = [a.forces[row, 0] - b.forces[row, 0] for a, b in zip(*sets, strict=True)]
+    assert added == near([30e3, 0, 30e3, 0])
+
+
+@pytest.mark.parametrize(("web", "is_narrow"), [("44 cm", True), ("45 cm", False)])
+def test_a_web_narrower_than_its_column_is_pointed_out(web, is_narrow):
+    given = ON_BEAMS | {"travi": [ON_BEAMS["travi"][0] | {"sezione": TEE | {"bw": web}}]}
+    warnings = load(text_of(building(given), **top())).warnings
+    assert any("più stretta" in each.message for each in warnings) == is_narrow
+
+
 def test_what_the_ties_lack_is_said():
     unknown = run(building(ON_BEAMS), **top("SLD", "SLV"))
     assert "manca lo SLC" in only(unknown, "collegamenti").note

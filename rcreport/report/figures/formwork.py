@@ -141,9 +141,9 @@ def _ground(building: Building) -> Sheet:
         bases.append(((x - dx, y - dy), (x + dx, y + dy)))
     plan = _plan(building, bases)
     plan.merged(bases)
-    for axis, nodes, beam in lines:
+    for axis, nodes, beam, _ in lines:
         _beam(plan, _name(building, beam), beam, at(nodes[0]), axis)
-    for (first, last), tie in ties:
+    for (first, last), tie, _ in ties:
         _beam(plan, _name(building, tie), tie, at(first), int(first[0] == last[0]))
     for (_, footing), (low, high) in zip(pads, bases[len(bases) - len(pads) :], strict=True):
         text = f"{_name(building, footing)}  {footing.size.removesuffix(' cm')}"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from rcreport.errors import Problem, warning
-from rcreport.model.building import Building, Deck
+from rcreport.model.building import Building, Deck, node_name
 from rcreport.model.loads import Line, Nature
 from rcreport.spec import plausibility, slab
 from rcreport.spec.building.names import listed
@@ -44,6 +44,22 @@ def _bare_outer_beams(building: Building) -> Iterator[Problem]:
         yield warning(walls[0], finding, "se c'è un muro, aggiungi il suo carico")
 
 
+def _narrow_webs(building: Building) -> Iterator[Problem]:
+    """A column's bars must start within the foundation beam."""
+    shafts = {post.node: post.column.shaft for post in building.posts if not post.storey}
+    for line in building.foundations.lines if building.foundations else ():
+        for node, z in line.places.items():
+            web = line.beam.spans[line.beam.span_at(z)].outline.web
+            if web.source and web.value < (shafts[node].b if line.axis else shafts[node].h).value:
+                finding = (
+                    f"l'anima di {line.beam.id} è più stretta del pilastro in {node_name(node)}"
+                )
+                yield warning(
+                    web.source, finding, "allargala, o prevedi un dado per i ferri di attesa"
+                )
+                return
+
+
 def of_building(building: Building) -> Iterator[Problem]:
     decks = [bay.deck for bay in building.bays] + [each.deck for each in building.balconies]
     for deck in {id(deck): deck for deck in decks if deck}.values():
@@ -62,3 +78,4 @@ def of_building(building: Building) -> Iterator[Problem]:
         if share.source and share.value < 0.5:
             yield Problem(share.source, "la rigidezza è ridotta oltre il 50% ammesso dal §7.2.6")
     yield from _bare_outer_beams(building)
+    yield from _narrow_webs(building)

@@ -14,6 +14,7 @@ from rcreport.model.building import Node, node_name, node_on
 from rcreport.model.footing import Footing
 from rcreport.model.foundations import Foundations, GroundLine, Pad, Tie
 from rcreport.model.ground_beam import GroundBeam
+from rcreport.model.loads import Action, Line, Load, Nature
 from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice
 from rcreport.model.soil import Soil
@@ -59,6 +60,7 @@ class _TieKeys(Spec):
     copriferro: CoverKey | None = None
     barre: ByMember[BarsKey] | None = None
     staffe: ByMember[StirrupsKey] | None = None
+    muro: Annotated[Datum, measured(values.LINE_LOAD, 0, 500)] | None = None
 
 
 class _BeamKeys(_TieKeys):
@@ -120,6 +122,11 @@ def _ends(edge: Edge) -> tuple[Node, Node]:
     return node_on(edge.axis, edge.line, edge.span), node_on(edge.axis, edge.line, edge.span + 1)
 
 
+def _wall(groups: list[Spec]) -> Datum | None:
+    wall: Datum | None = setting(groups, "muro", "")
+    return wall if wall and wall.value else None
+
+
 class Footprint:
     """`lines`, `pads` and `ties` hold the groups of each member, by its name."""
 
@@ -148,10 +155,8 @@ class Footprint:
 
     def _lay_lines(self, spec: OnBeamsSpec) -> None:
         for group in spec.travi:
-            if group.campate and group.model_fields_set - {"fili", "campate", "sezione"}:
-                message = (
-                    "con «campate» si cambia solo la sezione: il resto vale per tutta la trave"
-                )
+            if group.campate and group.model_fields_set - {"fili", "campate", "sezione", "muro"}:
+                message = "con «campate» si cambiano solo sezione e muro: il resto vale per tutta la trave"
                 raise refusal(group.source, message)
         self._spans = {edge: [spec, *own] for edge, own in self._along(spec.travi).items()}
         for name, edges in self._runs.items():
@@ -209,6 +214,7 @@ class Footprint:
         groups, edges = self.lines[name], self._runs[name]
         spans = [self._span(edge, self._spans[edge]) for edge in edges]
         nodes = (_ends(edges[0])[0], *(_ends(edge)[1] for edge in edges))
+        walls = [_wall(self._spans[edge]) for edge in edges]
         if (overhang := setting(groups, "sbalzo", "")) and overhang.value:
             shafts = [self.skeleton.shaft((0, nodes[end])) for end in (0, -1)]
             side = max((s.h if edges[0].axis else s.b).value for s in shafts)
@@ -218,11 +224,12 @@ class Footprint:
                 )
                 raise refusal(overhang.source, message)
             spans = [Span(overhang, spans[0].outline), *spans, Span(overhang, spans[-1].outline)]
+            walls = [None, *walls, None]
         hoops = flange_hoops(setting(groups, "staffe_ala", name.upper()), spans, groups[-1].source)
         fields = self._beam_fields(name, groups, edges, spans, shared)
         beam = GroundBeam(soil=soil, flange_hoops=hoops, self_weight=shared.self_weight, **fields)
         refuse_unfit(beam)
-        return GroundLine(edges[0].axis, nodes, beam)
+        return GroundLine(edges[0].axis, nodes, beam, tuple(walls))
 
     def _pad(self, name: str, soil: Soil, shared: Shared) -> Pad:
         groups, node = self.pads[name], self._nodes[name]
@@ -243,7 +250,10 @@ class Footprint:
         groups, edge = self.ties[name], self._edges[name]
         fields = self._beam_fields(name, groups, [edge], [self._span(edge, groups)], shared)
         place = f"il collegamento tra i plinti {' e '.join(map(node_name, _ends(edge)))}"
-        return Tie(_ends(edge), Beam(is_tie=True, place=place, **fields))
+        if wall := _wall(groups):
+            source, whole = wall.source or shared.source, (Datum(0.0), fields["spans"][0].length)
+            fields["loads"] = (Load("muro", source, Action(Nature.G2), Line(wall), (whole,)),)
+        return Tie(_ends(edge), Beam(is_tie=True, place=place, **fields), wall)
 
     def _refuse_overlaps(self, lines: Sequence[GroundLine]) -> None:
         """Beams that run the same way would each count the soil that they share."""

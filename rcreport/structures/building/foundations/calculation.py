@@ -57,13 +57,15 @@ class Substructure:
         return View("Fondazioni", sticks)
 
     def _pad(self, pad: Pad, columns: Sequence[ColumnResult]) -> FootingResult:
-        """It also carries half of each of its ties."""
+        """It also carries half of each of its ties, and of the walls on them."""
         index, rows, basis = self.base.nodes.index(pad.node), self.rows, self.base.basis
-        spans = (tie.beam.spans[0] for tie in self.given.ties if pad.node in tie.nodes)
+        ties = [tie for tie in self.given.ties if pad.node in tie.nodes]
+        walls = sum(tie.wall.value * tie.beam.length for tie in ties if tie.wall) / 2
+        spans = (tie.beam.spans[0] for tie in ties)
         volume = sum(span.length.value * span.outline.area for span in spans) / 2
         weight = CONCRETE_WEIGHT * factor("kN/m3") * volume
         forces = np.array([row.forces[index, [0, 1, 2, 4, 3]] for row in rows])
-        forces[:, 0] += [row.own * weight for row in rows]
+        forces[:, 0] += [row.own * weight + row.walls * walls for row in rows]
 
         def traced(t: Trace, row: int) -> list[Step]:
             return [

@@ -25,11 +25,15 @@ _SIGNS = {1: "+", -1: "−"}
 
 
 class Row(NamedTuple):
-    """`forces` is (node, 5): N, M_x, M_y, V_y and V_x. `own` is the factor of the foundations' weight."""
+    """`forces` is (node, 5): N, M_x, M_y, V_y and V_x.
+
+    `own` is the factor of the foundations' weight, and `walls` that of the walls that stand on them.
+    """
 
     situation: Situation
     forces: Array
     own: float = 1.0
+    walls: float = 1.0
 
 
 def couples_at_depth(forces: Array, height: float) -> Array:
@@ -85,7 +89,7 @@ class BaseForces:
 
     def static(self) -> Iterator[Row]:
         statics, seen = self.analysis.statics, set()
-        weights = self.analysis.building.settings.options.gamma_g1
+        options = self.analysis.building.settings.options
         for state, listed in statics.combinations.items():
             for combination in listed:
                 low, high = replace(combination, scheme="").arrays(statics.cases)
@@ -93,7 +97,11 @@ class BaseForces:
                 senses = (1, -1) if (low < 0).any() else (0,)
                 for (name, adds), sense in product(self._patterns().items(), senses):
                     factors = np.where(np.where(low < 0, sense > 0, adds), high, low)
-                    own = weights.unfavourable if adds.any() else weights.favourable
+                    own = [
+                        (pair.unfavourable if adds.any() else pair.favourable).value
+                        for pair in (options.gamma_g1, options.gamma_g2)
+                        if state is State.ULTIMATE
+                    ]
                     key = state, combination.scheme, factors.tobytes()
                     if key not in seen:
                         seen.add(key)
@@ -101,7 +109,7 @@ class BaseForces:
                         yield Row(
                             Situation(f"{combination.name}{way}, {name}", state),
                             np.tensordot(factors, forces, 1),
-                            own.value if state is State.ULTIMATE else 1.0,
+                            *own,
                         )
 
     def _directions(self, state: str) -> Iterator[tuple[int, Array]]:

@@ -15,11 +15,11 @@ from rcreport.members.beam.bare import BareBeam
 from rcreport.members.ground_beam.bedding import Bedding, own_weights, trace_balance
 from rcreport.members.ground_beam.result import GroundBeamResult
 from rcreport.members.soil import Ground
-from rcreport.model.building import Node
+from rcreport.model.building import Node, node_name
 from rcreport.model.foundations import Foundations, GroundLine
 from rcreport.structures.building.foundations.forces import BaseForces, Row, couples_at_depth
 from rcreport.structures.building.foundations.ties import TieForces
-from rcreport.trace import Step, Table
+from rcreport.trace import Datum, Step, Table, Trace
 
 _SHORTEST = 50.0  # of a reach
 _COLUMNS = (("combinazione", ""), ("F", "kN"), ("R", "kN"), ("H_x", "kN"), ("H_y", "kN"))
@@ -60,6 +60,25 @@ def _spread(line: GroundLine, strip: Strip, by_span: Sequence[float]) -> list[Di
     return found
 
 
+def _walls(line: GroundLine) -> list[Distributed]:
+    spans = zip(line.walls, pairwise(line.beam.axes), strict=True)
+    return [Distributed(start, end, q.value, q.value) for q, (start, end) in spans if q]
+
+
+def _traced_walls(t: Trace, lines: Sequence[GroundLine]) -> list[Step]:
+    """One step for each value, with the spans that carry it."""
+    places: dict[Datum, list[str]] = {}
+    for line in lines:
+        own = line.walls[line.beam.first_axis :]
+        for wall, ends in zip(own, pairwise(line.nodes), strict=False):
+            if wall:
+                places.setdefault(wall, []).append("-".join(map(node_name, ends)))
+    return [
+        t.input(wall, f"g_m,{number}", "kN/m", f"Muro su {', '.join(names)}")
+        for number, (wall, names) in enumerate(places.items(), 1)
+    ]
+
+
 def _unit_cases(lines: Sequence[GroundLine], nodes: Sequence[Node]) -> list[list[list[Load]]]:
     """For each node: a force, then a couple in the beam along X and in that along Y."""
     places = [line.places for line in lines]
@@ -92,12 +111,13 @@ class Grid:
             heavy.append(_spread(line, strip, [sum(step.value for step in span) for span in own]))
             lift = [-(water.value if water else 0) * s.outline.width for s in line.beam.spans]
             lifted.append(_spread(line, strip, lift))
-        bed = Bed(strips, ground.k.value, [*_unit_cases(lines, base.nodes), heavy, lifted])
+        self.walls, spread = _traced_walls(t, lines), [heavy, list(map(_walls, lines)), lifted]
+        bed = Bed(strips, ground.k.value, [*_unit_cases(lines, base.nodes), *spread])
         h = bares[0].bodies[0].h.value
         self.rows: list[Row] = [*base.static(), *base.signed(h)]
         forces = np.array([row.forces for row in self.rows])
         N, _, _, V_y, V_x = np.moveaxis(forces, -1, 0)
-        own_factors = [[row.own, 1.0] for row in self.rows]
+        own_factors = [[row.own, row.walls, 1.0] for row in self.rows]
         nodal = np.dstack([N, couples_at_depth(forces, h)]).reshape(len(N), -1)
         solved, balanced = bed.solve(np.hstack([nodal, own_factors]))
         situations = [
@@ -105,15 +125,14 @@ class Grid:
             for row, held in zip(self.rows, balanced, strict=True)
         ]
         totals = [
-            sum(x.q_start * (x.end - x.start) for own in case for x in own)
-            for case in (heavy, lifted)
+            sum(x.q_start * (x.end - x.start) for own in case for x in own) for case in spread
         ]
         loads = N.sum(axis=1) + np.array(own_factors) @ totals
         reactions = np.sum([beam.forces for beam in solved], axis=0)
         pushes = np.stack([V_x.sum(axis=1), V_y.sum(axis=1)], axis=-1)
         values = np.column_stack([loads, reactions, pushes]).round(3).tolist()
         table = Table(_COLUMNS, [[s.name, *row] for s, row in zip(situations, values, strict=True)])
-        inputs = [*base.basis, ground.k, *filter(None, [water])]
+        inputs = [*base.basis, *self.walls, ground.k, *filter(None, [water])]
         self.basis: Step = t.table(table, "reticolo", "Analisi del reticolo di fondazione", inputs)
         self.balance = trace_balance(
             t.scope("equilibrio"), situations, loads, reactions, self.basis
