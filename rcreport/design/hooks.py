@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from rcreport.design import catalogue
 from rcreport.members.beam.ends import EndAnchorage
-from rcreport.members.beam.layout import Run
+from rcreport.members.beam.runs import Run
 from rcreport.members.beam.verification import Verification
 from rcreport.model.beam import Beam, Support
 from rcreport.model.section import Face

@@ -11,9 +11,9 @@ from rcreport.drawing.sheets import Sheet
 from rcreport.errors import Problem
 from rcreport.kinds.kind import ElementKind
 from rcreport.members import measures
-from rcreport.members.beam.analysis import analyse
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.layout import Layout
+from rcreport.members.beam.lone import analyse
 from rcreport.members.beam.result import BeamResult
 from rcreport.model.beam import Beam
 from rcreport.report.figures import drawings

@@ -10,7 +10,7 @@ import numpy as np
 
 from rcreport.mechanics.curves import LEFT, RIGHT, SAME_PLACE, Peak
 from rcreport.members.beam.flexure import Flexure
-from rcreport.members.beam.layout import Run
+from rcreport.members.beam.runs import Run
 from rcreport.members.beam.stretches import ReinforcedBeam, located
 from rcreport.model.beam import Support
 from rcreport.model.section import Face

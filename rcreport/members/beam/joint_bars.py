@@ -7,7 +7,7 @@ import math
 from rcreport.members.beam.critical import hinged_spans
 from rcreport.members.beam.ductile import NO_COLUMNS, centimetres
 from rcreport.members.beam.hinges import Hinges
-from rcreport.members.beam.layout import Run
+from rcreport.members.beam.runs import Run
 from rcreport.members.beam.stretches import ReinforcedBeam, located
 from rcreport.ntc import bond
 from rcreport.ntc import ductile_beams as code

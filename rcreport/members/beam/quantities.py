@@ -6,7 +6,8 @@ import math
 from itertools import pairwise
 
 from rcreport.members.beam.ends import STRAIGHT
-from rcreport.members.beam.layout import INSET_COVER, Layout, Run
+from rcreport.members.beam.layout import INSET_COVER, Layout
+from rcreport.members.beam.runs import Run
 from rcreport.model.beam import Beam, Support, Zone
 from rcreport.model.section import Face, Layer
 from rcreport.ntc.bond import ANCHORAGE

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from rcreport.mechanics.curves import LEFT, RIGHT, Interval, Peak
 from rcreport.members.beam.analysis import Analysis
-from rcreport.members.beam.layout import Layout, Run, cuts
+from rcreport.members.beam.layout import Layout, cuts
+from rcreport.members.beam.runs import Run
 from rcreport.model.beam import Support
 from rcreport.model.section import Face, State
 from rcreport.ntc import beams as code

@@ -18,8 +18,9 @@ from rcreport.actions.loads import PERMANENT, Applied, LoadList
 from rcreport.mechanics.curves import LEFT, RIGHT, Array
 from rcreport.mechanics.frame import Concentrated, Distributed
 from rcreport.mechanics.winkler import Bed, Bedded, Couple, Load, Reach, Strip
-from rcreport.members.beam.analysis import OPPOSED, Analysis
+from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
+from rcreport.members.beam.load_cases import OPPOSED
 from rcreport.members.ground_beam.bedding import Bedding, Situation, own_weights, trace_balance
 from rcreport.members.soil import Ground
 from rcreport.model.beam import Beam

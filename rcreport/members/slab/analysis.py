@@ -14,7 +14,8 @@ import numpy as np
 from rcreport.actions.combinations import Case, Envelopes, Loading, Rules
 from rcreport.mechanics import frame
 from rcreport.mechanics.curves import Effects
-from rcreport.members.beam.analysis import Analysis, Reaction, balance, end_forces, load_cases
+from rcreport.members.beam.analysis import Analysis, Reaction, balance, end_forces
+from rcreport.members.beam.load_cases import load_cases
 from rcreport.members.slab.local import LocalLoads
 from rcreport.members.slab.strip import BareSlab
 from rcreport.model.beam import Support

@@ -11,7 +11,8 @@ import math
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from rcreport.members.beam.layout import Layout, Run
+from rcreport.members.beam.layout import Layout
+from rcreport.members.beam.runs import Run
 from rcreport.model.beam import Support
 from rcreport.model.section import Face
 from rcreport.model.slab import Slab

@@ -12,8 +12,8 @@ from rcreport.drawing.beam import DrawnBar, Elevation
 from rcreport.drawing.section import Row, SectionView
 from rcreport.drawing.sheets import Link, Sheet
 from rcreport.members.beam.critical import all_zones
-from rcreport.members.beam.layout import Run
 from rcreport.members.beam.result import BeamResult
+from rcreport.members.beam.runs import Run
 from rcreport.members.beam.verification import Verification
 from rcreport.members.column.result import ColumnResult
 from rcreport.members.column.ties import OF_JOINT

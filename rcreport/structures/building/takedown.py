@@ -14,7 +14,7 @@ from rcreport.actions.combinations import Case, mark
 from rcreport.actions.loads import PERMANENT, Applied, LoadList
 from rcreport.mechanics.frame import Concentrated, Distributed, Weight
 from rcreport.mechanics.space import SpaceCase
-from rcreport.members.beam.analysis import OPPOSED, trace_loads
+from rcreport.members.beam.load_cases import OPPOSED, trace_loads
 from rcreport.model.building import Balcony, Bay, Deck, Node, Stair, node_name, node_on
 from rcreport.model.loads import Action, Line
 from rcreport.ntc import actions

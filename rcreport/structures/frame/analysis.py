@@ -12,8 +12,8 @@ from rcreport.actions.combinations import Case, Loading, Rules
 from rcreport.actions.loads import PERMANENT, Applied
 from rcreport.mechanics import frame as solver
 from rcreport.mechanics.curves import Array
-from rcreport.members.beam import analysis as beams
 from rcreport.members.beam.bare import BareBeam
+from rcreport.members.beam.load_cases import load_cases, trace_loads
 from rcreport.members.column.shaft import BareColumn
 from rcreport.model.beam import Support, support_name
 from rcreport.model.frame import Base, Frame
@@ -47,7 +47,7 @@ class FrameAnalysis:
         ]
         self.materials = self.beams[0].materials
         self._mesh()
-        self.loads: list[list[Applied]] = [beams.trace_loads(concrete) for concrete in self.beams]
+        self.loads: list[list[Applied]] = [trace_loads(concrete) for concrete in self.beams]
         self.column_weights = self._column_weights()
         self.storey_weights = [
             t.apply(
@@ -156,7 +156,7 @@ class FrameAnalysis:
         """Places are floor.span. The wind is one case."""
         cases: dict[Case, solver.LoadCase] = defaultdict(solver.LoadCase)
         for floor, beam in enumerate(self.frame.beams):
-            found = beams.load_cases(
+            found = load_cases(
                 beam, self.loads[floor], self.floor_nodes[floor], self.floor_members[floor]
             )
             cases |= {

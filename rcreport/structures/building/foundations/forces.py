@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcreport.mechanics.curves import Array
-from rcreport.members.beam.analysis import OPPOSED
+from rcreport.members.beam.load_cases import OPPOSED
 from rcreport.members.ground_beam.bedding import Situation
 from rcreport.model.building import node_name
 from rcreport.model.section import State

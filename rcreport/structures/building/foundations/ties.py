@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from rcreport.design.beam import design_beam
-from rcreport.members.beam.analysis import analyse
 from rcreport.members.beam.bare import BareBeam
+from rcreport.members.beam.lone import analyse
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.beam.stretches import Stretch
 from rcreport.model.building import Node, node_name
