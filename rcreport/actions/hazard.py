@@ -20,7 +20,7 @@ class Parameters(NamedTuple):
 
 
 class Corner(NamedTuple):
-    node: tables.Node
+    node: tables.HazardNode
     latitude: Step
     longitude: Step
     distance: Step

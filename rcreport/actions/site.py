@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from rcreport.actions.hazard import Hazard
 from rcreport.actions.spectrum import Spectrum, spectrum
-from rcreport.actions.weather import Snow, Wind
+from rcreport.actions.weather import SiteSnow, Wind
 from rcreport.model.site import SITE, Site
 from rcreport.ntc import seismic
 from rcreport.trace import Step, Trace
@@ -36,7 +36,7 @@ class SiteActions:
         if self.hazard and site.soil:
             self._add_spectra(self.hazard, site.soil.value)
         a_s = self.a_s = site.altitude and t.input(site.altitude, "a_s", "m", "Altitudine")
-        self.snowfall = Snow(t.scope("neve"), site.snow, a_s) if site.snow and a_s else None
+        self.snowfall = SiteSnow(t.scope("neve"), site.snow, a_s) if site.snow and a_s else None
         self.snow = self.snowfall.q_s if self.snowfall else None
         self.wind = Wind(t.scope("vento"), site.wind, a_s) if site.wind and a_s else None
 

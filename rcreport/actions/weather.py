@@ -53,7 +53,7 @@ class Wind:
         )
 
 
-class Snow:
+class SiteSnow:
     """`q_s` is the load on a flat roof."""
 
     def __init__(self, t: Trace, given: SnowSite, a_s: Step) -> None:

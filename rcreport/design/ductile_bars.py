@@ -26,7 +26,7 @@ _PREFERRED = (16.0, 20.0, 14.0, 24.0)  # few sizes for a whole building
 _ROUNDS = 4  # of balancing one face against the other
 
 
-class Plan(NamedTuple):
+class BarPlan(NamedTuple):
     """`strain` is the worst use of the rules that tie the bars' size to the columns'."""
 
     planner: DuctilePlanner
@@ -151,7 +151,7 @@ class DuctilePlanner(Planner):
             if bars := next((n for n in counts if self._slip(node, low / n) <= 1), None):
                 yield Face.TOP, Need(bars, z - half, z + half)
 
-    def plan(self, doubly: bool) -> Plan | None:
+    def plan(self, doubly: bool) -> BarPlan | None:
         needs: dict[Face, list[Need]] = {face: [] for face in Face}
         is_open = any(is_unmeasured(self.beam, node) for node in self.beam.bar_stops(Face.BOTTOM))
         for face in Face:
@@ -172,7 +172,7 @@ class DuctilePlanner(Planner):
                 needs[face].append(need)
         if any(cut.row > self.bench.most_rows for cut in cuts):
             return None
-        return Plan(
+        return BarPlan(
             self, [piece for cut in cuts for piece in self._lapped(cut)], self._strain(cuts)
         )
 
@@ -239,9 +239,9 @@ def _diameters(bench: Bench) -> list[float]:
     return sorted(allowed or sizes, key=lambda size: (ranks.get(size, len(ranks)), size))
 
 
-def best_plan(bench: Bench, hangers: list[Need], margin: float) -> Plan | None:
+def best_plan(bench: Bench, hangers: list[Need], margin: float) -> BarPlan | None:
     """The first size that suits the columns in one row; else in the fewest; else the least unsuited."""
-    found: list[Plan] = []
+    found: list[BarPlan] = []
     for doubly in (False, True):
         too_thick = math.inf
         for diameter in _diameters(bench):

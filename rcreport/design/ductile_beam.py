@@ -7,7 +7,7 @@ from dataclasses import replace
 from rcreport.design import stirrups
 from rcreport.design.bars import Cut, Need
 from rcreport.design.catalogue import designed
-from rcreport.design.ductile_bars import Plan, best_plan
+from rcreport.design.ductile_bars import BarPlan, best_plan
 from rcreport.design.ladder import Bench
 from rcreport.design.positions import with_bars
 from rcreport.members.beam.analysis import Analysis
@@ -19,7 +19,7 @@ _HELD_WITHIN = 15  # diameters between the stirrups of a compressed bar
 _ROOMY = 75.0  # a closer pitch is worth a larger stirrup, unless confinement asks for it
 
 
-def _hooked(plan: Plan) -> Beam:
+def _hooked(plan: BarPlan) -> Beam:
     """The planned bars, with hooks no longer than they need."""
     beam, runs = with_bars(plan.planner.bench, plan.cuts), []
     for run in beam.bars or ():

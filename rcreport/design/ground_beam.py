@@ -9,7 +9,7 @@ from rcreport.design.beam import design_beam
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.ground_beam.bedding import Bedding
 from rcreport.members.ground_beam.contact import Contact
-from rcreport.members.ground_beam.flanges import SHEAR, Flange, flanged
+from rcreport.members.ground_beam.flanges import SHEAR, FlangeChecks, flanged
 from rcreport.members.ground_beam.result import GroundBeamResult
 from rcreport.model.ground_beam import GroundBeam
 from rcreport.model.section import Stirrups
@@ -35,7 +35,7 @@ def _hoops(bedding: Bedding) -> Stirrups:
     for hoops in options:
         t = Trace("prova")
         for index, body in enumerate(flanged(bedding)):
-            Flange(t.scope(str(index)), bedding, body, hoops)
+            FlangeChecks(t.scope(str(index)), bedding, body, hoops)
         failed = {check.rule for check in t.checks if check.failed}
         if not failed:
             return hoops
@@ -49,7 +49,7 @@ def design_ground_beam(bedding: Bedding, analysis: Analysis) -> GroundBeamResult
     contact, result, flanges = Contact(bedding), design_beam(bare, analysis), []
     if bodies := flanged(bedding):
         hoops = beam.flange_hoops or _hoops(bedding)
-        flanges = [Flange(body.trace.scope("ala"), bedding, body, hoops) for body in bodies]
+        flanges = [FlangeChecks(body.trace.scope("ala"), bedding, body, hoops) for body in bodies]
     if flanges and result.verification:
         quantities = result.verification.quantities
         quantities.schedule = quantities.schedule.continued(bare.trace.scope("con_ali"))

@@ -32,7 +32,7 @@ _TWO_MATS = 55.0  # the depth between the covers that they need
 _STIFFENING = 1.6  # how far a deflection may pass its limit for more steel to be worth trying
 
 
-class Attempt(NamedTuple):
+class SlabAttempt(NamedTuple):
     slab: Slab
     failures: list[Check]
 
@@ -109,7 +109,7 @@ class _Search:
                 runs.append(BarRun(layer, *ends, (left, right)))
         return with_distribution(replace(self.slab, bars=tuple(runs)))
 
-    def _judged(self, trial: Slab) -> Attempt:
+    def _judged(self, trial: Slab) -> SlabAttempt:
         """With its hooks cut back, where it passes so."""
 
         def judge(slab: Slab) -> tuple[SlabVerification, list[Check]]:
@@ -120,12 +120,12 @@ class _Search:
         verification, failed = judge(trial)
         failed = [check for check in failed if not hooks.is_left_open(self.strip, check)]
         if any(check.rule is not DEFLECTION for check in failed):
-            return Attempt(trial, failed)
+            return SlabAttempt(trial, failed)
         for beam in hooks.trimmed(verification):
             trimmed = replace(trial, bars=beam.bars)
             if len(found := judge(trimmed)[1]) <= len(failed):
-                return Attempt(trimmed, found)
-        return Attempt(trial, judge(trial)[1])
+                return SlabAttempt(trimmed, found)
+        return SlabAttempt(trial, judge(trial)[1])
 
     def _blamed(self, trial: Slab, check: Check) -> Face:
         """The face whose bars a failed check asks more of."""
@@ -152,7 +152,7 @@ class _Search:
         start, end = (0, self.strip.length) if check.z is None else (check.z - 50, check.z + 50)
         return max(Face, key=lambda face: self._moment(face, start, end))
 
-    def best(self) -> Attempt | None:
+    def best(self) -> SlabAttempt | None:
         """The first that passes; or the first that only deflects too much; or the least bad."""
         rungs, tried = dict.fromkeys(self.ladders, 0), []
         while all(rung < len(self.ladders[face]) for face, rung in rungs.items()):

@@ -146,7 +146,7 @@ def zones(beam: Beam, analysis: Analysis, size: Size, widest: float) -> tuple[Zo
     concrete = BareBeam(trial)
     member = ReinforcedBeam(Layout(concrete, trial), analysis)
     hinges = Hinges(member.layout, analysis.axial)
-    twisted = torsion.Hoops(member, hinges)
+    twisted = torsion.TorsionPitch(member, hinges)
     found: list[tuple[float, float, float, int]] = []
     for index, (start, end) in enumerate(pairwise(beam.axes)):
         stretches = [s for s in member.stretches if s.span == index]

@@ -16,7 +16,7 @@ from rcreport.members.beam.analysis import Analysis
 from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.stretches import ReinforcedBeam
-from rcreport.members.beam.torsion import Cell, cells_of, sorted_into
+from rcreport.members.beam.torsion import TwistedStretch, cells_of, sorted_into
 from rcreport.model.beam import Beam
 from rcreport.model.section import State, bar_area
 from rcreport.ntc import torsion as code
@@ -126,15 +126,15 @@ def web_rows(beam: Beam, analysis: Analysis) -> int:
     return math.ceil(max(depths, default=1.0) / code.BAR_SPACING) - 1
 
 
-def _widest(cell: Cell) -> float:
+def _widest(cell: TwistedStretch) -> float:
     return greatest_pitch(cell.outline) if is_marked(cell.peak.value, cell.outline) else math.inf
 
 
-class Hoops:
+class TorsionPitch:
     """The pitch that torsion leaves, at the flattest angle that the struts and the bars allow."""
 
     def __init__(self, member: ReinforcedBeam, hinges: Hinges) -> None:
-        self.cells: list[tuple[Cell, float]] = []
+        self.cells: list[tuple[TwistedStretch, float]] = []
         cells = cells_of(member, hinges) if member.analysis.twisting else iter(())
         for same in sorted_into(
             cells, lambda c: (c.stretch.span, c.stretch.half, c.group.is_seismic, c.is_steep)
@@ -143,7 +143,7 @@ class Hoops:
             self.cells += [(cell, angle) for cell in same]
 
     @staticmethod
-    def _flattest(member: ReinforcedBeam, cells: list[Cell]) -> float:
+    def _flattest(member: ReinforcedBeam, cells: list[TwistedStretch]) -> float:
         if member.cot_theta:
             return member.cot_theta.value
         struts = max(cells, key=lambda cell: cell.web.struts(1)).web.struts

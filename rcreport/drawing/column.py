@@ -102,7 +102,7 @@ def caption_tile(lines: Sequence[str]) -> Tile:
     return Tile(width, 10 + 3.2 * len(lines), draw)
 
 
-class Stretch(NamedTuple):
+class HoopStretch(NamedTuple):
     """Hoops at one pitch, with their `levels` from the storey's foot."""
 
     start: float
@@ -129,7 +129,7 @@ class Storey(NamedTuple):
     starter_lengths: tuple[float, ...]
     hook: float
     start: float = 0.0
-    stretches: tuple[Stretch, ...] = ()
+    stretches: tuple[HoopStretch, ...] = ()
     beams: tuple[float, ...] = ()
 
 

@@ -14,7 +14,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Layout
 
-from rcreport.drawing.ink import BOLD, Ink, Text, line_at
+from rcreport.drawing.ink import BOLD, Ink, Lettering, line_at
 from rcreport.drawing.labels import POINT
 from rcreport.drawing.plates import Plate
 from rcreport.drawing.scene import TICK, Path, Point, dimension_lines
@@ -72,11 +72,11 @@ class _Pen(NamedTuple):
         x, y = (round(self.origin[i] + point[i] * self.scale, 3) for i in (0, 1))
         return x, y
 
-    def _anchor(self, text: Text) -> Point:
+    def _anchor(self, text: Lettering) -> Point:
         x0, y0, x1, y1 = text.box
         return self.at((x0 + text.align * (x1 - x0), (y0 + y1) / 2))
 
-    def write(self, text: Text) -> None:
+    def write(self, text: Lettering) -> None:
         style = "TITOLO" if text.style in BOLD else "TESTO"
         attributes = {"layer": _LAYER_OF.get(text.style, "TESTI"), "style": style}
         self.space.add_text(
@@ -86,7 +86,7 @@ class _Pen(NamedTuple):
             dxfattribs=attributes | ({"color": 1} if text.style == "warning" else {}),
         ).set_placement(self._anchor(text), align=_ALIGNED[text.align])
 
-    def _dimension(self, text: Text, ends: tuple[Point, Point]) -> None:
+    def _dimension(self, text: Lettering, ends: tuple[Point, Point]) -> None:
         """Where its text states the length, that is left for the CAD program to measure."""
         start, end = map(self.at, ends)
         measured = re.escape(cm(math.dist(start, end)))

@@ -19,7 +19,7 @@ _UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 endcmap CMapName currentdict /CMap defineresource pop end end"""
 
 
-class Face:
+class Typeface:
     """`codes` and `widths` hold those of the wanted letters that it has; widths are in ems."""
 
     def __init__(self, file: Path, wanted: Collection[str]) -> None:

@@ -15,7 +15,7 @@ BOLD = ("title", "warning")
 _ROW = 3.7
 
 
-class Text(NamedTuple):
+class Lettering(NamedTuple):
     """Letters that never leave their `box`. `align` is 0 at its start, 0.5 amid it, 1 at its end.
 
     The text of a dimension `measures` the distance between two points.
@@ -35,7 +35,7 @@ class Ink(NamedTuple):
 
     box: Box
     items: tuple[Path | Disc, ...]
-    texts: tuple[Text, ...]
+    texts: tuple[Lettering, ...]
     scale: int = 0
 
     @property
@@ -54,7 +54,7 @@ def _corners(item: Path | Disc) -> Sequence[Point]:
     return (x - r, y - r), (x + r, y + r)
 
 
-def ink_of(items: Iterable[Item], texts: Iterable[Text], scale: int = 0) -> Ink:
+def ink_of(items: Iterable[Item], texts: Iterable[Lettering], scale: int = 0) -> Ink:
     """Cropped to what it holds."""
     drawn, written = tuple(i for i in items if isinstance(i, Path | Disc)), tuple(texts)
     points = [point for item in drawn for point in _corners(item)]
@@ -67,7 +67,7 @@ def lettered(scene: Scene, scale: int) -> Ink:
     placed = [each for each in labels.place(scene) if each.label.text]
     leaders = [Path((p.anchor, labels.nearest(p)), "leader") for p in placed if p.moved]
     texts = (
-        Text(box, labels.plain(own), own.size, own.style, 0.5, own.upright, own.measures)
+        Lettering(box, labels.plain(own), own.size, own.style, 0.5, own.upright, own.measures)
         for own, _, box, _, _ in placed
     )
     return ink_of([*scene.items, *leaders], texts, scale)
@@ -77,12 +77,14 @@ def width_of(text: str, size: float, style: str = "text") -> float:
     return text_width(text, size) * (1.08 if style in BOLD else 1.0)
 
 
-def line_at(corner: Point, text: str, size: float, style: str = "text", align: float = 0) -> Text:
+def line_at(
+    corner: Point, text: str, size: float, style: str = "text", align: float = 0
+) -> Lettering:
     """`corner` is on its top edge, at its start, middle or end as `align` says."""
     width = width_of(text, size, style)
     left = corner[0] - align * width
     box = left, corner[1] - 1.05 * size * POINT, left + width, corner[1]
-    return Text(box, text, size, style, align)
+    return Lettering(box, text, size, style, align)
 
 
 def wrapped(text: str, width: float, size: float, style: str = "text") -> Iterator[str]:
@@ -101,7 +103,9 @@ def wrapped(text: str, width: float, size: float, style: str = "text") -> Iterat
         yield line
 
 
-def paragraphs(corner: Point, width: float, texts: Iterable[tuple[str, float, str]]) -> list[Text]:
+def paragraphs(
+    corner: Point, width: float, texts: Iterable[tuple[str, float, str]]
+) -> list[Lettering]:
     """Each (text, size, style), from the top left corner down."""
     (x, y), found = corner, []
     for text, size, style in texts:

@@ -15,7 +15,7 @@ _ARM, _STUB = 600.0, 550.0  # how much of the beams and of the columns is shown
 _SIDE, _END = 30.0, 9.0  # mm of paper around them
 
 
-class Shaft(NamedTuple):
+class ShaftView(NamedTuple):
     """`bars` are offsets from its axis. Each of `hoops` is (text, levels, whether in the joint)."""
 
     label: str
@@ -37,8 +37,8 @@ class JointView:
     cover: float
     bars: Sequence[DrawnBar]
     stirrups: Sequence[float]
-    below: Shaft
-    above: Shaft | None
+    below: ShaftView
+    above: ShaftView | None
 
     @property
     def _reach(self) -> float:

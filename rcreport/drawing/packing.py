@@ -20,7 +20,7 @@ class Put(NamedTuple):
     ink: Ink
 
 
-class Group(NamedTuple):
+class PanelGroup(NamedTuple):
     """Its origin is its top left corner."""
 
     width: float
@@ -28,7 +28,7 @@ class Group(NamedTuple):
     puts: tuple[Put, ...]
 
     @classmethod
-    def of(cls, ink: Ink) -> Group:
+    def of(cls, ink: Ink) -> PanelGroup:
         return cls(ink.width, ink.height, (Put(-ink.box[0], -ink.box[3], ink),))
 
     def at(self, left: float, top: float) -> list[Put]:
@@ -55,12 +55,12 @@ def places(sizes: Iterable[Point], width: float, height: float, gap: float) -> d
     return found
 
 
-def packed(groups: Sequence[Group], width: float, gap: float) -> Group:
+def packed(groups: Sequence[PanelGroup], width: float, gap: float) -> PanelGroup:
     width = max(width, *(group.width for group in groups))
     spots = list(
         zip(places((g[:2] for g in groups), width, math.inf, gap).values(), groups, strict=True)
     )
-    return Group(
+    return PanelGroup(
         max(x + group.width for (x, _), group in spots),
         max(y + group.height for (_, y), group in spots),
         tuple(put for (x, y), group in spots for put in group.at(x, -y)),

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rcreport.drawing.ink import Ink, ink_of, lettered, paragraphs, table
-from rcreport.drawing.packing import Group, Put, packed
+from rcreport.drawing.packing import PanelGroup, Put, packed
 from rcreport.drawing.scene import Canvas, Item, Label
 from rcreport.drawing.sheets import Sheet, cm
 from rcreport.trace.numbers import fixed, number
@@ -19,7 +19,7 @@ _WIDTHS = (378.0, 552.0, 799.0)  # what the standard sheets take within a panel
 _UNDRAWN = "Senza disegno esecutivo: è una sezione isolata, o le sue barre non sono tutte definite."
 
 
-class Cut(NamedTuple):
+class ScheduleLine(NamedTuple):
     """A line of a bar schedule, in mm and kg. Steel known by its area has no count or diameter."""
 
     position: str
@@ -43,7 +43,7 @@ class Subject(NamedTuple):
     series: str
     place: str
     sheets: tuple[Sheet, ...]
-    cuts: tuple[Cut, ...]
+    cuts: tuple[ScheduleLine, ...]
     materials: tuple[tuple[str, str], ...]
     failed: tuple[str, ...]
 
@@ -53,7 +53,7 @@ class Panel(NamedTuple):
 
     series: str
     names: tuple[str, ...]
-    group: Group
+    group: PanelGroup
     materials: tuple[tuple[str, str], ...]
     failed: tuple[str, ...]
 
@@ -67,7 +67,7 @@ def _kg(weight: float) -> str:
     return fixed(weight, 1)
 
 
-def _schedule(cuts: Sequence[Cut], times: int) -> Ink:
+def _schedule(cuts: Sequence[ScheduleLine], times: int) -> Ink:
     rows = [["Pos.", "Tipo", "n.", "Ø", "L [cm]", "Mandrino", "kg"]]
     for position, kind, pieces, diameter, length, weight in cuts:
         count, size, bend = (number(x) if x else "" for x in (pieces, diameter, mandrel(diameter)))
@@ -79,7 +79,7 @@ def _schedule(cuts: Sequence[Cut], times: int) -> Ink:
 
 
 def _by_diameter(subjects: Sequence[Subject]) -> Ink:
-    sizes: dict[float, list[Cut]] = defaultdict(list)
+    sizes: dict[float, list[ScheduleLine]] = defaultdict(list)
     for cut in (cut for subject in subjects for cut in subject.cuts):
         sizes[cut.diameter].append(cut)
     rows = [["Diametro", "Sviluppo [m]", "Peso [kg]"]]
@@ -102,7 +102,7 @@ def _captioned(ink: Ink, sheet: Sheet, left: float, right: float, titled: bool) 
     return ink_of(ink.items, texts, sheet.scale)
 
 
-def _stacks(sheets: Sequence[Sheet]) -> Iterator[tuple[Sheet, Group]]:
+def _stacks(sheets: Sequence[Sheet]) -> Iterator[tuple[Sheet, PanelGroup]]:
     """Drawings of one width stay one under the other, so that bars line up with their elevation."""
     runs: list[list[tuple[Sheet, Ink]]] = []
     for sheet in sheets:
@@ -123,10 +123,10 @@ def _stacks(sheets: Sequence[Sheet]) -> Iterator[tuple[Sheet, Group]]:
             puts.append(Put(-left, -depth - whole.box[3], whole))
             depth += whole.height + 4
         width = max(put.ink.box[2] for put in puts) - left
-        yield run[0][0], Group(width, depth - 4, tuple(puts))
+        yield run[0][0], PanelGroup(width, depth - 4, tuple(puts))
 
 
-def _framed(groups: Sequence[Group], heading: Sequence[tuple[str, float, str]]) -> Group:
+def _framed(groups: Sequence[PanelGroup], heading: Sequence[tuple[str, float, str]]) -> PanelGroup:
     """In the arrangement that wastes least, of those that the narrowest possible sheet takes."""
     widest = max(group.width for group in groups)
     most = next((width for width in _WIDTHS if width >= widest), widest)
@@ -140,7 +140,7 @@ def _framed(groups: Sequence[Group], heading: Sequence[tuple[str, float, str]]) 
     width, height = max(body.width, head.width) + 2 * _PADDING, body.height - top + _PADDING
     frame = Canvas()
     frame.box(0, 0, width, -height, "rule")
-    return Group(
+    return PanelGroup(
         width, height, (Put(0, 0, ink_of(frame.items, head.texts)), *body.at(_PADDING, top))
     )
 
@@ -178,9 +178,9 @@ def _of_like(like: Sequence[Subject], drawn_elsewhere: bool) -> Panel:
     sheets = [_merged(same) for same in zip(*(subject.sheets for subject in like), strict=True)]
     groups = [group for _, group in _stacks(sheets)]
     if not sheets and not (drawn_elsewhere and first.cuts):
-        groups.append(Group.of(ink_of([], paragraphs((0, 0), 80, [(_UNDRAWN, 7.0, "text")]))))
+        groups.append(PanelGroup.of(ink_of([], paragraphs((0, 0), 80, [(_UNDRAWN, 7.0, "text")]))))
     if first.cuts:
-        groups.append(Group.of(_schedule(first.cuts, len(like))))
+        groups.append(PanelGroup.of(_schedule(first.cuts, len(like))))
     kind = first.series if like[1:] else first.one
     heading = [(f"{kind.capitalize()} {', '.join(names)}", 11.0 if sheets else 9.0, "title")]
     if first.place:
@@ -212,6 +212,6 @@ def panels_of(subjects: Sequence[Subject]) -> list[Panel]:
         found += [_of_like(like, series in drawn) for like in alike.values()]
         if own[1:] and all(member.cuts and not member.place for member in own):
             heading = [("Riepilogo dell'acciaio", 11.0, "title")]
-            summary = _framed([Group.of(_by_diameter(own))], heading)
+            summary = _framed([PanelGroup.of(_by_diameter(own))], heading)
             found.append(found[-1]._replace(names=(), group=summary))
     return found

@@ -8,8 +8,8 @@ from pathlib import Path as File
 
 from pikepdf import Dictionary, OutlineItem, Pdf
 
-from rcreport.drawing.fonts import Face
-from rcreport.drawing.ink import BOLD, Text
+from rcreport.drawing.fonts import Typeface
+from rcreport.drawing.ink import BOLD, Lettering
 from rcreport.drawing.labels import POINT
 from rcreport.drawing.plates import Plate
 from rcreport.drawing.scene import Disc, Path
@@ -70,22 +70,22 @@ def _strokes(items: Sequence[Path | Disc]) -> Iterator[str]:
 class _Lettering:
     """The regular face, the bold one, and a spare for the letters that they lack."""
 
-    def __init__(self, files: Sequence[File], texts: Sequence[Text]) -> None:
+    def __init__(self, files: Sequence[File], texts: Sequence[Lettering]) -> None:
         wanted = [
             {c for text in texts if (text.style in BOLD) == bold for c in text.text}
             for bold in (False, True)
         ]
-        self.faces = [Face(file, letters) for file, letters in zip(files, wanted, strict=False)]
+        self.faces = [Typeface(file, letters) for file, letters in zip(files, wanted, strict=False)]
         pairs = zip(self.faces, wanted, strict=True)
         if lacking := {c for face, letters in pairs for c in letters if c not in face.codes}:
-            self.faces.append(Face(files[2], lacking | {_UNKNOWN}))
+            self.faces.append(Typeface(files[2], lacking | {_UNKNOWN}))
 
     def _found(self, letter: str, bold: bool) -> tuple[int, str]:
         if letter in self.faces[bold].codes:
             return int(bold), letter
         return 2, letter if letter in self.faces[2].codes else _UNKNOWN
 
-    def set(self, text: Text) -> str:
+    def set(self, text: Lettering) -> str:
         """Letters wider than their box are condensed."""
         letters = [self._found(letter, text.style in BOLD) for letter in text.text]
         (x0, y0, x1, y1), size = text.box, text.size * POINT

@@ -15,7 +15,7 @@ _NEAR, _FAR = 36.0, 34.0  # mm of paper around the plan
 _SIZE, _BUBBLE = 8.0, 3.5
 
 
-class Plan:
+class PlanView:
     """`lines` are the places of those met along X, and along Y. `others` must fit on it too.
 
     `labels` are placed last, so that nothing is drawn over them.

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rcreport.drawing.ink import LEADING, Ink, Text, ink_of, line_at, paragraphs
+from rcreport.drawing.ink import LEADING, Ink, Lettering, ink_of, line_at, paragraphs
 from rcreport.drawing.packing import Put, places
 from rcreport.drawing.panels import Panel
 from rcreport.drawing.scene import Canvas, Point
@@ -68,7 +68,7 @@ def _listed(names: Sequence[str]) -> str:
     return ", ".join(names[:_MOST_NAMED]) + f" e altri {rest}" * (rest > 0)
 
 
-def _specification(panels: Sequence[Panel], paper: Format, top: float) -> list[Text]:
+def _specification(panels: Sequence[Panel], paper: Format, top: float) -> list[Lettering]:
     """The lines of the box of materials, from `top` down."""
     users: dict[str, dict[str, None]] = defaultdict(dict)
     for series, text in (each for panel in panels for each in panel.materials):
@@ -122,7 +122,7 @@ def _pages(panels: Sequence[Panel]) -> list[_Page]:
     return _paged(panels, _A0) or _paged(panels, grown)
 
 
-def _fitted(corner: Point, room: Point, text: str, size: float, style: str) -> list[Text]:
+def _fitted(corner: Point, room: Point, text: str, size: float, style: str) -> list[Lettering]:
     """Smaller, down to 6 points, until it fits; what is still left over ends in dots."""
     while True:
         lines = paragraphs(corner, room[0], [(text, size, style)])

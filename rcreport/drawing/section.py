@@ -12,7 +12,7 @@ from rcreport.model.section import Outline
 from rcreport.trace.numbers import number
 
 
-class Row(NamedTuple):
+class BarRow(NamedTuple):
     """Bars side by side over `width`, as (diameter, depth); a bare area has none and a `depth`."""
 
     label: str
@@ -41,7 +41,7 @@ class SectionView:
     """`cover` is the concrete beside the bars, which the stirrups, if any, hug."""
 
     outline: Outline
-    rows: tuple[Row, ...]
+    rows: tuple[BarRow, ...]
     cover: float
     stirrup: float = 0.0
     legs: int = 2

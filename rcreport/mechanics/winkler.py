@@ -69,7 +69,7 @@ class Bedded(NamedTuple):
     handed: Array
 
 
-class Solution(NamedTuple):
+class WinklerSolution(NamedTuple):
     """Where a combination is not `balanced`, no contact can hold it: its values are of a soil that pulls."""
 
     beams: list[Bedded]
@@ -261,19 +261,21 @@ class Bed:
                 break
         return np.zeros_like(moved)
 
-    def _solution(self, factors: Array, moved: Array, held: Array) -> Solution:
+    def _solution(self, factors: Array, moved: Array, held: Array) -> WinklerSolution:
         found = [
             mesh.bedded(moved[:, unknowns], held[:, unknowns], factors, self.modulus)
             for mesh, unknowns in zip(self._meshes, self._unknowns, strict=True)
         ]
         left = np.max([left for _, left in found], axis=0)
-        return Solution([beam for beam, _ in found], (left <= _TOLERANCE) & moved.any(axis=1))
+        return WinklerSolution(
+            [beam for beam, _ in found], (left <= _TOLERANCE) & moved.any(axis=1)
+        )
 
     def influences(self) -> list[Bedded]:
         """Each case by itself, as if the soil could pull."""
         return self._solution(np.eye(len(self._elastic)), self._elastic, self._elastic).beams
 
-    def solve(self, factors: Array) -> Solution:
+    def solve(self, factors: Array) -> WinklerSolution:
         """`factors` is (combination, case). Only one that lifts needs a solution of its own."""
         moved = factors @ self._elastic
         for index in np.flatnonzero((moved[:, self._settles] < 0).any(axis=1)):

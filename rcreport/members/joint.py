@@ -58,7 +58,7 @@ def hoops_of(column: Column) -> Stirrups:
     return hoops
 
 
-class Panel:
+class JointPanel:
     """A joint in the plane of its beams along `axis`, before its hoops. `pull` is what they must carry."""
 
     def __init__(
@@ -219,7 +219,7 @@ class Joint:
         self.above, self.hoops = above, hoops_of(shaft.column)
         self.is_confined = is_confined(shaft, beams)
         self.panels = [
-            Panel(self.trace.scope("XY"[axis]), shaft, hinging, axis, own, above)
+            JointPanel(self.trace.scope("XY"[axis]), shaft, hinging, axis, own, above)
             for axis, own in enumerate(beams)
         ]
         beside = [

@@ -58,7 +58,7 @@ class TwistedCase:
         stress, force = axial / tube.section.body.A_c.value, self.force.value if self.force else 0.0
         branch = shear_code.ALPHA_C[shear_code.axial_branch(stress, m.f_cd.value)]
         alpha_c = branch.value(sigma_cp=stress, f_cd=m.f_cd.value)
-        web = torsion.Web(tube, self.torque.value, force, self.side.d.value, alpha_c)
+        web = torsion.WebDemand(tube, self.torque.value, force, self.side.d.value, alpha_c)
         bent = self.bent.value if self.bent else 0.0
         relief = abs(self.moment.value) / (web.depth * m.f_yd.value) * bool(bent)
 

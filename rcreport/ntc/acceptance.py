@@ -11,7 +11,7 @@ _TYPE_A, _TYPE_B = 300 * CUBIC_METRE, 1500 * CUBIC_METRE
 _STEEL_LOT = 30_000.0  # kg
 
 
-class Controls(NamedTuple):
+class Samplings(NamedTuple):
     """Each sampling (prelievo) is two specimens."""
 
     type: str
@@ -23,11 +23,11 @@ def _lots(quantity: float, lot: float) -> int:
     return max(math.ceil(round(quantity / lot, 9)), 1)
 
 
-def concrete_controls(volume: float) -> Controls:
+def concrete_controls(volume: float) -> Samplings:
     """For one homogeneous mix. The days of casting may call for more."""
     if volume > _TYPE_B:
-        return Controls("B", count := _lots(volume, _TYPE_B), 15 * count)
-    return Controls("A", count := _lots(volume, _TYPE_A), 3 * count)
+        return Samplings("B", count := _lots(volume, _TYPE_B), 15 * count)
+    return Samplings("A", count := _lots(volume, _TYPE_A), 3 * count)
 
 
 def steel_samples(weight: float) -> int:

@@ -3,7 +3,7 @@
 from rcreport.ntc import circolare, ntc
 from rcreport.trace import Formula, Rule
 
-REGULARITY, TYPES = ntc("7.2.1"), ntc("7.4.3.1")
+REGULARITY = ntc("7.2.1")
 Q_TABLE, RATIOS = ntc("7.3.1, Tab. 7.3.II"), ntc("7.4.3.2")
 BEHAVIOUR = Rule("fattore_di_comportamento", "Fattore di comportamento", ntc("7.3.1"), True)
 

@@ -61,7 +61,7 @@ _PART_OF = dict.fromkeys(_TUSCAN, "Arcipelago Toscano") | dict.fromkeys(
 Hazard = dict[int, tuple[float, float, float]]
 
 
-class Node(NamedTuple):
+class HazardNode(NamedTuple):
     id: int
     longitude: float
     latitude: float
@@ -105,16 +105,16 @@ def _grid() -> tuple[Any, Any]:
         return file["id"], file["millionths"]
 
 
-def _node(number: int) -> Node | None:
+def _node(number: int) -> HazardNode | None:
     ids, table = _grid()
     place = int(np.searchsorted(ids, number))
     if place == len(ids) or ids[place] != number:
         return None
     longitude, latitude, *row = (value / 1e6 for value in table[:, place].tolist())
-    return Node(number, longitude, latitude, _hazard(row))
+    return HazardNode(number, longitude, latitude, _hazard(row))
 
 
-def _holds(corners: Sequence[Node], latitude: float, longitude: float) -> bool:
+def _holds(corners: Sequence[HazardNode], latitude: float, longitude: float) -> bool:
     turns = [
         (b.longitude - a.longitude) * (latitude - a.latitude)
         - (b.latitude - a.latitude) * (longitude - a.longitude)
@@ -123,7 +123,7 @@ def _holds(corners: Sequence[Node], latitude: float, longitude: float) -> bool:
     return len(corners) > 2 and (min(turns) >= -1e-12 or max(turns) <= 1e-12)
 
 
-def cell(latitude: float, longitude: float) -> list[Node]:
+def cell(latitude: float, longitude: float) -> list[HazardNode]:
     """The corners of the cell that holds a point in ED50; none if it is off the grid.
 
     A cell on the coast may have three. A point on a node has that one alone.

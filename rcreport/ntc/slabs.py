@@ -3,7 +3,7 @@
 from rcreport.ntc import eurocode, ntc
 from rcreport.trace import Formula, Rule
 
-POINT_LOADS, LINE_LOADS = ntc("3.1.4.2"), ntc("3.1.4.3")
+POINT_LOADS = ntc("3.1.4.2")
 _DETAILS = eurocode("9.3.1.1")
 
 # Q_k in kN and H_k in kN/m. The axles of categories F and G are not among them.

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import pikepdf
 
 from rcreport._version import __version__
-from rcreport.drawing.panels import Cut, Panel, Subject, panels_of
+from rcreport.drawing.panels import Panel, ScheduleLine, Subject, panels_of
 from rcreport.drawing.plates import TitleBlock, plates_of
 from rcreport.drawing.sheets import Sheet, cm
 from rcreport.kinds import kind_named
@@ -44,9 +44,9 @@ def _materials(element: Element) -> tuple[str, str]:
     return kind_named(element.kind).printing.many, text
 
 
-def _cuts(result: ElementResult) -> tuple[Cut, ...]:
+def _cuts(result: ElementResult) -> tuple[ScheduleLine, ...]:
     return tuple(
-        Cut(
+        ScheduleLine(
             piece.position,
             piece.kind,
             piece.count.value if piece.count else 0.0,

@@ -28,7 +28,7 @@ class Sum(NamedTuple):
 Cell = str | float | Sum | None
 
 
-class Sheet:
+class BillSheet:
     def __init__(self, sheet: Any, widths: Sequence[float], formats: Sequence[str]) -> None:
         self.sheet, self.formats, self.row = sheet, formats, 1
         self.values: dict[str, float] = {}
@@ -59,14 +59,14 @@ class Sheet:
 
 class Book:
     def __init__(self, title: str, author: str, date: datetime.date) -> None:
-        self.book, self.sheets = Workbook(), list[Sheet]()
+        self.book, self.sheets = Workbook(), list[BillSheet]()
         self.book.remove(self.book.active)
         about = self.book.properties
         about.title, about.creator = (ILLEGAL_CHARACTERS_RE.sub(" ", t) for t in (title, author))
         about.created = about.modified = datetime.datetime.combine(date, datetime.time())
 
-    def sheet(self, name: str, widths: Sequence[float], formats: Sequence[str]) -> Sheet:
-        self.sheets.append(Sheet(self.book.create_sheet(name), widths, formats))
+    def sheet(self, name: str, widths: Sequence[float], formats: Sequence[str]) -> BillSheet:
+        self.sheets.append(BillSheet(self.book.create_sheet(name), widths, formats))
         return self.sheets[-1]
 
     def content(self) -> bytes:

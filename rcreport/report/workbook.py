@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from openpyxl.utils import get_column_letter
 
 from rcreport.report.document import Document
-from rcreport.report.spreadsheet import Book, Sheet, Sum
+from rcreport.report.spreadsheet import BillSheet, Book, Sum
 from rcreport.report.tables import filing
 from rcreport.results.bill import Item
 from rcreport.trace.numbers import EXACT, number
@@ -51,7 +51,7 @@ class _Bill:
         concrete, formwork, *steel = map(sum, zip(*rows, strict=True))
         return [concrete, formwork, sum(steel), *steel]
 
-    def list_items(self, sheet: Sheet) -> None:
+    def list_items(self, sheet: BillSheet) -> None:
         each = (*_TOTALS[:2], *(f"{bar} [kg]" for bar in self.bars))
         sheet.add(*_LABELS, "Pezzi", *_TOTALS, *(f"{head} al pezzo" for head in each), head=True)
         sheet.sheet.freeze_panes, sheet.sheet.print_title_rows = "B2", "1:1"
@@ -69,7 +69,7 @@ class _Bill:
         letter = get_column_letter(column)
         return f"Elementi!${letter}$2:${letter}${len(self.items) + 1}"
 
-    def sum_by(self, sheet: Sheet, keys: Sequence[str]) -> None:
+    def sum_by(self, sheet: BillSheet, keys: Sequence[str]) -> None:
         """By EXACT, since SUMIF would read a label as a pattern or a comparison."""
         groups: dict[tuple[str, ...], list[Item]] = {}
         for item in self.items:

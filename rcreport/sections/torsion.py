@@ -102,7 +102,7 @@ def trace_angle(t: Trace, value: float) -> Step:
     return t.input(Datum(value, designed=True), "cot_theta", "", title, code.CLAUSE)
 
 
-class Web(NamedTuple):
+class WebDemand(NamedTuple):
     """What one place asks of the struts and the stirrups, in bare numbers."""
 
     tube: Tube

@@ -74,7 +74,7 @@ class MatRunSpec(ExtentSpec):
     gancio_dx: _Reach | None = None
 
 
-class MatsSpec(Spec):
+class SlabMatsSpec(Spec):
     """Barre su tutta la soletta."""
 
     sup: Mat | None = None
@@ -88,7 +88,9 @@ def _is_by_face(node: Any) -> bool:
 _Runs = Annotated[
     list[MatRunSpec], Field(min_length=1, max_length=limits.ALONG_A_BEAM), OneOrMany()
 ]
-_Given = Annotated[Annotated[MatsSpec, FIRST] | Annotated[_Runs, SECOND], told_apart(_is_by_face)]
+_Given = Annotated[
+    Annotated[SlabMatsSpec, FIRST] | Annotated[_Runs, SECOND], told_apart(_is_by_face)
+]
 MatsKey = Annotated[Annotated[Auto, FIRST] | Annotated[_Given, SECOND], told_apart(is_auto)]
 
 
@@ -125,7 +127,7 @@ def reinforced(slab: Slab, spec: Spec, key: MatsKey, across: DistributionKey | N
         message = "altezza_parapetto vale solo per la punta di uno sbalzo: indica «vincoli»"
         raise refusal(spec.at("altezza_parapetto"), message)
     slab = replace(slab, distribution=across if isinstance(across, Pitched) else None)
-    if isinstance(key, MatsSpec):
+    if isinstance(key, SlabMatsSpec):
         if not (key.sup or key.inf):
             raise refusal(key.source, "mancano le barre: scrivi per esempio {inf: Ø12/20 cm}")
         key = [

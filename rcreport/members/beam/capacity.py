@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from rcreport.mechanics.curves import LEFT, RIGHT, Curve, Peak
-from rcreport.members.beam.critical import Piece, critical_zones, pieces, weaker_side
+from rcreport.members.beam.critical import UniformPiece, critical_zones, pieces, weaker_side
 from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.stretches import (
     Region,
@@ -111,12 +111,12 @@ class SpanShear:
 class CapacityVerdict(NamedTuple):
     shear: SpanShear
     sense: int
-    piece: Piece
+    piece: UniformPiece
     resistance: shear.ShearResistance
     check: Check
 
 
-def _resistance(member: ReinforcedBeam, piece: Piece) -> shear.ShearResistance:
+def _resistance(member: ReinforcedBeam, piece: UniformPiece) -> shear.ShearResistance:
     """Always the truss: under reversed loads the plain web is not relied on.
 
     Its struts are no flatter than those for which the moments were shifted.
@@ -138,7 +138,9 @@ def _resistance(member: ReinforcedBeam, piece: Piece) -> shear.ShearResistance:
     return member.once(("capacity", side, links, is_steep, flattest), resist)
 
 
-def _advice(piece: Piece, resistance: shear.ShearResistance, demand: float, is_steep: bool) -> str:
+def _advice(
+    piece: UniformPiece, resistance: shear.ShearResistance, demand: float, is_steep: bool
+) -> str:
     links, steel, struts = piece.stretch.links, resistance.V_Rsd, resistance.V_Rcd
     if not (is_steep and links and steel and struts) or struts.value < demand:
         return shear.advice(resistance, links, demand)

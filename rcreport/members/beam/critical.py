@@ -13,7 +13,7 @@ from rcreport.ntc import ductile_beams as code
 from rcreport.sections.reinforced import Side
 
 
-class Piece(NamedTuple):
+class UniformPiece(NamedTuple):
     """Within it neither the bars that are there, nor those that count, nor the stirrups change."""
 
     start: float
@@ -46,12 +46,12 @@ def all_zones(beam: Beam) -> list[Interval]:
     return [zone for span in hinged_spans(beam) for zone in critical_zones(beam, span)]
 
 
-def pieces(member: ReinforcedBeam, span: int) -> list[Piece]:
+def pieces(member: ReinforcedBeam, span: int) -> list[UniformPiece]:
     zones = critical_zones(member.beam, span)
     own = [stretch for stretch in member.stretches if stretch.span == span]
     places = [*zones[0], *zones[1], *member.layout.changes("present"), *(s.start for s in own)]
     return [
-        Piece(a, b, next(s for s in own if z <= s.end), any(c < z < d for c, d in zones))
+        UniformPiece(a, b, next(s for s in own if z <= s.end), any(c < z < d for c, d in zones))
         for a, b in cuts(places, member.beam.length)
         if zones[0][0] < (z := (a + b) / 2) < zones[1][1]
     ]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from rcreport.members.beam.critical import Piece, pieces, weaker_side
+from rcreport.members.beam.critical import UniformPiece, pieces, weaker_side
 from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.stretches import ReinforcedBeam, located, ratio, span_region
 from rcreport.model.section import Face
@@ -83,10 +83,10 @@ class DuctileSpan:
         )
         self._judge(code.FLAT_WIDTH, b, widest, z, advice)
 
-    def _counted(self, piece: Piece, face: Face) -> Step:
+    def _counted(self, piece: UniformPiece, face: Face) -> Step:
         return piece.stretch.section.side(face).A_s
 
-    def _present(self, piece: Piece, face: Face) -> Step:
+    def _present(self, piece: UniformPiece, face: Face) -> Step:
         return self.member.layout.section_at(piece.middle, "present").side(face).A_s
 
     def _rho(self, t: Trace, area: Step, is_compressed: bool = False) -> Step:
@@ -122,7 +122,7 @@ class DuctileSpan:
             code.GREATEST_RATIO, rho, most, piece.middle, f"{advice}, o ingrandire la sezione"
         )
 
-        def use(entry: tuple[Piece, Face, Step, Step]) -> float:
+        def use(entry: tuple[UniformPiece, Face, Step, Step]) -> float:
             wanted = code.LEAST_COMPRESSED[entry[0].is_critical].value(rho=entry[2].value)
             return ratio(wanted, entry[3].value)
 
@@ -142,7 +142,7 @@ class DuctileSpan:
         self._judge(code.TOP_THROUGH, least, area, piece.middle, advice)
 
     def _through_bars(self) -> None:
-        def thick(piece: Piece, face: Face) -> list[Step]:
+        def thick(piece: UniformPiece, face: Face) -> list[Step]:
             return [
                 count
                 for layer in piece.stretch.section.near(face)
@@ -184,7 +184,7 @@ class DuctileSpan:
             if (bar := self._thinnest(piece))
         ]
 
-        def use(entry: tuple[Piece, shear.Links, dict[str, Step]]) -> float:
+        def use(entry: tuple[UniformPiece, shear.Links, dict[str, Step]]) -> float:
             values = {name: step.value for name, step in entry[2].items()}
             return ratio(entry[1].pitch.value, formula.value(**values))
 
@@ -193,7 +193,7 @@ class DuctileSpan:
             advice = f"{shear.pitch_advice(most.value)} in tutta la zona dissipativa"
             self._judge(code.HOOP_PITCH, links.pitch, most, piece.middle, advice)
 
-    def _thinnest(self, piece: Piece) -> Step | None:
+    def _thinnest(self, piece: UniformPiece) -> Step | None:
         sizes: Sequence[Step] = diameters_of(
             self.member.layout.section_at(piece.middle, "present").layers
         )

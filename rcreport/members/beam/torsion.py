@@ -52,7 +52,7 @@ def capacity_shears(member: ReinforcedBeam, hinges: Hinges) -> dict[int, SpanShe
     return {span: SpanShear.of(member, hinges, span) for span in spans}
 
 
-class Cell:
+class TwistedStretch:
     """`is_steep` where CD"A" holds the struts at 45°."""
 
     def __init__(
@@ -80,7 +80,7 @@ class Cell:
             self.is_steep = not member.beam.is_medium_class and any(
                 a < last - 0.01 and first + 0.01 < b for a, b in all_zones(member.beam)
             )
-        self.web = torsion.Web(self.tube, self.peak.value, force, self.side.d.value)
+        self.web = torsion.WebDemand(self.tube, self.peak.value, force, self.side.d.value)
         self.shares = {face: self._anchored(face) for face in Face}
         self.areas = {
             face: sum(
@@ -169,7 +169,7 @@ class Cell:
         return torsion.check_chord(t, face, needed, area, case)
 
 
-def cells_of(member: ReinforcedBeam, hinges: Hinges) -> Iterator[Cell]:
+def cells_of(member: ReinforcedBeam, hinges: Hinges) -> Iterator[TwistedStretch]:
     """Those that twist."""
     hinged = capacity_shears(member, hinges)
     edges = sorted(z for zone in all_zones(member.beam) for z in zone)
@@ -180,17 +180,19 @@ def cells_of(member: ReinforcedBeam, hinges: Hinges) -> Iterator[Cell]:
             for ends in pairwise(places):
                 for group in member.analysis.twisting:
                     if group.peak(*ends)[0].value > _NOTHING:
-                        yield Cell(member, stretch, ends, group, hinged.get(stretch.span))
+                        yield TwistedStretch(member, stretch, ends, group, hinged.get(stretch.span))
 
 
-def sorted_into(cells: Iterable[Cell], key: Callable[[Cell], Hashable]) -> list[list[Cell]]:
-    found: dict[Hashable, list[Cell]] = {}
+def sorted_into(
+    cells: Iterable[TwistedStretch], key: Callable[[TwistedStretch], Hashable]
+) -> list[list[TwistedStretch]]:
+    found: dict[Hashable, list[TwistedStretch]] = {}
     for cell in cells:
         found.setdefault(key(cell), []).append(cell)
     return list(found.values())
 
 
-def _panel(cell: Cell) -> Hashable:
+def _panel(cell: TwistedStretch) -> Hashable:
     return cell.stretch.web_panel, cell.group.is_seismic, cell.is_steep
 
 
@@ -210,7 +212,7 @@ class Torsion:
             torsion.declare_gaps(t, [(cell.tube, cell.peak.value) for cell in cells], rows)
             torsion.declare_pitch(t, [(c.outline, c.peak.value, c.stretch.links) for c in cells])
 
-    def _angle(self, cells: list[Cell]) -> float:
+    def _angle(self, cells: list[TwistedStretch]) -> float:
         if cells[0].is_steep:
             return torsion.STEEPEST
         if self.member.cot_theta:
@@ -220,13 +222,13 @@ class Torsion:
         struts = max(cells, key=lambda cell: cell.web.struts(1)).web.struts
         return torsion.common_angle(hoops, struts, lambda a: max(cell.bars(a) for cell in cells))
 
-    def _traced_angle(self, t: Trace, cell: Cell) -> Step:
+    def _traced_angle(self, t: Trace, cell: TwistedStretch) -> Step:
         if cell.is_steep:
             title = 'Bielle a 45° nelle zone dissipative in CD"A"'
             return t.lookup(1, "cot_theta", "", title, ductile_beams.CAPACITY_SHEAR.clause)
         return self.member.cot_theta or torsion.trace_angle(t, self.angles[_panel(cell)])
 
-    def _half(self, cells: list[Cell]) -> None:
+    def _half(self, cells: list[TwistedStretch]) -> None:
         member, first = self.member, cells[0].stretch
         span, node = first.span_region, member.beam.axis_name(first.span + first.half)
         region = Region(span.key + node, f"{span.name}, lato {node}")
@@ -239,10 +241,10 @@ class Torsion:
         if not closed:
             return
 
-        def worst(use: Callable[[Cell, float], float]) -> Cell:
+        def worst(use: Callable[[TwistedStretch, float], float]) -> TwistedStretch:
             return max(closed, key=lambda cell: round(use(cell, self.angles[_panel(cell)]), 9))
 
-        webs = worst(Cell.hoops), worst(lambda cell, angle: cell.web.struts(angle))
+        webs = worst(TwistedStretch.hoops), worst(lambda cell, angle: cell.web.struts(angle))
         for number, cell in enumerate(dict.fromkeys(webs), 1):
             t, links = scope.scope(f"anima{number}"), cell.stretch.links
             assert links
@@ -258,5 +260,5 @@ class Torsion:
             self.checks.append(located(check, own, (cell.start + cell.end) / 2))
 
 
-def _chord_use(face: Face, cell: Cell, angle: float) -> float:
+def _chord_use(face: Face, cell: TwistedStretch, angle: float) -> float:
     return cell.chord(face, angle)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rcreport.members.column.shaft import ReinforcedColumn
-from rcreport.members.column.zones import Zone
+from rcreport.members.column.zones import HoopZone
 from rcreport.results import schedule
 from rcreport.results.schedule import Schedule
 from rcreport.trace import Formula, Step, Trace
@@ -19,7 +19,7 @@ JOINT_SIZE = Formula(
 )
 
 
-def add_ties(table: Schedule, shaft: ReinforcedColumn, zones: Sequence[Zone]) -> None:
+def add_ties(table: Schedule, shaft: ReinforcedColumn, zones: Sequence[HoopZone]) -> None:
     """With no `zones`, one pitch runs over the whole height."""
     t, links, concrete, own = table.trace, shaft.links, shaft.concrete, shaft.column.joint_hoops
     basis = [concrete.height, links.pitch]

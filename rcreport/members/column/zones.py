@@ -13,7 +13,7 @@ from rcreport.results.schedule import whole
 _FIRST = 50.0  # from the face of a beam to the nearest hoop
 
 
-class Zone(NamedTuple):
+class HoopZone(NamedTuple):
     start: float
     end: float
     diameter: float
@@ -39,25 +39,27 @@ def _spread(first: float, last: float, pitch: float) -> tuple[float, ...]:
     return tuple(first + (last - first) * i / gaps for i in range(gaps + 1))
 
 
-def hoop_zones(column: Column, hinging: Hinging) -> list[Zone]:
+def hoop_zones(column: Column, hinging: Hinging) -> list[HoopZone]:
     """From the foot: the critical zones with the stretch between them, then the joint."""
     assert column.stirrups
     top, reach = soffit(column, hinging), whole(hinging.critical.value)
     size, usual = column.stirrups.diameter.value, column.stirrups.pitch.value
     close = critical_hoops(column).pitch.value
     if not hinging.is_dissipative or hinging.is_all_critical or top - 2 * reach <= usual:
-        zones = [Zone(0.0, top, size, close, _spread(_FIRST, top - _FIRST, close))]
+        zones = [HoopZone(0.0, top, size, close, _spread(_FIRST, top - _FIRST, close))]
     else:
         zones = [
-            Zone(0.0, reach, size, close, _spread(_FIRST, reach, close)),
-            Zone(reach, top - reach, size, usual, _spread(reach, top - reach, usual)[1:-1]),
-            Zone(top - reach, top, size, close, _spread(top - reach, top - _FIRST, close)),
+            HoopZone(0.0, reach, size, close, _spread(_FIRST, reach, close)),
+            HoopZone(reach, top - reach, size, usual, _spread(reach, top - reach, usual)[1:-1]),
+            HoopZone(top - reach, top, size, close, _spread(top - reach, top - _FIRST, close)),
         ]
     if hinging.joint_depth:
         hoops, depth = column.joint_hoops or critical_hoops(column), hinging.joint_depth.value
         count = math.ceil(depth / hoops.pitch.value - 1e-9)
         levels = tuple(top + (i + 0.5) * depth / count for i in range(count))
-        zones.append(Zone(top, top + depth, hoops.diameter.value, hoops.pitch.value, levels, True))
+        zones.append(
+            HoopZone(top, top + depth, hoops.diameter.value, hoops.pitch.value, levels, True)
+        )
     return zones
 
 

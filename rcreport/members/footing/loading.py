@@ -60,7 +60,7 @@ def stated_forces(footing: Footing) -> ForceSets:
     )
 
 
-class Loaded:
+class LoadedFooting:
     """One set of forces with the weights at one factor, or arrays of them.
 
     Lists are by the axis along which they act: `M[0]`, about Y, moves the resultant along X. The
@@ -203,8 +203,8 @@ class Cases:
         self.seismic = np.array(sets.seismic, bool)[self.rows]
         self.ultimate = self.states == State.ULTIMATE.value
         gamma = np.array([factor.value for factor in self.factors])
-        self.all = Loaded(Arrays(), body, list(sets.forces[self.rows].T), gamma, sets.signed)
-        self.traced: dict[int, Loaded] = {}
+        self.all = LoadedFooting(Arrays(), body, list(sets.forces[self.rows].T), gamma, sets.signed)
+        self.traced: dict[int, LoadedFooting] = {}
         self._forces: dict[int, Sequence[Step]] = {}
 
     def name(self, case: int) -> str:
@@ -214,7 +214,7 @@ class Cases:
         t = self.body.trace.combination(self.name(case), self.states[case])
         return t.scope("pesi_minimi") if self.factors[case] is self.body.favourable else t
 
-    def one(self, case: int) -> Loaded:
+    def one(self, case: int) -> LoadedFooting:
         """Traced."""
         if case not in self.traced:
             row = int(self.rows[case])
@@ -222,7 +222,9 @@ class Cases:
                 t = self.body.trace.combination(self.name(case), self.states[case])
                 self._forces[row] = self.sets.traced(t, row)
             f, factor = Traced(self.scope(case)), self.factors[case]
-            self.traced[case] = Loaded(f, self.body, self._forces[row], factor, self.sets.signed)
+            self.traced[case] = LoadedFooting(
+                f, self.body, self._forces[row], factor, self.sets.signed
+            )
         return self.traced[case]
 
     def governing(self, ratios: Array, among: Any) -> list[int]:

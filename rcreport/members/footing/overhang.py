@@ -10,7 +10,7 @@ import numpy as np
 
 from rcreport.members.calculators import Arrays, Value, bare
 from rcreport.members.footing.body import AXES, Body
-from rcreport.members.footing.loading import Loaded
+from rcreport.members.footing.loading import LoadedFooting
 from rcreport.model.footing import Footing
 from rcreport.ntc import detailing, service, shear
 from rcreport.ntc import footings as code
@@ -102,22 +102,22 @@ class Overhang:
         v_min = self._own(shear.V_MIN, k=k, f_ck=m.f_ck)
         return self._own(code.SHEAR_RESISTANCE, v_c=v_c, v_min=v_min, b_t=self.b_t, d=self.d)
 
-    def moment(self, f: Arrays, loaded: Loaded) -> Value:
+    def moment(self, f: Arrays, loaded: LoadedFooting) -> Value:
         reach = self.body.reach[self.i]
         pushed = loaded.thrust(f, self.i, reach, code.THRUST_MOMENT)
         return f(code.NET_MOMENT, M_p=pushed, g=loaded.weights, b_t=self.b_t, l=reach)
 
-    def _force(self, f: Arrays, loaded: Loaded, length: Value) -> Value:
+    def _force(self, f: Arrays, loaded: LoadedFooting, length: Value) -> Value:
         pushed = loaded.thrust(f, self.i, length, code.THRUST)
         return f(code.NET_FORCE, R_p=pushed, g=loaded.weights, b_t=self.b_t, l=length)
 
-    def bending(self, f: Arrays, loaded: Loaded, seismic: Any) -> Compared:
+    def bending(self, f: Arrays, loaded: LoadedFooting, seismic: Any) -> Compared:
         """Under the earthquake a foundation stays elastic (§7.2.5)."""
         z = f.pick(seismic, lambda: self.z_e, lambda: self.z)
         resistance = f(code.RESISTANCE, A_s=self.A_ef, f_yd=self.body.materials.f_yd, z=z)
         return self.moment(f, loaded), resistance
 
-    def _hanging(self, f: Arrays, loaded: Loaded) -> Value:
+    def _hanging(self, f: Arrays, loaded: LoadedFooting) -> Value:
         """From the unloaded edge to where the shear vanishes, or to the column if that is nearer.
 
         The place is found from the pressures on the centre line, which can only move it inwards.
@@ -134,7 +134,7 @@ class Overhang:
             lambda: whole,
         )
 
-    def hogging(self, f: Arrays, loaded: Loaded, _seismic: Any) -> Compared:
+    def hogging(self, f: Arrays, loaded: LoadedFooting, _seismic: Any) -> Compared:
         m, length = self.body.materials, self._hanging(f, loaded)
         pushed = loaded.thrust(f, self.i, length, code.FAR_MOMENT)
         return (
@@ -142,11 +142,11 @@ class Overhang:
             f(code.PLAIN_RESISTANCE, f_ctm=m.f_ctm, gamma_c=m.gamma_c, b_t=self.b_t, h=self.body.h),
         )
 
-    def shear(self, f: Arrays, loaded: Loaded, _seismic: Any) -> Compared:
+    def shear(self, f: Arrays, loaded: LoadedFooting, _seismic: Any) -> Compared:
         length = f(code.BEYOND_SHEAR, l=self.body.overhang[self.i], d=self.d)
         return self._force(f, loaded, length), self.V_Rd
 
-    def anchorage(self, f: Arrays, loaded: Loaded, _seismic: Any) -> Compared:
+    def anchorage(self, f: Arrays, loaded: LoadedFooting, _seismic: Any) -> Compared:
         body, overhang = self.body, self.body.overhang[self.i]
         zone = f(code.END_ZONE, h=body.h, l=overhang)
         R = self._force(f, loaded, zone)
@@ -157,7 +157,9 @@ class Overhang:
             code.END_GIVEN, l_a=zone, c=body.cover, l_g=self.hook
         )
 
-    def service(self, f: Arrays, loaded: Loaded, limits: ServiceLimits) -> dict[Rule, Compared]:
+    def service(
+        self, f: Arrays, loaded: LoadedFooting, limits: ServiceLimits
+    ) -> dict[Rule, Compared]:
         M, found = self.moment(f, loaded), {}
         if limits.concrete:
             stress = f(code.CONCRETE_STRESS, M=M, b_t=self.b_t, x=self.x_e, z=self.z_e)

@@ -11,7 +11,7 @@ import numpy as np
 from rcreport.mechanics import contact
 from rcreport.members.calculators import Array, Arrays, Traced, utilisation
 from rcreport.members.footing.body import AXES, Body
-from rcreport.members.footing.loading import Cases, ForceSets, Loaded
+from rcreport.members.footing.loading import Cases, ForceSets, LoadedFooting
 from rcreport.members.footing.overhang import Compared, Overhang, ServiceLimits, usual_hook
 from rcreport.members.footing.punching import Punching
 from rcreport.members.footing.stability import check_stability, soil_ratios
@@ -25,7 +25,7 @@ from rcreport.trace import Check, Datum, Rule, Step, Table, Trace
 from rcreport.trace.numbers import number
 from rcreport.trace.steps import ALL
 
-Compare = Callable[[Arrays, Loaded, Any], Compared]
+Compare = Callable[[Arrays, LoadedFooting, Any], Compared]
 _COLUMNS = (
     ("combinazione", ""), ("stato", ""), ("gamma_G", ""), ("V_c", "kN"), ("R", "kN"),
     ("M_b,x", "kNm"), ("M_b,y", "kNm"), ("p_max", "kPa"), ("A_r", "%"),
@@ -40,7 +40,7 @@ class FootingResult(ElementResult):
     body: Body
     cases: Cases
     overhangs: list[Overhang]
-    loads: dict[Check, Loaded]
+    loads: dict[Check, LoadedFooting]
     pressures: Step
     settlement: tuple[str, Step] | None
     bars: Schedule

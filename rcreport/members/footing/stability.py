@@ -6,13 +6,13 @@ import numpy as np
 
 from rcreport.members.calculators import Array, Arrays, Traced, Value, utilisation
 from rcreport.members.footing.body import AXES, Body
-from rcreport.members.footing.loading import Cases, Loaded
+from rcreport.members.footing.loading import Cases, LoadedFooting
 from rcreport.members.footing.overhang import Compared
 from rcreport.ntc import footings as code
 from rcreport.trace import Check
 
 
-def _overturning(f: Arrays, body: Body, loaded: Loaded, i: int, seismic: Value) -> Compared:
+def _overturning(f: Arrays, body: Body, loaded: LoadedFooting, i: int, seismic: Value) -> Compared:
     """About an edge of the base."""
     gamma = f.pick(seismic, lambda: body.unfactored, lambda: body.steadying)
     given = {"N": loaded.N, "gamma_G": gamma, "G": body.G, "b": body.b[i]}

@@ -48,7 +48,7 @@ def flanged(bedding: Bedding) -> list[GrossSection]:
     return [body for body in bedding.bare.distinct if body.outline.width > body.b_w.value]
 
 
-class Flange:
+class FlangeChecks:
     """Those of one section. `checks` are the ultimate ones, bending and then shear."""
 
     def __init__(self, t: Trace, bedding: Bedding, body: GrossSection, hoops: Stirrups) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.ground_beam.bedding import Bedding
 from rcreport.members.ground_beam.contact import Contact
-from rcreport.members.ground_beam.flanges import Flange
+from rcreport.members.ground_beam.flanges import FlangeChecks
 from rcreport.model.ground_beam import GroundBeam
 from rcreport.trace import Step
 from rcreport.trace.units import factor
@@ -18,7 +18,7 @@ from rcreport.trace.units import factor
 class GroundBeamResult(BeamResult):
     bedding: Bedding
     contact: Contact
-    flanges: list[Flange]
+    flanges: list[FlangeChecks]
     pressures: Step
 
     @property

@@ -89,7 +89,7 @@ class Crossing(NamedTuple):
     length: float
 
 
-class Bent(NamedTuple):
+class BentPiece(NamedTuple):
     """One piece of a position."""
 
     name: str
@@ -144,7 +144,7 @@ class Bending:
         self.crossings.append(Crossing(run, node, straight + bent))
         return points
 
-    def _pieces(self, run: Run) -> list[Bent]:
+    def _pieces(self, run: Run) -> list[BentPiece]:
         profile = self.profile
         offset = profile.slab.thickness.value / 2 - next(iter(run.placed.values())).y.value
         pieces = [self._end(run, 0, offset)[::-1]]
@@ -158,6 +158,6 @@ class Bending:
                 pieces[-1].append(profile.corner(node, offset))
         pieces[-1] += self._end(run, 1, offset)
         return [
-            Bent(run.name + chr(ord("a") + i % 26) * (len(pieces) > 1), run, points)
+            BentPiece(run.name + chr(ord("a") + i % 26) * (len(pieces) > 1), run, points)
             for i, points in enumerate(pieces)
         ]

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from rcreport.drawing import column, sheets
 from rcreport.drawing.beam import DrawnBar, Elevation
-from rcreport.drawing.section import Row, SectionView
+from rcreport.drawing.section import BarRow, SectionView
 from rcreport.drawing.sheets import Link, Sheet
 from rcreport.members.beam.critical import all_zones
 from rcreport.members.beam.result import BeamResult
@@ -17,7 +17,7 @@ from rcreport.members.beam.runs import Run
 from rcreport.members.beam.verification import Verification
 from rcreport.members.column.result import ColumnResult
 from rcreport.members.column.ties import OF_JOINT
-from rcreport.members.column.zones import Zone
+from rcreport.members.column.zones import HoopZone
 from rcreport.model.beam import Beam, Support
 from rcreport.model.column import Column
 from rcreport.report.figures.column import cage_view
@@ -113,7 +113,7 @@ def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
                     tuple((size, depth) for size in sizes),
                 )
                 view = replace(
-                    view, rows=(*view.rows, Row(label, depth, view.outline.web.value, bars))
+                    view, rows=(*view.rows, BarRow(label, depth, view.outline.web.value, bars))
                 )
             found.append((z, view))
     return found
@@ -171,9 +171,9 @@ def of_beam(
     return [first._replace(note=first.note + _DISSIPATIVE * beam.is_dissipative), *rest]
 
 
-def _stretch(zone: Zone) -> column.Stretch:
+def _stretch(zone: HoopZone) -> column.HoopStretch:
     text = f"{len(zone.levels)}Ø{number(zone.diameter)}/{sheets.cm(zone.pitch)}"
-    return column.Stretch(zone.start, zone.end, text, zone.levels, zone.is_joint)
+    return column.HoopStretch(zone.start, zone.end, text, zone.levels, zone.is_joint)
 
 
 def _hoops(member: Column) -> str:

@@ -20,7 +20,7 @@ _STOREY, _REACH, _SIDE_BY_SIDE = 17.0, 4.2, 3  # the last in bays
 _CLEAR = 6.0  # from a column to the value at a beam's end
 
 
-class Frame(NamedTuple):
+class LineOfMembers(NamedTuple):
     """The members on one line, which runs along `axis`."""
 
     name: str
@@ -29,12 +29,12 @@ class Frame(NamedTuple):
     columns: list[tuple[Post, ColumnResult]]
 
 
-def frames(result: BuildingResult) -> list[Frame]:
+def frames(result: BuildingResult) -> list[LineOfMembers]:
     building = result.analysis.building
     beams = list(zip(building.girders, result.beams, strict=True))
     columns = list(zip(building.posts, result.columns, strict=True))
     return [
-        Frame(
+        LineOfMembers(
             line_name(1 - axis, line),
             axis,
             [each for each in beams if (each[0].axis, each[0].line) == (axis, line)],
@@ -54,7 +54,9 @@ def _greatest(column: ColumnResult, end: int, force: int, sign: int) -> float:
 class _Panel:
     """Diagrams are gathered first, so that they can share one scale."""
 
-    def __init__(self, result: BuildingResult, frame: Frame, box: tuple[float, ...]) -> None:
+    def __init__(
+        self, result: BuildingResult, frame: LineOfMembers, box: tuple[float, ...]
+    ) -> None:
         self.frame, self.grid = frame, result.analysis.building.grid
         self.left, self.bottom, width, self.storey = box
         self.places = self.grid.lines[frame.axis]
@@ -150,7 +152,7 @@ class _Panel:
                 scene.add(Label(at, text, side, size=6.5, optional=True))
 
 
-def of_frame(result: BuildingResult, frame: Frame) -> Sequence[Scene]:
+def of_frame(result: BuildingResult, frame: LineOfMembers) -> Sequence[Scene]:
     """Moments and shears side by side, or one scene each where the bays are many."""
     floors = 1 + max(girder.floor for girder, _ in frame.beams)
     storey = min(_STOREY, (_TALLEST - _FOOT - _HEAD) / floors)

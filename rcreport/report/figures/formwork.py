@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from rcreport.drawing.plan import Plan, Rectangle
+from rcreport.drawing.plan import PlanView, Rectangle
 from rcreport.drawing.scene import Label, Point
 from rcreport.drawing.sheets import Sheet, cm
 from rcreport.model.beam import Beam
@@ -19,9 +19,9 @@ _SIZE = 8.0
 _NO_FOUNDATIONS = "Le fondazioni non sono progettate né verificate in questo calcolo."
 
 
-def _plan(building: Building, others: Sequence[Rectangle]) -> Plan:
+def _plan(building: Building, others: Sequence[Rectangle]) -> PlanView:
     lines = enumerate(building.grid.lines)
-    return Plan([{line_name(a, i): z for i, z in enumerate(own)} for a, own in lines], others)
+    return PlanView([{line_name(a, i): z for i, z in enumerate(own)} for a, own in lines], others)
 
 
 def _name(building: Building, member: Element) -> str:
@@ -39,7 +39,7 @@ def _spans(beam: Beam, origin: Point, axis: int, whole: bool = False) -> list[Re
     return found
 
 
-def _beam(plan: Plan, name: str, beam: Beam, origin: Point, axis: int) -> None:
+def _beam(plan: PlanView, name: str, beam: Beam, origin: Point, axis: int) -> None:
     edges = _spans(beam, origin, axis, whole=True)
     for index, (span, web) in enumerate(zip(beam.spans, _spans(beam, origin, axis), strict=True)):
         plan.box(web, "concrete")
@@ -48,7 +48,7 @@ def _beam(plan: Plan, name: str, beam: Beam, origin: Point, axis: int) -> None:
             plan.beside(beside, axis, f"{name}  {str(span.outline).removesuffix(' cm')}")
 
 
-def _columns(plan: Plan, building: Building, storey: int) -> None:
+def _columns(plan: PlanView, building: Building, storey: int) -> None:
     for _, node, column in (post for post in building.posts if post.storey == storey):
         shaft, name = column.shaft, _name(building, column)
         sides, size = (shaft.b.value, shaft.h.value), str(shaft).removesuffix(" cm")
@@ -64,7 +64,7 @@ def _made_of(name: str, deck: Deck) -> str:
     return f"soletta {name}, s {depth}"
 
 
-def _stair(plan: Plan, area: Rectangle, axis: int, name: str, slab: Slab) -> None:
+def _stair(plan: PlanView, area: Rectangle, axis: int, name: str, slab: Slab) -> None:
     """Where its flights begin and end. The model does not place them across the well."""
     (low, high), way = area, 1 - axis
     for z in slab.axes[1:-1]:
@@ -77,7 +77,7 @@ def _stair(plan: Plan, area: Rectangle, axis: int, name: str, slab: Slab) -> Non
     plan.spanning(area, axis, f"scala {name}, s {cm(slab.thickness.value)}")
 
 
-def _bay(plan: Plan, building: Building, bay: Bay) -> None:
+def _bay(plan: PlanView, building: Building, bay: Bay) -> None:
     (i, j), at = bay.corner, building.grid.at
     area = at((i, j)), at((i + 1, j + 1))
     stairs = [s for s in building.stairs if s.corner == bay.corner and bay.floor in s.floors]
@@ -96,7 +96,7 @@ def _outline(building: Building, balcony: Balcony) -> Rectangle:
     return building.grid.at(node_on(axis, line, span)), (x + reach, y) if axis else (x, y + reach)
 
 
-def _balcony(plan: Plan, area: Rectangle, balcony: Balcony) -> None:
+def _balcony(plan: PlanView, area: Rectangle, balcony: Balcony) -> None:
     (x0, y0), (x1, y1), axis = plan.at(area[0]), plan.at(area[1]), balcony.axis
     plan.box(area, "thin")
     x, y = x0 + 0.3 * (x1 - x0), y0 + 0.3 * (y1 - y0)

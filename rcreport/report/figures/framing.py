@@ -19,7 +19,7 @@ from rcreport.trace.numbers import number
 _COLUMNS, _JOINTS = "pilastri", "nodi tipici"
 
 
-class Joint(NamedTuple):
+class FramedJoint(NamedTuple):
     """At a `node` of a beam, seen across it. Along `axis` 1 the columns show their side h."""
 
     beam: BeamResult
@@ -40,27 +40,27 @@ class Joint(NamedTuple):
         return tuple(depths[self.node : self.node + 2])
 
 
-def of_frame(result: FrameResult) -> list[Joint]:
+def of_frame(result: FrameResult) -> list[FramedJoint]:
     uppers: list[Sequence[ColumnResult | None]] = [*result.columns[1:]]
     uppers.append([None] * len(result.columns[0]))
     return [
-        Joint(beam, node, 1, *pair)
+        FramedJoint(beam, node, 1, *pair)
         for beam, *rows in zip(result.beams, result.columns, uppers, strict=True)
         for node, pair in enumerate(zip(*rows, strict=True), beam.beam.first_axis)
     ]
 
 
-def of_building(result: BuildingResult) -> list[Joint]:
+def of_building(result: BuildingResult) -> list[FramedJoint]:
     building = result.analysis.building
     posts = {post[:2]: own for post, own in zip(building.posts, result.columns, strict=True)}
     return [
-        Joint(beam, index, own.axis, posts[own.floor, node], posts.get((own.floor + 1, node)))
+        FramedJoint(beam, index, own.axis, posts[own.floor, node], posts.get((own.floor + 1, node)))
         for own, beam in zip(building.girders, result.beams, strict=True)
         for index, node in enumerate(own.nodes)
     ]
 
 
-def beams(joints: Sequence[Joint]) -> dict[str, list[Sheet]]:
+def beams(joints: Sequence[FramedJoint]) -> dict[str, list[Sheet]]:
     widths: dict[BeamResult, dict[int, tuple[float, float]]] = defaultdict(dict)
     for joint in joints:
         widths[joint.beam][joint.node] = joint.width(joint.below), joint.width(joint.above)
@@ -68,20 +68,20 @@ def beams(joints: Sequence[Joint]) -> dict[str, list[Sheet]]:
 
 
 def columns(
-    storeys: Sequence[Sequence[ColumnResult]], joints: Sequence[Joint], paged: bool
+    storeys: Sequence[Sequence[ColumnResult]], joints: Sequence[FramedJoint], paged: bool
 ) -> list[Sheet]:
     """`joints` are those in the plane of the elevations."""
     drawn = drawings.of_columns(storeys, paged, {joint.below.id: joint.depths for joint in joints})
     return [sheet._replace(series=_COLUMNS) for sheet in drawn]
 
 
-def _shaft(joint: Joint, result: ColumnResult | None) -> detail.Shaft | None:
+def _shaft(joint: FramedJoint, result: ColumnResult | None) -> detail.ShaftView | None:
     if not (result and result.quantities and result.shaft):
         return None
     column, quantities, width = result.column, result.quantities, joint.width(result)
     assert column.cage
     view = cage_view(result.shaft)
-    return detail.Shaft(
+    return detail.ShaftView(
         f"{result.name}: {column.cage}",
         width,
         column.height.value,
@@ -96,7 +96,7 @@ def _shaft(joint: Joint, result: ColumnResult | None) -> detail.Shaft | None:
     )
 
 
-def _detail(joint: Joint) -> Sheet | None:
+def _detail(joint: FramedJoint) -> Sheet | None:
     verification, below = joint.beam.verification, _shaft(joint, joint.below)
     if not (verification and below and all(r.steel.diameters for r in verification.layout.runs)):
         return None
@@ -116,7 +116,7 @@ def _detail(joint: Joint) -> Sheet | None:
     return Sheet(title, detail.SCALE, view.scene(), note, _JOINTS)
 
 
-def typical(joints: Sequence[Joint]) -> list[Sheet]:
+def typical(joints: Sequence[FramedJoint]) -> list[Sheet]:
     """Each way, the first at an end and the first between spans, with a column above and without."""
     found: dict[object, Sheet] = {}
     for joint in joints:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from rcreport.drawing.scene import Chart, Label, Scene
-from rcreport.drawing.section import Row, SectionView
+from rcreport.drawing.section import BarRow, SectionView
 from rcreport.drawing.sheets import Sheet, piece_label
 from rcreport.members.ground_beam.flanges import HANGERS
 from rcreport.members.ground_beam.result import GroundBeamResult
@@ -57,7 +57,9 @@ def sheets(result: GroundBeamResult, paged: bool) -> list[Sheet]:
     def completed(view: SectionView) -> SectionView:
         flange, h, inset = view.outline.bottom, view.outline.h.value, view.cover + size / 2
         depths = (h - flange.depth.value + inset, h - inset) if flange else ()
-        rows = [Row(f"2Ø{number(size)}", y, view.outline.width, ((size, y),) * 2) for y in depths]
+        rows = [
+            BarRow(f"2Ø{number(size)}", y, view.outline.width, ((size, y),) * 2) for y in depths
+        ]
         return replace(view, rows=(*view.rows, *rows))
 
     drawn = drawings.of_beam(result, paged, completed)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from rcreport.drawing.scene import Label, Scene
-from rcreport.members.joint import Panel
+from rcreport.members.joint import JointPanel
 from rcreport.trace import Step
 from rcreport.trace.numbers import quantity
 
@@ -15,7 +15,7 @@ def _named(name: str, step: Step) -> str:
     return f"${name}$ = {quantity(step.value, step.unit)}"
 
 
-def forces(panel: Panel, has_above: bool) -> Scene:
+def forces(panel: JointPanel, has_above: bool) -> Scene:
     """Not to scale. The first beam is drawn on the left, and the plan beside the elevation."""
     scene, x, y = Scene(width=165, height=54), 56.0, 31.0
     bars, level = _COLUMN - _INSET, _BEAM - _INSET
@@ -54,7 +54,7 @@ def forces(panel: Panel, has_above: bool) -> Scene:
     return scene
 
 
-def _plan(scene: Scene, panel: Panel, centre: tuple[float, float]) -> None:
+def _plan(scene: Scene, panel: JointPanel, centre: tuple[float, float]) -> None:
     (x, y), scale = centre, 12 / max(each.value for each in (panel.depth, panel.width, panel.web))
     depth, width, web, effective = (
         scale * each.value for each in (panel.depth, panel.width, panel.web, panel.sizes["b_j"])

@@ -14,7 +14,7 @@ _WIDTH, _TALLEST, _NEAR, _FAR = 170.0, 62.0, 19.0, 8.0  # mm of paper
 _BAY = 19.0  # the room that a bay's labels want
 
 
-class Plan(NamedTuple):
+class LikeFloors(NamedTuple):
     """`floors` are drawn alike, and are counted from 1."""
 
     floors: list[int]
@@ -113,8 +113,8 @@ class _Paper:
         scene.add(*labels)
 
 
-def of_floors(result: BuildingResult) -> list[Plan]:
-    found: dict[str, Plan] = {}
+def of_floors(result: BuildingResult) -> list[LikeFloors]:
+    found: dict[str, LikeFloors] = {}
     for floor in result.analysis.skeleton.floors:
         paper = _Paper(result, floor)
         paper.lines()
@@ -123,5 +123,5 @@ def of_floors(result: BuildingResult) -> list[Plan]:
         for bay in (bay for bay in paper.building.bays if bay.floor == floor):
             paper.bay(bay)
         paper.members()
-        found.setdefault(repr(paper.scene), Plan([], paper.scene)).floors.append(floor + 1)
+        found.setdefault(repr(paper.scene), LikeFloors([], paper.scene)).floors.append(floor + 1)
     return list(found.values())

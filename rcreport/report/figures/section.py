@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from rcreport.drawing.scene import Chart, Label, Point, Scene, padded
-from rcreport.drawing.section import Row, SectionView
+from rcreport.drawing.section import BarRow, SectionView
 from rcreport.model.section import Bars, Face
 from rcreport.sections.bending import BendingResistance, FailureState
 from rcreport.sections.layers import rows_of
@@ -26,12 +26,12 @@ def view_of(section: CrossSection, links: Links | None) -> SectionView:
         sizes = tuple((diameter, y) for group, y in bars for diameter in group.diameters)
         added = Bars(tuple((n, size) for size, n in Counter(size for size, _ in sizes).items()))
         label = str(added) if row[1:] else row[0].steel.label  # a mat is named by its pitch
-        rows.append(Row(label, row[0].y.value, section.row_width(row).value, sizes))
+        rows.append(BarRow(label, row[0].y.value, section.row_width(row).value, sizes))
     body = section.body
     for layer in section.layers:
         if not layer.thickest:
             width = body.width_between(*layer.extent).value
-            rows.append(Row(layer.steel.label, layer.y.value, width, ()))
+            rows.append(BarRow(layer.steel.label, layer.y.value, width, ()))
     cover = section.cover.value if section.cover else 0.1 * body.b_w.value
     stirrup = links.diameter.value if links else 0.0
     legs = int(links.stirrups.legs.value) if links else 0

@@ -9,7 +9,7 @@ from itertools import pairwise
 from rcreport.drawing.scene import Disc, Label, Point, Scene
 from rcreport.drawing.sheets import LANDSCAPE, PORTRAIT, TEXT, Sheet, cm, piece_label
 from rcreport.members.slab.result import SlabResult
-from rcreport.members.slab.shape import Bent, Profile
+from rcreport.members.slab.shape import BentPiece, Profile
 from rcreport.members.slab.verification import SlabVerification
 from rcreport.model.beam import Support
 from rcreport.report.figures import scheme
@@ -119,7 +119,7 @@ def _elevation(v: SlabVerification, scale: int, width: float) -> Scene:
 
 
 def _drawn_out(
-    pieces: Sequence[Bent], schedule: Schedule, scale: int, width: float, left: float
+    pieces: Sequence[BentPiece], schedule: Schedule, scale: int, width: float, left: float
 ) -> Scene:
     """The pieces of one position, those that cross set a little apart."""
     apart = 14j * scale * (-1 if pieces[0].run.face.sign > 0 else 1)

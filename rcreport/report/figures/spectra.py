@@ -14,7 +14,7 @@ _STYLES = {"SLO": "dotted", "SLD": "dashed", "SLV": "curve", "SLC": "thin"}
 _SAMPLES = 160
 
 
-class Curve(NamedTuple):
+class SpectrumLine(NamedTuple):
     """Points are (seconds, g). With no `style`, each curve gets a different one."""
 
     name: str
@@ -28,15 +28,17 @@ class Mark(NamedTuple):
     text: str = ""
 
 
-def curve(name: str, spectrum: Spectrum, q: float | None = None, style: str = "") -> Curve:
+def curve(name: str, spectrum: Spectrum, q: float | None = None, style: str = "") -> SpectrumLine:
     """Elastic, or with `q` the design spectrum."""
     corners = (spectrum.T_B.value, spectrum.T_C.value, spectrum.T_D.value)
     periods = {LONGEST_PERIOD * i / _SAMPLES for i in range(_SAMPLES + 1)}
     periods |= {period for period in corners if period < LONGEST_PERIOD}
-    return Curve(name, [(T, spectrum.value(T, q)) for T in sorted(periods)], style)
+    return SpectrumLine(name, [(T, spectrum.value(T, q)) for T in sorted(periods)], style)
 
 
-def draw(curves: Sequence[Curve], marks: Sequence[Mark] = (), title: str = "$S_e$ [g]") -> Scene:
+def draw(
+    curves: Sequence[SpectrumLine], marks: Sequence[Mark] = (), title: str = "$S_e$ [g]"
+) -> Scene:
     points = [point for each in curves for point in each.points] + [m[:2] for m in marks]
     chart = Chart(
         frame=(15, 10, 122, 52),

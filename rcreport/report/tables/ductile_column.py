@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from rcreport.members.column.result import ColumnResult
-from rcreport.members.joint import Panel
+from rcreport.members.joint import JointPanel
 from rcreport.report.chapter import Chapter
 from rcreport.report.tables import bending
 from rcreport.report.tabulation import Row, Tabulation
@@ -17,7 +17,7 @@ from rcreport.trace import Check, Outcome, Step
 _HINGES = ("lembo superiore teso", "lembo inferiore teso")
 
 
-def panel_of(e: ColumnResult, check: Check) -> Panel:
+def panel_of(e: ColumnResult, check: Check) -> JointPanel:
     assert e.joint
     return e.joint.panels["XY".index(check.place[-1])]
 

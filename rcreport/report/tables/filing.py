@@ -17,7 +17,7 @@ _MOST_NAMES = 8
 _CYLINDER_SHARE = 0.83  # [11.2.1]
 
 
-class Group(NamedTuple):
+class KindGroup(NamedTuple):
     """The elements of one kind."""
 
     kind: str
@@ -66,11 +66,11 @@ def _names(elements: Sequence[Contribution]) -> str:
     return "; ".join(parts)
 
 
-def kinds(elements: Sequence[Contribution]) -> list[Group]:
+def kinds(elements: Sequence[Contribution]) -> list[KindGroup]:
     found: dict[str, list[Contribution]] = {}
     for e in elements:
         found.setdefault(e.summary.kind, []).append(e)
-    return [Group(k, capital(same[0].printing.many), _names(same)) for k, same in found.items()]
+    return [KindGroup(k, capital(same[0].printing.many), _names(same)) for k, same in found.items()]
 
 
 def _uses(elements: Sequence[Contribution]) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 from rcreport.report.chapter import Chapter
 from rcreport.report.tables.structure import link
 from rcreport.report.tabulation import Row, Tabulation, rows_of
-from rcreport.structures.building.foundations.grid import Grid
+from rcreport.structures.building.foundations.grid import BeamGrid
 from rcreport.trace import Step
 
 
@@ -24,7 +24,7 @@ def _extremes(rows: Sequence[Any]) -> list[Row]:
     return [row for row in rows if row[0] in kept]
 
 
-def combinations(r: Chapter, grid: Grid) -> Tabulation:
+def combinations(r: Chapter, grid: BeamGrid) -> Tabulation:
     heads = ["Combinazione", "Carichi [kN]", "Reazione [kN]", "$H_x$ [kN]", "$H_y$ [kN]"]
     rows = rows_of(grid.basis)
     caption = "Carichi sul reticolo e reazione del terreno"
@@ -38,13 +38,13 @@ def combinations(r: Chapter, grid: Grid) -> Tabulation:
     )
 
 
-def soil_constants(grid: Grid) -> list[Step]:
+def soil_constants(grid: BeamGrid) -> list[Step]:
     """The bearing factors and the overburden, if the drained formula is used."""
     ground = grid.ground
     return list(ground.constants.values()) if ground.phi and not ground.resistance else []
 
 
-def beams(r: Chapter, grid: Grid) -> Tabulation:
+def beams(r: Chapter, grid: BeamGrid) -> Tabulation:
     rows: list[Row] = [
         [
             link(r, beam),

@@ -18,7 +18,7 @@ from rcreport.trace.steps import ancestry
 _ENDS = ("M_sx", "M_dx", "M_inf", "M_sup")
 
 
-class Floors(NamedTuple):
+class LikeBeams(NamedTuple):
     """Beams that are loaded alike: the `loads` of the first stand for them all."""
 
     names: list[str]
@@ -33,8 +33,8 @@ def dimensions(e: FrameResult) -> list[Step]:
     ]
 
 
-def floors(r: Chapter, e: FrameResult) -> list[Floors]:
-    found: dict[object, Floors] = {}
+def floors(r: Chapter, e: FrameResult) -> list[LikeBeams]:
+    found: dict[object, LikeBeams] = {}
     listed: set[Step] = set()
     for beam, loads in zip(e.beams, e.analysis.loads, strict=True):
         steps = ancestry([step for load in loads for step in load.steps], set(), lambda _: True)
@@ -42,7 +42,7 @@ def floors(r: Chapter, e: FrameResult) -> list[Floors]:
             *((x.number, x.name, x.action.name, *(s.value for s in x.steps)) for x in loads),
             frozenset((s.symbol, s.kind, s.value, s.note) for s in steps),
         )
-        alike = found.setdefault(key, Floors([], loads))
+        alike = found.setdefault(key, LikeBeams([], loads))
         r.shown([step for step in steps if step not in listed] if alike.names else ())
         listed.update(steps)
         alike.names.append(beam.id)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rcreport.report.layout import Part
 from rcreport.report.word import equations, runs, styles
 from rcreport.report.word.pictures import picture
-from rcreport.report.word.runs import Line, Look
+from rcreport.report.word.runs import Look, TextLine
 from rcreport.report.word.source import TWIPS, Element, body_of, classes, contents, declared
 from rcreport.report.word.styles import PARAGRAPH, Style
 from rcreport.report.word.tables import Slot, table_xml
@@ -97,7 +97,7 @@ class _Flow:
 
     def _paragraph(self, items: list[Element | str], at: _Setting, owner: Element) -> str:
         room = at.width, ROOM[at.landscape][1]
-        line = Line(lambda image: picture(self.part, image, room, self.media), owner.tag == "p")
+        line = TextLine(lambda image: picture(self.part, image, room, self.media), owner.tag == "p")
         look = Look() if f".{owner.get('class')}" in PARAGRAPH else Look().within(owner)
         line.add(items, look)
         text = line.xml(look)

@@ -62,7 +62,7 @@ class Look(NamedTuple):
         return f'<w:r>{own}<w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
 
 
-class Line:
+class TextLine:
     """Spaces collapse as in HTML. `floated` tells that it needs a tab stop at the right margin."""
 
     def __init__(self, picture: Callable[[Element], str], bracketed: bool = False) -> None:

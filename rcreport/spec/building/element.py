@@ -30,7 +30,7 @@ from rcreport.spec.building.groups import (
 from rcreport.spec.building.joists import Joists
 from rcreport.spec.building.loads import beam_loads, nodal_loads
 from rcreport.spec.building.plan import Plan
-from rcreport.spec.building.skeleton import Shared, Skeleton
+from rcreport.spec.building.skeleton import MemberGroups, Shared
 from rcreport.spec.building.slabs import Slabs
 from rcreport.spec.element import Context, StructureSpec
 from rcreport.spec.fields import OneOrMany, Switch, collected
@@ -70,11 +70,11 @@ class BuildingSpec(StructureSpec):
     sisma: EarthquakeSpec
     fondazioni: FoundationsKey | None = None
 
-    def lay_out(self) -> tuple[Skeleton, Joists]:
+    def lay_out(self) -> tuple[MemberGroups, Joists]:
         """Its members and the groups that describe each, for which its own keys are enough."""
         grid = Grid((tuple(self.campate_x), tuple(self.campate_y)), tuple(self.piani))
         plan = Plan(grid, self.solai, self.at("solai"))
-        skeleton = Skeleton(plan, self.pilastri, self.travi)
+        skeleton = MemberGroups(plan, self.pilastri, self.travi)
         return skeleton, Joists(Floors(plan, self.balconi), skeleton)
 
     def _site(self, context: Context) -> Site:

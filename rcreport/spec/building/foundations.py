@@ -23,8 +23,8 @@ from rcreport.spec.beam_steel import BarsKey, StirrupsKey, build_bars, build_zon
 from rcreport.spec.building.groups import Names
 from rcreport.spec.building.plan import Edge
 from rcreport.spec.building.skeleton import (
+    MemberGroups,
     Shared,
-    Skeleton,
     crossing_inset,
     refuse_lacking,
     refuse_strangers,
@@ -80,7 +80,7 @@ class GroundBeamsSpec(_BeamKeys):
     campate: Numbers | None = None
 
 
-class TiesSpec(_TieKeys):
+class TieBeamsSpec(_TieKeys):
     fili: Names | None = None
     campate: Numbers | None = None
 
@@ -105,7 +105,7 @@ class OnPadsSpec(_PadKeys):
     tipo: Annotated[Choice[str], _KIND]
     terreno: SoilSpec
     plinti: Annotated[list[PadsSpec], _ANY, OneOrMany()] = Field(default=[])
-    collegamenti: Annotated[list[TiesSpec], _ANY, OneOrMany()] = Field(default=[])
+    collegamenti: Annotated[list[TieBeamsSpec], _ANY, OneOrMany()] = Field(default=[])
 
 
 def _on_pads(node: Any) -> bool:
@@ -130,7 +130,7 @@ def _wall(groups: list[Spec]) -> Datum | None:
 class Footprint:
     """`lines`, `pads` and `ties` hold the groups of each member, by its name."""
 
-    def __init__(self, spec: OnPadsSpec | OnBeamsSpec, skeleton: Skeleton) -> None:
+    def __init__(self, spec: OnPadsSpec | OnBeamsSpec, skeleton: MemberGroups) -> None:
         self.spec, self.skeleton, self.plan = spec, skeleton, skeleton.plan
         self.lines: dict[str, list[Spec]] = {}
         self.pads: dict[str, list[Spec]] = {}
@@ -147,7 +147,7 @@ class Footprint:
         else:
             self._lay_pads(spec)
 
-    def _along(self, groups: Sequence[GroundBeamsSpec | TiesSpec]) -> dict[Edge, list[Spec]]:
+    def _along(self, groups: Sequence[GroundBeamsSpec | TieBeamsSpec]) -> dict[Edge, list[Spec]]:
         """The groups select as the first floor's beams would."""
         chosen = collected(groups, self.plan.edges_of)
         pairs = list(zip(groups, chosen, strict=True))

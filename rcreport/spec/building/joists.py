@@ -17,7 +17,7 @@ from rcreport.spec.beam_steel import FacesSpec, build_bars
 from rcreport.spec.building.floors import Covering, Decks, Floors, identity
 from rcreport.spec.building.groups import ParapetSpec, RibSpec
 from rcreport.spec.building.plan import Edge, Spot, runs
-from rcreport.spec.building.skeleton import Skeleton, refuse_strangers
+from rcreport.spec.building.skeleton import MemberGroups, refuse_strangers
 from rcreport.spec.frame_groups import setting
 from rcreport.trace import Datum
 from rcreport.trace.numbers import quantity
@@ -25,7 +25,7 @@ from rcreport.trace.numbers import quantity
 _FOR_THE_WHOLE = ("copriferro", "copriferro_laterale", "semincastro")
 
 
-class Piece(NamedTuple):
+class StripSpan(NamedTuple):
     """One span of a strip: a bay or a balcony."""
 
     length: Datum
@@ -35,13 +35,13 @@ class Piece(NamedTuple):
 
 
 @dataclass
-class Strip:
+class JoistStrip:
     """`beams` has None at a free tip. `places` holds the floors at which each place has it.
 
     `held` are the balconies at its ends that are cantilevers of their own.
     """
 
-    pieces: list[Piece]
+    pieces: list[StripSpan]
     beams: list[Edge | None]
     held: list[Edge] = field(default_factory=list)
     places: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
@@ -77,10 +77,10 @@ class Strip:
 class Joists:
     """`strips` are by name, as S1; `holders` names the one that holds back a balcony."""
 
-    def __init__(self, floors: Floors, skeleton: Skeleton) -> None:
+    def __init__(self, floors: Floors, skeleton: MemberGroups) -> None:
         self.floors, self.skeleton = floors, skeleton
         self.doubts: list[Problem] = []
-        self._alike: dict[Hashable, Strip] = {}
+        self._alike: dict[Hashable, JoistStrip] = {}
         self._places: dict[Spot | Edge, str] = {}
         self._loose = dict(sorted(floors.balconies.items()))
         for run in self._runs():
@@ -117,7 +117,7 @@ class Joists:
                 for start, end in pairwise([run[0], *cuts, run[-1] + 1]):
                     yield [(floor, node_on(axis, row, index)) for index in range(start, end)]
 
-    def _overhang(self, edge: Edge, behind: RibSpec) -> list[Piece]:
+    def _overhang(self, edge: Edge, behind: RibSpec) -> list[StripSpan]:
         spec = self._loose.get(edge)
         if spec is None or spec.soletta or not self._meet(behind, spec.travetto or behind):
             return []
@@ -129,14 +129,14 @@ class Joists:
             )
             self.doubts.append(warning(spec.source, finding, "dagli un «travetto»"))
         rib = spec.travetto or behind
-        return [Piece(spec.luce, self.floors.balcony(edge), rib, spec.parapetto)]
+        return [StripSpan(spec.luce, self.floors.balcony(edge), rib, spec.parapetto)]
 
     def _over_bays(self, run: list[Spot]) -> None:
         floor, corner = run[0]
         coverings = [self.floors.bays[spot] for spot in run]
         axis = coverings[0].axis
         lengths = self.floors.plan.grid.spans[axis][corner[axis] :]
-        pieces = [Piece(n, c, c.rib) for n, c in zip(lengths, coverings, strict=False) if c.rib]
+        pieces = [StripSpan(n, c, c.rib) for n, c in zip(lengths, coverings, strict=False) if c.rib]
         beams = [
             Edge(floor, 1 - axis, corner[axis] + i, corner[1 - axis]) for i in range(len(run) + 1)
         ]
@@ -146,17 +146,17 @@ class Joists:
         held = [beams[end] for end in (0, -1) if beams[end] in self._loose]
         overhangs = [beams[end] for end, own in ((0, before), (-1, after)) if own]
         self._places |= dict.fromkeys([*run, *overhangs], "-".join(ends))
-        self._add(Strip([*before, *pieces, *after], supports, held), floor, "-".join(ends))
+        self._add(JoistStrip([*before, *pieces, *after], supports, held), floor, "-".join(ends))
 
     def _cantilever(self, edge: Edge) -> None:
         spec = self._loose[edge]
         if spec.travetto:
-            piece = Piece(spec.luce, self.floors.balcony(edge), spec.travetto, spec.parapetto)
+            piece = StripSpan(spec.luce, self.floors.balcony(edge), spec.travetto, spec.parapetto)
             beams = [edge, None][:: self.floors.plan.outer_side(edge)]
             self._places[edge] = edge.name
-            self._add(Strip([piece], beams), edge.floor, edge.name)
+            self._add(JoistStrip([piece], beams), edge.floor, edge.name)
 
-    def _add(self, strip: Strip, floor: int, place: str) -> None:
+    def _add(self, strip: JoistStrip, floor: int, place: str) -> None:
         spans = tuple(
             (p.length.value, p.covering.identity, identity([p.rib, *p.parapet]))
             for p in strip.pieces
@@ -177,7 +177,7 @@ class Joists:
         first.held += [edge for edge in strip.held if edge not in first.held]
         first.counts[floor] += self._count(strip)
 
-    def _count(self, strip: Strip) -> int:
+    def _count(self, strip: JoistStrip) -> int:
         """Of the joists that fit between the beams beside its first bay, or along a balcony."""
         floor, axis, line, span = next(filter(None, strip.beams))
         width = self.floors.plan.grid.spans[axis][span].value
@@ -252,7 +252,7 @@ def _refuse_discord(name: str, ribs: Sequence[RibSpec], weight: Choice[bool]) ->
             )
 
 
-def _bands(strip: Strip) -> tuple[Datum, ...]:
+def _bands(strip: JoistStrip) -> tuple[Datum, ...]:
     """At each beam, the longer of those of the spans that meet there."""
     stated = [piece.rib.fasce_piene for piece in strip.pieces]
     if not any(stated):
@@ -274,7 +274,7 @@ def _bands(strip: Strip) -> tuple[Datum, ...]:
     return bands
 
 
-def _loads(strip: Strip, axes: Sequence[float], decks: Decks) -> Iterator[Load]:
+def _loads(strip: JoistStrip, axes: Sequence[float], decks: Decks) -> Iterator[Load]:
     """A load that several spans share is listed once."""
     spans = defaultdict(list)
     for index, piece in enumerate(strip.pieces):

@@ -24,7 +24,7 @@ from rcreport.spec.frame_groups import setting
 from rcreport.spec.values import fold
 
 if TYPE_CHECKING:
-    from rcreport.spec.building.foundations import GroundBeamsSpec, PadsSpec, TiesSpec
+    from rcreport.spec.building.foundations import GroundBeamsSpec, PadsSpec, TieBeamsSpec
 
 PERIMETER = "perimetro"
 Spot = tuple[int, Node]  # a floor, and one of its nodes or bays
@@ -180,7 +180,9 @@ class Plan:
         return named
 
     def edges_of(
-        self, spec: GirdersSpec | BuildingLoadSpec | GroundBeamsSpec | TiesSpec, outer: bool = False
+        self,
+        spec: GirdersSpec | BuildingLoadSpec | GroundBeamsSpec | TieBeamsSpec,
+        outer: bool = False,
     ) -> set[Edge]:
         floors = self.names.floors(spec)
         found = {

@@ -80,7 +80,7 @@ def refuse_lacking(
     collected(keys, refuse)
 
 
-class Skeleton:
+class MemberGroups:
     """`posts` and `girders` hold the groups of each member, by its name."""
 
     def __init__(

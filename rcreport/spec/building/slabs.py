@@ -15,7 +15,7 @@ from rcreport.model.slab import STRIP, Slab
 from rcreport.spec.building.floors import Decks, Floors, identity
 from rcreport.spec.building.groups import SolidSpec, StairSpec
 from rcreport.spec.building.plan import Edge, Spot
-from rcreport.spec.building.skeleton import Shared, Skeleton, refuse_strangers
+from rcreport.spec.building.skeleton import MemberGroups, Shared, refuse_strangers
 from rcreport.spec.fields import collected
 from rcreport.spec.frame_groups import setting
 from rcreport.spec.slab import on_its_ends, reinforced, stretches
@@ -32,7 +32,7 @@ def _on_floors(floors: Sequence[int]) -> str:
 class Slabs:
     """By name: B1 stands for like balconies, R1 for a stair's flights. `specs` holds their keys."""
 
-    def __init__(self, floors: Floors, skeleton: Skeleton, stairs: Sequence[StairSpec]) -> None:
+    def __init__(self, floors: Floors, skeleton: MemberGroups, stairs: Sequence[StairSpec]) -> None:
         self.floors, self.skeleton, self.plan = floors, skeleton, floors.plan
         alike: dict[Hashable, list[Edge]] = defaultdict(list)
         for edge, spec in sorted(floors.balconies.items()):

@@ -11,7 +11,7 @@ from rcreport.spec.tables import headers as heads
 from rcreport.spec.tables.headers import CASE, ELEMENT, FORCES, MEASURES, Header, squeezed, word
 from rcreport.spec.tables.keys import FileSpec, stated
 from rcreport.spec.tables.programs import PROGRAMS, recognised
-from rcreport.spec.tables.sheets import Grid
+from rcreport.spec.tables.sheets import SheetRows
 from rcreport.spec.tables.workbooks import Cell, Row
 
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # thousands, or three decimals
@@ -43,7 +43,7 @@ class Columns:
     `likeness` is the program that the table looks like, whatever the user has said.
     """
 
-    def __init__(self, grid: Grid, spec: FileSpec, shows_title: bool = False) -> None:
+    def __init__(self, grid: SheetRows, spec: FileSpec, shows_title: bool = False) -> None:
         self.spec, self.name, self.title = spec, str(spec.file), grid.title
         self._sheet = f" del foglio {quoted(grid.title)}" if shows_title else ""
         self.headers, self.rows = self._split(grid.rows)

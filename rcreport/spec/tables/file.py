@@ -29,7 +29,7 @@ from rcreport.spec.tables.members import Members
 from rcreport.spec.tables.programs import PROGRAMS
 from rcreport.spec.tables.records import UNSIGNED, Record, records
 from rcreport.spec.tables.rows import SHEAR_TURNED, ForceRow, Remarks, grouped
-from rcreport.spec.tables.sheets import Grid, read_grids
+from rcreport.spec.tables.sheets import SheetRows, read_grids
 from rcreport.spec.tables.signs import Signs
 from rcreport.trace import Datum
 
@@ -73,7 +73,7 @@ class Taken(NamedTuple):
     use: Use
 
 
-def _tables(grids: list[Grid], spec: FileSpec) -> list[Columns]:
+def _tables(grids: list[SheetRows], spec: FileSpec) -> list[Columns]:
     """The one sheet of forces, or those of a program that writes a sheet for each case."""
     mapping, source = named_columns(spec), Source(spec.file)
     found = [grid for grid in grids if heads.find_header(grid.rows, mapping)[0]]
@@ -104,7 +104,7 @@ def _tables(grids: list[Grid], spec: FileSpec) -> list[Columns]:
     raise refusal(source, f"più fogli hanno sollecitazioni ({titles}): indica «foglio»{hint}")
 
 
-def _has_all_forces(grid: Grid, spec: FileSpec, likeness: str = "") -> bool:
+def _has_all_forces(grid: SheetRows, spec: FileSpec, likeness: str = "") -> bool:
     program = PROGRAMS[spec.programma.value if spec.programma else likeness]
     cells = grid.rows[heads.find_header(grid.rows, {})[1]][1]
     return {program.key_of(heads.header(cell).name) for cell in cells} >= {"M", "V"}
@@ -173,7 +173,7 @@ class ForcesFile:
             refuse_mixed_psi(list(plan.cases.values()))
         except InputError as error:
             problems += error.problems
-            plan = states.Plan({}, {}, set(), set())
+            plan = states.StatePlan({}, {}, set(), set())
         own = [
             (number, record)
             for number, member in enumerate(members)
@@ -230,7 +230,7 @@ class ForcesFile:
         record: Record,
         member: int,
         request: Request,
-        plan: states.Plan,
+        plan: states.StatePlan,
         faults: dict[object, Problem],
     ) -> ForceRow:
         columns, line = record.columns, record.line
@@ -259,7 +259,7 @@ class ForcesFile:
         return row.turned(self.signs.turned)
 
     @staticmethod
-    def _with(row: ForceRow, record: Record, key: str, plan: states.Plan) -> ForceRow:
+    def _with(row: ForceRow, record: Record, key: str, plan: states.StatePlan) -> ForceRow:
         index = record.columns.places[key]
         source = record.columns.at(record.line, index)
         if key == "z":

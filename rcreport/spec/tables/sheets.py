@@ -16,7 +16,7 @@ Score = Callable[[list[Row]], tuple[int, int]]  # the columns that a header name
 _SEPARATORS = ";\t,|"
 
 
-class Grid(NamedTuple):
+class SheetRows(NamedTuple):
     """Rows that are not empty. A workbook's has a `title` and no `separator`."""
 
     rows: list[Row]
@@ -68,7 +68,7 @@ def _merit(head: list[str], separator: str, name: str, score: Score) -> tuple[in
     return count, max((len(cells) for _, cells in rows), default=0) * (not count)
 
 
-def _from_text(data: bytes, name: str, score: Score) -> Grid:
+def _from_text(data: bytes, name: str, score: Score) -> SheetRows:
     text = decode(data, name)
     if text.count("\n") > limits.ROWS:
         raise refusal(
@@ -82,14 +82,14 @@ def _from_text(data: bytes, name: str, score: Score) -> Grid:
         separator = max(_SEPARATORS + " ", key=lambda mark: _merit(head, mark, name, score))
     if separator == '"':
         raise refusal(Source(name, 1), "le virgolette non possono fare da separatore")
-    return Grid(_kept(_split(lines, separator, name, strict=True), name), separator)
+    return SheetRows(_kept(_split(lines, separator, name, strict=True), name), separator)
 
 
-def read_grids(data: bytes, name: str, sheet: str | None, score: Score) -> list[Grid]:
+def read_grids(data: bytes, name: str, sheet: str | None, score: Score) -> list[SheetRows]:
     """A text file's grid, or a workbook's. The kind of file is told by its content, not its name."""
     if data.startswith(b"PK"):
         sheets = read_sheets(data, name, sheet)
-        return [Grid(_kept(rows, name), "", title) for title, rows in sheets.items()]
+        return [SheetRows(_kept(rows, name), "", title) for title, rows in sheets.items()]
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise other_format(name, "il formato xls, come un file con password,")
     if re.match(rb"(\xef\xbb\xbf)?\s*<(\?xml|html|!doctype|table)", data[:100], re.IGNORECASE):

@@ -26,7 +26,7 @@ _ACTIONS = {
 }
 
 
-class Plan(NamedTuple):
+class StatePlan(NamedTuple):
     """The state of each name that has one stated, the load cases to combine, the names to leave."""
 
     states: dict[str, State]
@@ -115,11 +115,11 @@ def plan(
     names: Collection[str],
     remarks: Remarks,
     has_ductility: bool,
-) -> Plan:
+) -> StatePlan:
     """For an element's `records`; `names` are those of the whole file."""
     first = {name: same[0] for name, same in grouped(records, lambda r: r.case).items()}
     told = {name: meaning for name, meaning in _told(spec, names, remarks).items() if name in first}
-    found = Plan({}, {n: m for n, m in told.items() if isinstance(m, CaseSpec)}, set(), set())
+    found = StatePlan({}, {n: m for n, m in told.items() if isinstance(m, CaseSpec)}, set(), set())
     for meaning, same in grouped(
         told, lambda name: told[name] if name not in found.cases else ""
     ).items():
@@ -160,7 +160,7 @@ def _settle(
     spec: FileSpec,
     first: dict[str, Record],
     untold: dict[Origin, list[str]],
-    found: Plan,
+    found: StatePlan,
     remarks: Remarks,
 ) -> None:
     """Load cases of which the user says nothing are refused, unless the table has combinations.

@@ -18,7 +18,7 @@ from rcreport.ntc.actions import CONCRETE_WEIGHT
 from rcreport.results.element import ElementResult, Stick, View
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.foundations.forces import BaseForces
-from rcreport.structures.building.foundations.grid import Grid
+from rcreport.structures.building.foundations.grid import BeamGrid
 from rcreport.structures.building.foundations.ties import TieForces, design_tie
 from rcreport.trace import Step, Trace
 from rcreport.trace.units import factor
@@ -32,7 +32,7 @@ class Substructure:
     ) -> None:
         self.given, self.base = given, BaseForces(analysis)
         self.tie_forces = TieForces(self.base)
-        self.grid = Grid(given, self.base, self.tie_forces) if given.lines else None
+        self.grid = BeamGrid(given, self.base, self.tie_forces) if given.lines else None
         self.rows = self.grid.rows if self.grid else [*self.base.static(), *self.base.unsigned()]
         self.pads = [self._pad(pad, columns) for pad in given.pads]
         self.ties: list[BeamResult] = [design_tie(tie, self.tie_forces) for tie in given.ties]

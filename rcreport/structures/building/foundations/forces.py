@@ -24,7 +24,7 @@ from rcreport.trace import Step
 _SIGNS = {1: "+", -1: "−"}
 
 
-class Row(NamedTuple):
+class BaseActions(NamedTuple):
     """`forces` is (node, 5): N, M_x, M_y, V_y and V_x.
 
     `own` is the factor of the foundations' weight, and `walls` that of the walls that stand on them.
@@ -87,7 +87,7 @@ class BaseForces:
             "scacchiera dispari": steady | (np.array(own) != 0),
         }
 
-    def static(self) -> Iterator[Row]:
+    def static(self) -> Iterator[BaseActions]:
         statics, seen = self.analysis.statics, set()
         options = self.analysis.building.settings.options
         for state, listed in statics.combinations.items():
@@ -106,7 +106,7 @@ class BaseForces:
                     if key not in seen:
                         seen.add(key)
                         way = f", verso {_SIGNS[sense]}" if sense else ""
-                        yield Row(
+                        yield BaseActions(
                             Situation(f"{combination.name}{way}, {name}", state),
                             np.tensordot(factors, forces, 1),
                             *own,
@@ -153,7 +153,7 @@ class BaseForces:
             found.append(scale.value * np.tensordot(moved[axis], self._unit, 1))
         return np.array(found)
 
-    def signed(self, height: float) -> Iterator[Row]:
+    def signed(self, height: float) -> Iterator[BaseActions]:
         """Lateral forces that cover the modal ones on beams so deep. The torques all turn one way."""
         for state, shaking in self.shakings.items():
             pushed = self._lateral(state, height)
@@ -165,9 +165,9 @@ class BaseForces:
                 name = f"{state} {parts[main]} con {parts[1 - main]} al 30%, torcente {_SIGNS[e]}"
                 forces = np.tensordot(factors * [x, y], pushed, 1)
                 forces += e * np.tensordot(factors, turned, 1)
-                yield Row(Situation(name, State.ULTIMATE, True), self.lasting + forces)
+                yield BaseActions(Situation(name, State.ULTIMATE, True), self.lasting + forces)
 
-    def unsigned(self) -> Iterator[Row]:
+    def unsigned(self) -> Iterator[BaseActions]:
         """Modal sizes with every choice of signs, each shear adding to its moment: for one node."""
         for state, shaking in self.shakings.items():
             sizes = np.array(
@@ -178,4 +178,4 @@ class BaseForces:
             ):
                 name = f"{state} {'XY'[main]}, N{_SIGNS[n]} Mx{_SIGNS[x]} My{_SIGNS[y]}"
                 forces = np.tensordot(factors, sizes, 1) * [n, x, y, -x, y]
-                yield Row(Situation(name, State.ULTIMATE, True), self.lasting + forces)
+                yield BaseActions(Situation(name, State.ULTIMATE, True), self.lasting + forces)

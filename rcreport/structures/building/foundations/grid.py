@@ -17,7 +17,11 @@ from rcreport.members.ground_beam.result import GroundBeamResult
 from rcreport.members.soil import Ground
 from rcreport.model.building import Node, node_name
 from rcreport.model.foundations import Foundations, GroundLine
-from rcreport.structures.building.foundations.forces import BaseForces, Row, couples_at_depth
+from rcreport.structures.building.foundations.forces import (
+    BaseActions,
+    BaseForces,
+    couples_at_depth,
+)
 from rcreport.structures.building.foundations.ties import TieForces
 from rcreport.trace import Datum, Step, Table, Trace
 
@@ -92,7 +96,7 @@ def _unit_cases(lines: Sequence[GroundLine], nodes: Sequence[Node]) -> list[list
     ]
 
 
-class Grid:
+class BeamGrid:
     """`basis` holds every combination's loads and reactions; `balance` is the worst residual."""
 
     def __init__(self, foundations: Foundations, base: BaseForces, ties: TieForces) -> None:
@@ -114,7 +118,7 @@ class Grid:
         self.walls, spread = _traced_walls(t, lines), [heavy, list(map(_walls, lines)), lifted]
         bed = Bed(strips, ground.k.value, [*_unit_cases(lines, base.nodes), *spread])
         h = bares[0].bodies[0].h.value
-        self.rows: list[Row] = [*base.static(), *base.signed(h)]
+        self.rows: list[BaseActions] = [*base.static(), *base.signed(h)]
         forces = np.array([row.forces for row in self.rows])
         N, _, _, V_y, V_x = np.moveaxis(forces, -1, 0)
         own_factors = [[row.own, row.walls, 1.0] for row in self.rows]
