@@ -109,3 +109,4 @@ elementi:
           sbalzo: 60 cm
           barre: auto
           staffe: auto
+        - {fili: perimetro, muro: 6.5 kN/m}
