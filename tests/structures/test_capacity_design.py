@@ -80,6 +80,11 @@ def test_columns_outdo_the_beams_at_their_least_n():
     assert not check.failed and not checks(usual()["PA1.2"], "gerarchia_pilastri")
 
 
+def test_the_upper_column_s_moment_names_that_column():
+    upper = along_x(usual()["PA1.1"], "gerarchia_pilastri").capacity.inputs[1]
+    assert upper.note == "dal pilastro E.PA1.2"
+
+
 def test_a_weak_column_names_a_side_that_holds():
     check = along_x(solve(house(side=30, size=12))["PA1.1"], "gerarchia_pilastri")
     assert check.failed and check.note.startswith("portare bx da 30")

@@ -198,9 +198,10 @@ def _least_below(lower: ColumnResult | None) -> list[Step | None]:
 
 
 def _least_above(result: ColumnResult, upper: ColumnResult | None) -> list[Step | None]:
-    """The upper column comes later in the trace, so its values are restated, and say where they are."""
+    """The upper column comes later in the trace, so its values are restated, and say whose they are."""
+    note = f"dal pilastro {upper.id}" if upper else ""
     t, title = result.trace.scope("sisma"), "Minimo momento resistente del pilastro superiore"
     return [
-        step and t.result(step.value, f"M_Rd,sup,{name}", "kNm", title, (), note=f"passo {step.id}")
+        step and t.result(step.value, f"M_Rd,sup,{name}", "kNm", title, (), note=note)
         for name, step in zip("xy", _least_below(upper), strict=True)
     ]
