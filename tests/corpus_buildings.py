@@ -4,6 +4,7 @@ from types import SimpleNamespace
 
 from building_oracle import regular, without
 from building_support import analysed
+from corpus_slabs import with_ribbed_balconies
 
 
 def elements():
@@ -12,6 +13,7 @@ def elements():
     analyses = [
         analysed(cut, use="III", duttilita="A", limita_domanda=True),
         analysed(regular([6], [6], [5, 3.6, 3.6], (0.3, 0.3), q="auto")),
+        with_ribbed_balconies(),
     ]
     return [
         SimpleNamespace(id="E.prova", kind="edificio", trace=each.trace, checks=[])

@@ -5,6 +5,7 @@ from functools import cache
 from support import load, merged, text_of
 
 import rcreport
+from rcreport.structures.building.analysis import BuildingAnalysis
 
 STAIRS = {"tipo": "Q", "categoria": "A scale e balconi"}
 FINISHES = {"tipo": "G2", "q": "2 kN/m2"}
@@ -69,6 +70,19 @@ def house(**keys):
 @cache
 def checked_house():
     return rcreport.check(load(house()))
+
+
+@cache
+def with_ribbed_balconies():
+    """Only analysed. They share the floor's very keys, as YAML's aliases let them."""
+    rib = {"forma": "T", "b": "50 cm", "h": "24 cm", "bw": "12 cm", "hf": "4 cm"}
+    keys = {
+        "travetto": {"sezione": rib, "fasce_piene": "40 cm", "barre": "auto"},
+        "carichi": [FINISHES, STAIRS],
+    }
+    balconies = [{"filo": 1, "luce": "1.2 m", **keys}, {"filo": 2, "luce": "1.6 m", **keys}]
+    text = house(solai=[{"orditura": "y", **keys}], balconi=balconies, scale=None)
+    return BuildingAnalysis(load(text).elements[0])
 
 
 def elements():

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from corpus_slabs import FINISHES, STAIRS, checked_house, house, stair
+from corpus_slabs import FINISHES, STAIRS, checked_house, house, stair, with_ribbed_balconies
 from support import checks, load, near, refusal
 
 import rcreport
@@ -34,6 +34,13 @@ def test_a_stair_and_solid_balconies_reach_the_masses_and_the_ground():
     masses = [each.masses.floors[0].mass.shown for each in (with_them, without)]
     assert masses[0] - masses[1] == near((dead + 0.3 * live) / 9.81)
     assert abs(checked_house().elements[0].controls.vertical.value) < 1
+
+
+def test_a_floor_has_two_solid_bands_and_a_balcony_one():
+    band = 25 * 0.38 * 0.20 * 0.40 / 0.50  # kN by the metre of beam
+    decks = with_ribbed_balconies().takedown.decks.values()
+    weights = [deck.loads[1].surface.load.shown for deck in decks]
+    assert weights == near([2 * band / 4, band / 1.2, band / 1.6])
 
 
 def test_like_balconies_are_one_cantilever():

@@ -125,16 +125,17 @@ class Decks:
     def loads(self, specs: Sequence[WeightSpec]) -> tuple[Load, ...]:
         return tuple(collected(specs, lambda spec: replace(spec.build((0.0, 1.0)), stretches=())))
 
-    def _rib(self, spec: RibSpec | None, length: Datum) -> Beam | None:
+    def _rib(self, spec: RibSpec | None, length: Datum, is_balcony: bool) -> Beam | None:
         if spec is None or not (weight := spec.peso_proprio or self.shared.self_weight).value:
             return None
+        band = spec.fasce_piene
         return Beam(
             is_joist=True,
             spans=(Span(length, spec.sezione.build()),),
             supports=Choice((Support.PIN,) * 2),
             self_weight=weight,
             spacing=spec.spacing,
-            solid_bands=(spec.fasce_piene,) * 2 if spec.fasce_piene else (),
+            solid_bands=(band,) * (1 if is_balcony else 2) if band else (),
             bars=None,
             zones=(),
             **self.shared.fields("S", [spec], slab=True),
@@ -153,12 +154,15 @@ class Decks:
             **self.shared.fields("B", [spec], slab=True),
         )
 
-    def deck(self, covering: Covering, length: Datum) -> Deck:
-        if covering.identity not in self._built:
-            loads, rib = self.loads(covering.loads), self._rib(covering.rib, length)
+    def deck(self, covering: Covering, length: Datum, is_balcony: bool = False) -> Deck:
+        """A balcony has one solid band, spread over its own reach: with it, it shares no deck."""
+        is_banded = is_balcony and covering.rib and covering.rib.fasce_piene
+        key = covering.identity, length.value if is_banded else None
+        if key not in self._built:
+            loads, rib = self.loads(covering.loads), self._rib(covering.rib, length, is_balcony)
             rib = rib or self._solid(covering.solid, length)
-            self._built[covering.identity] = Deck(covering.source, loads, rib)
-        return self._built[covering.identity]
+            self._built[key] = Deck(covering.source, loads, rib)
+        return self._built[key]
 
     def bay(self, spot: Spot) -> Bay:
         floor, corner = spot
@@ -169,6 +173,6 @@ class Decks:
 
     def balcony(self, edge: Edge, joist: str = "") -> Balcony:
         spec, side = self.floors.balconies[edge], self.floors.plan.outer_side(edge)
-        deck = self.deck(self.floors.balcony(edge), spec.luce)
+        deck = self.deck(self.floors.balcony(edge), spec.luce, is_balcony=True)
         held_by = joist and f"{self.shared.id}.{joist}"
         return Balcony(*edge, side, spec.luce, deck, self.loads(spec.parapetto), held_by)

@@ -15,6 +15,9 @@ RIB_WEIGHT = Formula("p = gamma * A_c / i", "kN/m2", "Peso proprio di nervature 
 BANDS_WEIGHT = Formula(
     "p = gamma * A_p * 2 * l_f / (i * L)", "kN/m2", "Peso delle fasce piene, ripartito"
 )
+BAND_WEIGHT = Formula(
+    "p = gamma * A_p * l_f / (i * L)", "kN/m2", "Peso della fascia piena, ripartito"
+)
 TOTAL = Formula("p = sum(p)", "kN/m2", "Carico dell'azione")
 
 
@@ -54,8 +57,10 @@ class DeckLoads:
         weights = {"peso proprio": t.apply(RIB_WEIGHT, "p_p", title, A_c=body.A_c, **given)}
         band = max(rib.band_lengths, key=lambda step: step.value, default=None)
         if band and band.value:
-            infill = rib.infill(body)
-            weights["fasce piene"] = t.apply(
-                BANDS_WEIGHT, "p_f", A_p=infill, l_f=band, L=span, **given
+            name, formula = (
+                ("fasce piene", BANDS_WEIGHT)
+                if rib.band_lengths[1:]
+                else ("fascia piena", BAND_WEIGHT)
             )
+            weights[name] = t.apply(formula, "p_f", A_p=rib.infill(body), l_f=band, L=span, **given)
         return [DeckLoad(name, PERMANENT, SurfaceLoad(step)) for name, step in weights.items()]
