@@ -1,4 +1,5 @@
 import math
+from types import SimpleNamespace
 
 import pytest
 from corpus_slabs import FINISHES, STAIRS, checked_house, house, stair, with_ribbed_balconies
@@ -6,6 +7,7 @@ from support import checks, load, near, refusal
 
 import rcreport
 from rcreport.kinds.freeze import frozen
+from rcreport.report.templating import Templates
 from rcreport.structures.building.analysis import BuildingAnalysis
 
 SLOPING = 4.5 / math.cos(math.radians(30)) + 2  # G1 of the flight, with its steps
@@ -55,6 +57,15 @@ def test_a_balcony_s_moment_goes_to_the_joists_behind_or_else_twists_its_beam():
     analysis = checked_house().elements[0].analysis
     girders = zip(analysis.building.girders, analysis.takedown.twists, strict=True)
     assert [girder.beam.id for girder, twists in girders if twists] == ["E.TA.1"]
+
+
+def test_the_limits_say_that_a_twisted_beam_has_no_push_from_its_parapet():
+    def limits(left_out):
+        kept = [SimpleNamespace(summary=s) for s in checked_house().summaries if s.id != left_out]
+        return Templates().text("limiti/edificio.html", elements=kept)
+
+    assert "balcone (E.TA.1): la spinta orizzontale" in limits("")
+    assert "spinta" not in limits("E.TA.1")
 
 
 def test_the_slabs_of_a_frozen_building_pass():

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcreport.model.reading import Reading
-from rcreport.ntc import ductile_beams, ntc
+from rcreport.ntc import ductile_beams, ntc, torsion
 from rcreport.ntc.durability import ENVIRONMENT_OF
 from rcreport.report.elements import Contribution
 from rcreport.report.markup import prose
@@ -36,6 +36,19 @@ def seismic_scope(elements: Sequence[Contribution]) -> SeismicScope:
 
 def has_ductile_beams(elements: Sequence[Contribution]) -> bool:
     return any(d.rule == ductile_beams.WIDTH for e in elements for d in e.summary.digests)
+
+
+def twisted_by_balconies(elements: Sequence[Contribution]) -> list[str]:
+    """The beams of buildings that are checked for torsion, which only a balcony gives them."""
+    summaries = [e.summary for e in elements]
+    buildings = {each.id for each in summaries if each.kind == "edificio"}
+    return [
+        each.id
+        for each in summaries
+        if each.kind == "trave"
+        and each.owner in buildings
+        and any(d.rule == torsion.TORSION for d in each.digests)
+    ]
 
 
 def actions(elements: Sequence[Contribution]) -> list[str]:
