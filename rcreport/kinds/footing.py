@@ -17,6 +17,7 @@ from rcreport.ntc.footings import LEAST_COVER
 from rcreport.report.figures import footing as figures
 from rcreport.report.printing import Printing
 from rcreport.results.bill import Item, scheduled
+from rcreport.spec import plausibility
 from rcreport.spec.document import Entries
 from rcreport.spec.footing import FootingSpec, mats_text, never_pressed
 from rcreport.spec.writing import Rewrite
@@ -56,6 +57,7 @@ class FootingKind(ElementKind[Footing, FootingResult]):
             advice = "per un getto su magrone l'EC2 ne raccomanda almeno 40"
             finding = f"il copriferro del plinto è di {quantity(element.cover.value, 'mm')}"
             yield warning(element.cover.source or element.source, finding, advice)
+        yield from plausibility.of_names([row.plane for row in element.forces], has_ductility=True)
         if element.forces and never_pressed([row.plane.N.value for row in element.forces]):
             finding = f"il pilastro di {element.id} non è mai compresso"
             yield warning(element.source, finding, "N è positivo di compressione")

@@ -68,7 +68,7 @@ def _steel(
             yield Problem(size.source, message)
 
 
-def _names(rows: Sequence[Forces], has_ductility: bool) -> Doubts:
+def of_names(rows: Sequence[Forces], has_ductility: bool) -> Doubts:
     """Exports often tell the limit state only by the name of the combination."""
     ultimate = [row for row in rows if row.state is State.ULTIMATE and not row.is_seismic]
     for pattern, cause in (_NOT_ULTIMATE | {_SAYS_SEISMIC: _NOT_SEISMIC[has_ductility]}).items():
@@ -77,7 +77,7 @@ def _names(rows: Sequence[Forces], has_ductility: bool) -> Doubts:
 
 
 def _forces(rows: Sequence[Forces], has_ductility: bool = False) -> Doubts:
-    yield from _names(rows, has_ductility)
+    yield from of_names(rows, has_ductility)
     for forces in rows:
         yield from unusual(forces.N, "uno sforzo normale", 0, 2e5, "kN")
         yield from unusual(forces.M, "un momento", 0, 1e5, "kNm")
@@ -99,7 +99,15 @@ def _is_upward(load: loads.Load) -> bool:
     return isinstance(size, loads.Surface | loads.Point) and size[0].value < 0
 
 
-def of_loads(given: Iterable[loads.Load]) -> Doubts:
+def of_load_names(given: Iterable[loads.Load]) -> Doubts:
+    """Loads are always static, whatever they are called."""
+    for load in [load for load in given if re.search(_SAYS_SEISMIC, load.name, re.IGNORECASE)][:1]:
+        finding = f"{quoted(load.name)} è combinato come un carico statico"
+        yield warning(load.source, finding, "un carico non dà luogo a verifiche sismiche")
+
+
+def of_loads(given: Sequence[loads.Load]) -> Doubts:
+    yield from of_load_names(given)
     for load in given:
         if load.action.nature in (loads.Nature.G1, loads.Nature.G2) and _is_upward(load):
             finding = "un carico permanente agisce verso l'alto"
@@ -150,7 +158,7 @@ def of_beam(beam: Beam) -> Doubts:
                 length.source or beam.source,
                 "l'ala è più larga di quanto possa collaborare su questa luce",
             )
-    yield from _names([row.forces for row in beam.stations], bool(beam.ductility))
+    yield from of_names([row.forces for row in beam.stations], bool(beam.ductility))
     for width in beam.support_widths:
         yield from unusual(width, "una larghezza di appoggio", 0, 200, "cm")
     yield from deep_hooks(beam)
