@@ -129,6 +129,20 @@ def test_an_ordinary_balcony_anchors_its_parapet_by_turning_its_bars_back(thickn
     assert "ancoraggio" in failures(run(slab(**keys, barre=straight)))
 
 
+def test_a_tip_wants_a_hook_only_where_the_parapet_would_crack_it():
+    # M = 1.5·2·(1.1 + h) against 0.8·1.197·h²/6: 3.75 > 3.59 kNm at 15 cm, 3.84 < 5.17 at 18 cm.
+    def at_tip(thickness, **hook):
+        bars = [{"lato": "sup", "barre": "Ø10/20 cm", **hook}]
+        keys = BALCONY | {"campate": "1.2 m", "spessore": thickness, "barre": bars}
+        return [c for c in checks(run(slab(**keys)), "ancoraggio") if c.z == 1200]
+
+    (asked,) = at_tip("15 cm")
+    assert asked.outcome == "non eseguita" and "oltre l'asse" not in asked.note
+    assert asked.note.startswith("la punta è inflessa") and asked.note.endswith("«gancio_dx»")
+    assert [check.outcome for check in at_tip("15 cm", gancio_dx="10 cm")] == ["verificato"]
+    assert not at_tip("18 cm")
+
+
 def test_a_slab_too_thin_is_told_its_thickness():
     keys = FLIGHT | {"campate": ["1.2 m", "2.7 m", "1.2 m"], "barre": "auto"}
     element = run(slab(**keys, spessore="16 cm"))

@@ -203,10 +203,14 @@ class Ends:
             check.note = f"la pos. {run.name} va portata fino alla punta, che è caricata"
             self._locate(check, run, node)
             return
-        is_open = not need.straight and self.member.beam.supports.value[node] is not Support.FREE
+        is_tip = self.member.beam.supports.value[node] is Support.FREE
+        is_open = not (need.straight or is_tip)
         if hook is None and need.hook > 0 and fits:
-            way = "" if need.straight else "oltre l'asse, "
+            way = "oltre l'asse, " if is_open else ""
             reason = f"la pos. {run.name} va ancorata {way}con un gancio di almeno {length}"
+            if is_tip:
+                key = ("gancio_sx", "gancio_dx")[need.end]
+                reason = f"la punta è inflessa dai suoi carichi, e {reason}: indicalo con «{key}»"
             check = t.not_run(bond.ANCHORAGE, reason, case=ALL)
         elif is_open and not fits and (hook is None or hook.value > room - CENTIMETRE):
             reason = f"{wanted}; senza «larghezza_appoggi» l'ancoraggio oltre l'asse non è noto"
