@@ -4,6 +4,7 @@
 // A step is [id, kind, symbol, title, clause, value, inputs, extra, reference]; kind to clause index the
 // block's words. In `extra`:
 //   f, v, b, q   a formula: its index, its numbers, its result in their units, whether it is a residual
+//   y            its inputs' symbols, where two of their own would read alike
 //   e, w, c, s   a check: its outcome, its place or else its combination, its combination, its severity
 //   g, x         its index in GROUPS, if it is the element's own; demand and capacity, if it is omitted
 //   n, o, t      a note, a source, a table

@@ -10,10 +10,10 @@ const link = (step, html = step.symbol) => `<a href="${address(step)}">${html}</
 
 // The pieces of a step's equation, each of which may start a line.
 function equation(step, head) {
-  const inputs = inputsOf(step), { f, v, b } = step.extra;
+  const inputs = inputsOf(step), { f, v, b, y } = step.extra;
   if (f === undefined) return [`${head} = <b>${step.value}</b>`];
   const fill = (template, leaf) => template.replace(/\{(\d+)\}/g, (_, index) => link(inputs[index], leaf(index)));
-  const symbol = (index) => inputs[index].symbol;
+  const symbol = (index) => (y ? y[index] : inputs[index].symbol);
   const number = (index) => (v[index].startsWith("−") || v[index].includes("·") ? `(${v[index]})` : v[index]);
   const [formula, condition] = step.block.formulas[f], bare = /^\{\d+\}$/.test(formula);
   return [

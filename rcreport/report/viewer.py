@@ -51,6 +51,9 @@ def _working(step: Step) -> dict[str, Any]:
     assert step.bound
     figures, unit = notation.substitution(step)
     extra: dict[str, Any] = {"v": [HTML.figure(*f).text for f in figures.values()]}
+    symbols = list(notation.input_symbols(step).values())
+    if symbols != [each.symbol for each in step.inputs]:
+        extra["y"] = [HTML.symbol(symbol).text for symbol in symbols]
     if unit != step.unit and step.value and not notation.is_nought(step):
         extra["b"] = HTML.figure(*numbers.scientific(step.value), unit).text
     return extra | ({"q": 1} if step.bound.formula.residual else {})

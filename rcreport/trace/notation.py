@@ -9,7 +9,8 @@ from __future__ import annotations
 import ast
 import math
 import re
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from rcreport.trace import numbers, units
@@ -30,6 +31,7 @@ _SPECIAL = {
     "e_su_r": "e/r",
     "F_a_su_W": "F/W",
 }
+_TELLING = re.compile(r"_[A-Za-z]")  # a variable with a subscript that is no mere number
 _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
 SUM, PRODUCT, POWER, ATOM = range(4)
 _SIGN_WIDTHS = {"": 0, "/": 0.6, "·": 0.6, " · ": 1.5, "; ": 1.1, "−": 1.4}
@@ -62,6 +64,36 @@ def symbol_parts(symbol: str) -> tuple[str, str]:
     letter, _, subscript = name.partition("_")
     subscript = _GREEK.get(subscript, subscript) + (comma if subscript else "") + index
     return _GREEK_NAME.sub(lambda match: _GREEK[match[0]], letter), subscript
+
+
+def _clashes(symbols: Mapping[str, str], inputs: Mapping[str, Step]) -> list[list[str]]:
+    """The variables that read alike though they are different steps, by symbol."""
+    alike = defaultdict(list)
+    for name, symbol in symbols.items():
+        alike[symbol_parts(symbol)].append(name)
+    return [names for names in alike.values() if len({inputs[name].id for name in names}) > 1]
+
+
+def input_symbols(step: Step) -> dict[str, str]:
+    """What each variable of a formula is called in its line: its step's symbol, unless another has it.
+
+    Then the formula's own names serve if they say something, as M_sx and M_dx do, and else an index
+    in brackets, which no step has.
+    """
+    assert step.bound is not None
+    inputs, own = (
+        dict(zip(step.bound.arguments, step.inputs, strict=True)),
+        step.bound.formula.names,
+    )
+    symbols = {name: each.symbol for name, each in inputs.items()}
+    for names in _clashes(symbols, inputs):
+        if set(names) <= set(own) and any(map(_TELLING.search, names)):
+            bare = [n for n in own if _TELLING.search(n) and symbols.get(n, "_").isalpha()]
+            symbols |= {name: name for name in (*names, *bare)}
+    for names in _clashes(symbols, inputs):
+        ids = list(dict.fromkeys(inputs[name].id for name in names))
+        symbols |= {name: f"{symbols[name]},({ids.index(inputs[name].id) + 1})" for name in names}
+    return symbols
 
 
 def digits_of(step: Step) -> int:
@@ -196,10 +228,10 @@ class Notation:
         if bound is None:
             return Written(parts, result)
         inputs = dict(zip(bound.arguments, step.inputs, strict=True))
-        figures, unit = substitution(step)
+        symbols, (figures, unit) = input_symbols(step), substitution(step)
 
         def by_symbol(name: str) -> Typeset:
-            return self.symbol(inputs[name].symbol)
+            return self.symbol(symbols[name])
 
         def by_number(name: str) -> Typeset:
             return self.figure(*figures[name], "°" if inputs[name].unit == "°" else "")

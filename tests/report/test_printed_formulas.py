@@ -14,7 +14,7 @@ import pytest
 from rcreport.report.markup import HTML
 from rcreport.trace import Datum, Formula, Trace, expression
 from rcreport.trace.expression import DimensionError
-from rcreport.trace.notation import Notation
+from rcreport.trace.notation import Notation, input_symbols
 
 KEYS = {
     "min": min,
@@ -110,6 +110,12 @@ def test_every_formula_as_printed_gives_its_result():
         ordered = sorted(steps, key=lambda step: abs(step.value))
         for step in [*ordered[:5], ordered[-1], *rng.sample(steps, min(SAMPLES, len(steps)))]:
             assert_reproducible(step)
+
+
+def test_no_line_has_one_symbol_for_two_inputs():
+    for step in (step for steps in by_formula().values() for step in steps[:SAMPLES]):
+        symbols = [HTML.symbol(symbol).text for symbol in input_symbols(step).values()]
+        assert len(set(symbols)) >= len({each.id for each in step.inputs}), step
 
 
 def winners(step):
