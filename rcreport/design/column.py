@@ -267,15 +267,23 @@ def design_column(
     return column
 
 
-def design_line(
-    demands: Sequence[Demands],
-    structure: str,
-    design: Callable[[Demands, Column | None], Column] = design_column,
-) -> list[ColumnResult]:
-    """The columns that stand one on another, from the lowest: designed from the top, then checked."""
+def from_the_top(
+    demands: Sequence[Demands], design: Callable[[Demands, Column | None], Column] = design_column
+) -> list[Column]:
+    """The columns that stand one on another, listed from the lowest."""
     columns: list[Column] = []
     for each in reversed(demands):
         columns.insert(0, design(each, next(iter(columns), None)))
+    return columns
+
+
+def design_line(demands: Sequence[Demands], structure: str) -> list[ColumnResult]:
+    return check_line(demands, from_the_top(demands), structure)
+
+
+def check_line(
+    demands: Sequence[Demands], columns: Sequence[Column], structure: str
+) -> list[ColumnResult]:
     neighbours = zip([None, *columns], columns, [*columns[1:], None], strict=False)
     uppers = [*(each.hinging for each in demands[1:]), None]
     found = [

@@ -1,10 +1,9 @@
-"""Hoops for a column that §7.4 governs, and for the joint at its head."""
+"""Hoops for a column that §7.4 governs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import product
 from typing import NamedTuple
 
 from rcreport.design import catalogue
@@ -14,9 +13,7 @@ from rcreport.members.column.capacity import Capacity
 from rcreport.members.column.confinement import Hoops
 from rcreport.members.column.hinging import Hinging
 from rcreport.members.column.shaft import BareColumn, ReinforcedColumn
-from rcreport.members.joint import Joint
 from rcreport.model.column import Column
-from rcreport.model.section import Stirrups, bar_area
 from rcreport.ntc import columns
 from rcreport.ntc import ductile_columns as code
 from rcreport.sections import shear
@@ -25,7 +22,6 @@ from rcreport.trace import Check, Step, Trace
 
 BARS = (14.0, 16.0, 20.0, 24.0, 28.0)  # few, so that a building has few kinds of column
 _PITCHES = sorted({*PITCHES, 60.0}, reverse=True)
-_JOINT_PITCHES = (150.0, 100.0, 75.0, 60.0, 50.0)
 # The column below is taken as no stronger than this share: its bars will come up to the foot.
 _BELOW = 0.5
 _EASY_PITCH = 75.0  # below this a thicker hoop is tried first
@@ -129,29 +125,3 @@ def _and_closer(column: Column) -> Iterator[Column]:
         stirrups = replace(column.stirrups, pitch=designed(pitch))
         critical = designed(min(pitch, column.critical_pitch.value))
         yield replace(column, stirrups=stirrups, critical_pitch=critical)
-
-
-def joint_hoops(joint: Joint) -> Stirrups:
-    """The lightest that hold, of the column's own size where they can be; else the heaviest."""
-    column = joint.shaft.column
-    assert column.cage and column.stirrups
-    bars = max(column.cage.along_b, column.cage.along_h) if column.cage.along_h else 2
-    own = column.stirrups.diameter.value
-    sizes = [size for size in _sizes(column) if size >= own] or [own]
-    options = [
-        catalogue.stirrups(size, pitch, legs)
-        for size, pitch, legs in product(sizes, _JOINT_PITCHES, {bars, bars + 2, 2 * bars})
-    ]
-
-    def cost(hoops: Stirrups) -> float:
-        size, pitch, legs, _ = hoops.sizes
-        awkward = (
-            0.3 * (pitch < 60)
-            + 0.1 * (pitch < _EASY_PITCH)
-            + 0.5 * (legs > bars)
-            + 0.1 * (size > own)
-        )
-        return legs * bar_area(size) / pitch * (1 + awkward)
-
-    options.sort(key=lambda hoops: (cost(hoops), hoops.sizes))
-    return next(filter(joint.takes, options), options[-1])

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from rcreport.members.beam.hinges import Hinge
 from rcreport.members.column.hinging import Hinging
+from rcreport.members.column.hoop_layer import HoopLayer
 from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.members.column.zones import critical_hoops
 from rcreport.model.column import Column
@@ -45,17 +46,6 @@ def is_confined(shaft: ReinforcedColumn, beams: Sequence[Sequence[Hinge]]) -> bo
         and min(beam.h.value for beam in pair) >= code.COVERED * max(beam.h.value for beam in pair)
         for pair, width in zip(beams, widths, strict=True)
     )
-
-
-def hoops_of(column: Column) -> Stirrups:
-    """Those stated for the joint at its head, or else those of its critical zones."""
-    if column.joint_hoops:
-        return column.joint_hoops
-    hoops = critical_hoops(column)
-    if column.cage and column.cage.along_h:
-        legs = 2 + min(column.cage.cross_ties(hoops))
-        return Stirrups(hoops.diameter, hoops.pitch, hoops.legs._replace(value=legs))
-    return hoops
 
 
 class JointPanel:
@@ -108,7 +98,7 @@ class JointPanel:
             below = t.apply(
                 columns.NU, "nu_d,inf", N=hinging.axial[0], A_c=concrete.A_c, f_cd=m.f_cd
             )
-            forces = [t.apply(code.CRACKED, A_s=[beams[0].A_bottom], nu_d=below, **yielding)]
+            forces = [t.apply(code.CRACKED_OUTER, A_s=beams[0].A_bottom, nu_d=below, **yielding)]
         tensile = t.apply(code.TENSILE_STRENGTH, f_ctm=m.f_ctm, gamma_c=m.gamma_c)
         if tensile.value + self.least.value * m.f_cd.value > 0:
             given = {"f_ctd": tensile, "f_cd": m.f_cd, "nu_d": self.least, "h_jw": self.lever}
@@ -128,18 +118,11 @@ class JointPanel:
             above.ratios[end], *about, (), note=f"dal pilastro {above.column.id}"
         )
 
-    def legs(self, hoops: Stirrups) -> float:
-        """A bar holds at most two legs, as of two hoops tied together."""
-        cage = self.shaft.cage
-        if not cage.along_h:
-            return min(hoops.legs.value, 4) * math.pi / 4
-        return min(hoops.legs.value, 2 * (cage.along_h, cage.along_b)[self.axis])
-
     def sets(self, hoops: Stirrups) -> int:
         return math.floor(self.lever.value / hoops.pitch.value + 1e-9)
 
-    def carries(self, hoops: Stirrups) -> bool:
-        area = self.sets(hoops) * self.legs(hoops) * bar_area(hoops.diameter.value)
+    def carries(self, layer: HoopLayer) -> bool:
+        area = self.sets(layer.hoops) * layer.legs(self.axis) * bar_area(layer.hoops.diameter.value)
         return area > 0 and area * self.shaft.materials.f_yd.value >= self.pull.value
 
     def _enlargement(self) -> str:
@@ -163,13 +146,17 @@ class JointPanel:
                 )
         return "ingrandire i due lati del pilastro, o alzare le travi"
 
-    def check(self, hoops: Stirrups, diameter: Step, pitch: Step, place: str) -> list[Check]:
+    def check(self, layer: HoopLayer, diameter: Step, pitch: Step, place: str) -> list[Check]:
         t = self.trace
         strut = t.check(code.STRUT, self.shear, self.strut, case="SLV")
         strut.note = self._enlargement() if strut.failed else ""
-        self.count = t.result(self.legs(hoops), "n", "", "Bracci efficaci", [self.shaft.count])
+        self.count = t.result(layer.legs(self.axis), "n", "", "Bracci efficaci", [self.shaft.count])
         sets = t.result(
-            self.sets(hoops), "n_s", "", "Staffe tra le barre delle travi", [self.lever, pitch]
+            self.sets(layer.hoops),
+            "n_s",
+            "",
+            "Staffe tra le barre delle travi",
+            [self.lever, pitch],
         )
         force = t.apply(
             code.HOOP_FORCE, n_s=sets, n=self.count, phi=diameter, f_yd=self.shaft.materials.f_yd
@@ -216,7 +203,8 @@ class Joint:
         above: Above | None,
     ) -> None:
         self.shaft, self.trace = shaft, shaft.trace.scope("nodo")
-        self.above, self.hoops = above, hoops_of(shaft.column)
+        self.above, self.layer = above, HoopLayer.at_head(shaft.column)
+        self.hoops = self.layer.hoops
         self.is_confined = is_confined(shaft, beams)
         self.panels = [
             JointPanel(self.trace.scope("XY"[axis]), shaft, hinging, axis, own, above)
@@ -231,11 +219,11 @@ class Joint:
             for axis in ((0, 1) if hinging.is_dissipative else ())
         ]
 
-    def takes(self, hoops: Stirrups) -> bool:
-        area = bar_area(hoops.diameter.value) / hoops.pitch.value
+    def takes(self, layer: HoopLayer) -> bool:
+        area = bar_area(layer.hoops.diameter.value) / layer.hoops.pitch.value
         dense = zip(self.panels, self.densities, strict=False)
-        return all(panel.carries(hoops) for panel in self.panels) and all(
-            panel.legs(hoops) * area >= least * (1 - 1e-9) for panel, least in dense
+        return all(panel.carries(layer) for panel in self.panels) and all(
+            layer.legs(panel.axis) * area >= least * (1 - 1e-9) for panel, least in dense
         )
 
     def check(self, place: str) -> None:
@@ -245,7 +233,7 @@ class Joint:
         if not column.joint_hoops:
             pitch.note = "non indicato: è quello delle zone critiche"
         for panel in self.panels:
-            panel.check(hoops, diameter, pitch, place)
+            panel.check(self.layer, diameter, pitch, place)
         if self.densities and pitch.value > code.CONFINED_PITCH:
             self._check_pitch(pitch, place)
         for panel, least in zip(self.panels, self.densities, strict=False):

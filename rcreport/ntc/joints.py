@@ -53,6 +53,12 @@ CRACKED = Formula(
     "Forza nelle staffe, a nodo fessurato",
     ntc(CLAUSE, "7.4.11"),
 )
+CRACKED_OUTER = Formula(
+    "F_2 = gamma_Rd * A_s * f_yd * max(1 - 0.8 * nu_d, 0)",
+    "kN",
+    CRACKED.title,
+    ntc(CLAUSE, "7.4.12"),
+)
 EITHER = Formula("F_Ed = min(F)", "kN", "Forza richiesta alle staffe", ntc(CLAUSE))
 HOOP_FORCE = Formula(
     "F_Rd = n_s * n * (pi * phi ** 2 / 4) * f_yd", "kN", "Forza delle staffe del nodo", ntc(CLAUSE)

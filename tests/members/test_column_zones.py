@@ -10,10 +10,13 @@ from itertools import pairwise
 import pytest
 from support import checks, column, near, run
 
-from rcreport.drawing.scene import Label, Path
+from rcreport.drawing.scene import Label, Path, Scene
 from rcreport.members.column.hinging import Hinging
+from rcreport.members.column.hoop_layer import HoopLayer
 from rcreport.members.column.result import Demands, conclude
+from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.drawings import of_columns
+from rcreport.report.figures.joint import layer_tile
 from rcreport.report.tables.ductile_column import designs
 from rcreport.results.summary import Summary
 from rcreport.trace import Datum
@@ -109,6 +112,36 @@ def test_the_joint_has_its_own_hoops_and_no_gap_exceeds_its_pitch():
     assert {"5Ø8/10 su 45", "10Ø8/15 su 160", "8Ø10/7 su 50"} <= texts
     styles = [item.style for item in items if isinstance(item, Path)]
     assert (styles.count("stirrup"), styles.count("ghost")) == (5 + 10 + 5 + 8, 2)
+
+
+@pytest.mark.parametrize(
+    ("sides", "legs", "closed", "ties", "counted"),
+    [
+        ((3, 5), 5, 1, 1 + 3, (5, 3)),
+        ((3, 5), 6, 1, 2 + 4, (6, 4)),
+        ((3, 3), 5, 2, 1 + 1, (5, 5)),
+        ((3, 3), 9, 2, 2 + 2, (6, 6)),
+        ((2, 2), 3, 1, 0, (2, 2)),
+        ((2, 2), 4, 2, 0, (4, 4)),
+    ],
+)
+def test_each_leg_of_a_joint_is_held_scheduled_and_drawn(sides, legs, closed, ties, counted):
+    own = lone(sides=sides, staffe=TIES | {"bracci": max(sides)}).column
+    hoops = replace(own.stirrups, diameter=Datum(10), pitch=Datum(100), legs=Datum(legs))
+    found = under_beams(replace(own, joint_hoops=hoops))
+    layer = HoopLayer.at_head(found.column)
+    assert (layer.legs(0), layer.legs(1)) == counted
+    listed = [
+        sum(n for kind, n, _ in pieces(found) if kind == f"{noun} del nodo")
+        for noun in ("staffa", "legatura")
+    ]
+    assert listed == [5 * closed, 5 * ties]
+    scene = Scene(width=60, height=60)
+    layer_tile(cage_view(found.shaft), layer, 20).draw(scene, (0, 60))
+    drawn = {
+        str(item) for item in scene.items if isinstance(item, Path) and item.style == "stirrup"
+    }
+    assert len(drawn) == closed + ties
 
 
 def test_the_limits_follow_the_columns_class():

@@ -120,6 +120,25 @@ def test_a_joint_with_no_hoops_of_its_own_has_the_columns():
     assert along_x(solve(house(hoops="Ø8/15 cm"))["PA1.1"], "staffe_nodo").failed
 
 
+def test_the_column_s_own_hoops_count_the_legs_of_each_direction():
+    cage = {"diametro": "18 mm", "lato_x": 3, "lato_y": 4}
+    columns = {"sezione": {"bx": "45 cm", "by": "45 cm"}, "barre": cage, "staffe": TIES}
+    column = solve(house(pilastri=columns, piani=["3 m"]))["PA1.1"]
+    forces = {c.place[-1]: c.capacity.value for c in checks(column, "nodo_trazione")}
+    leg = 3 * 50.27 * F_YD  # three sets at 10 cm, between bars less than 40 cm apart
+    assert forces == near({"X": 4 * leg, "Y": 3 * leg})
+    assert not any(check.failed for check in checks(column, "staffe_nodo"))
+
+
+def test_designed_joints_have_one_diameter_and_few_arrangements():
+    columns = {"sezione": {"bx": "45 cm", "by": "45 cm"}, "barre": "auto", "staffe": "auto"}
+    found = solve(house(pilastri=columns, piani=["3 m"], campate_x=["5 m"] * 2))["E"].columns
+    arrangements = {each.column.joint_hoops.sizes[:3] for each in found}
+    assert len({size for size, _, _ in arrangements}) == 1 and len(arrangements) <= 2
+    assert {pitch for _, pitch, _ in arrangements} <= {75, 100, 150}
+    assert not any(check.failed for each in found for check in checks(each, "nodo_trazione"))
+
+
 def test_a_crushed_joint_names_a_size_that_holds():
     heavy = [bar | {"barre": "4Ø24"} for bar in BARS]
     strut = along_x(solve(house(side=35, bars=heavy))["PA1.1"], "nodo_compressione")

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from rcreport.members.column.hoop_layer import HoopLayer
 from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.members.column.zones import HoopZone
 from rcreport.results import schedule
@@ -36,17 +37,16 @@ def add_ties(table: Schedule, shaft: ReinforcedColumn, zones: Sequence[HoopZone]
         _rings(table, t, count, links.diameter, sides[1], basis)
     if not (own and in_joint):
         return
-    t, first, legs = t.scope("nodo"), len(table.pieces), math.ceil(own.legs.value)
+    t, first, layer = t.scope("nodo"), len(table.pieces), HoopLayer.at_head(shaft.column)
     size = t.input(own.diameter, "phi_j", "mm", "Diametro delle staffe nel nodo")
     sides = [
         t.apply(JOINT_SIZE, f"l_j,{n}", l=side, phi_j=size, phi=links.diameter)
         for n, side in zip("bh", sides, strict=True)
     ]
     if concrete.bodies:
-        ties = [max(min(legs, 2 * n) - 2, 0) for n in (shaft.cage.along_b, shaft.cage.along_h)]
-        _hoops(table, in_joint, size, sides, ties, [size])
+        _hoops(table, in_joint, size, sides, layer.ties, [size], layer.closed)
     else:
-        _rings(table, t, in_joint * math.ceil(min(legs, 4) / 2), size, sides[1], [size])
+        _rings(table, t, in_joint * layer.closed, size, sides[1], [size])
     table.pieces[first:] = [replace(p, kind=p.kind + OF_JOINT) for p in table.pieces[first:]]
 
 
@@ -57,8 +57,9 @@ def _hoops(
     sides: Sequence[Step],
     ties: Sequence[int],
     basis: Sequence[Step],
+    closed: int = 1,
 ) -> None:
-    table.add_stirrups(table.next_position, count, size, sides, basis)
+    table.add_stirrups(table.next_position, closed * count, size, sides, basis)
     for each, side in zip(ties, reversed(sides), strict=True):
         if each:
             table.add_stirrups(table.next_position, each * count, size, [side], basis)

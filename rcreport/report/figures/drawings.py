@@ -15,12 +15,15 @@ from rcreport.members.beam.critical import all_zones
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.beam.runs import Run
 from rcreport.members.beam.verification import Verification
+from rcreport.members.column.hoop_layer import HoopLayer
 from rcreport.members.column.result import ColumnResult
+from rcreport.members.column.shaft import ReinforcedColumn
 from rcreport.members.column.ties import OF_JOINT
 from rcreport.members.column.zones import HoopZone
 from rcreport.model.beam import Beam, Support
 from rcreport.model.column import Column
 from rcreport.report.figures.column import cage_view
+from rcreport.report.figures.joint import layer_tile
 from rcreport.report.figures.section import view_of
 from rcreport.results.schedule import RING, Piece, Schedule
 from rcreport.trace.numbers import number
@@ -182,10 +185,18 @@ def _hoops(member: Column) -> str:
     return f"{member.stirrups}" + (f" (/{sheets.cm(close.value)})" if close else "")
 
 
-def _joint_tile(names: Sequence[str], links: Sequence[Link], hoops: str, scale: int) -> sheets.Tile:
-    lines = [*textwrap.wrap(f"Nodo in testa a {', '.join(names)}", 24), hoops.replace(" cm", "")]
+def _joint_tile(
+    names: Sequence[str], shaft: ReinforcedColumn, links: Sequence[Link], scale: int
+) -> sheets.Tile:
+    layer = HoopLayer.at_head(shaft.column)
+    lines = [
+        *textwrap.wrap(f"Nodo in testa a {', '.join(names)}", 24),
+        str(layer.hoops).replace(" cm", ""),
+        *textwrap.wrap(f"Per strato: {layer}", 24),
+    ]
+    plan = layer_tile(cage_view(shaft), layer, scale)
     tiles = [sheets.link_tile(link, scale) for link in links]
-    return sheets.beside([column.caption_tile(lines), *tiles])
+    return sheets.beside([column.caption_tile(lines), plan, *tiles])
 
 
 def _storey(result: ColumnResult, beams: tuple[float, ...] = ()) -> column.Storey | None:
@@ -235,14 +246,16 @@ def of_columns(
     ]
     whole = [[storey for storey in line if storey] for line in lines if all(line)]
     kinds: dict[object, tuple[list[str], ColumnResult]] = {}
-    joints: dict[tuple[tuple[Link, ...], str], list[str]] = {}
+    joints: dict[object, tuple[list[str], ReinforcedColumn, list[Link]]] = {}
     for result in (result for storey in storeys for result in storey):
         if (drawn := _storey(result)) and result.shaft and result.schedule:
             member, count = result.column, links_of(result.schedule)[0].pieces
             key = cage_view(result.shaft), _hoops(member), member.height.value, count
             kinds.setdefault(key, ([], result))[0].append(drawn.name)
             if own := [link._replace(position="") for link in links_of(result.schedule, OF_JOINT)]:
-                joints.setdefault((tuple(own), str(member.joint_hoops)), []).append(drawn.name)
+                cage = result.shaft.cage
+                alike = tuple(own), str(member.joint_hoops), cage.along_b, cage.along_h
+                joints.setdefault(alike, ([], result.shaft, own))[0].append(drawn.name)
     if not kinds:
         return []
     shafts = [result.column.shaft for _, result in kinds.values()]
@@ -253,7 +266,7 @@ def of_columns(
         links = [link._replace(position="") for link in links_of(result.quantities.schedule)]
         section = column.section_tile(names, cage_view(result.shaft), _hoops(result.column), scale)
         tiles.append(sheets.beside([section, *(sheets.link_tile(link, scale) for link in links)]))
-    tiles += [_joint_tile(names, *key, scale) for key, names in joints.items()]
+    tiles += [_joint_tile(*each, scale) for each in joints.values()]
     # The abaco's short rows fill the page that the tall elevations would leave half empty.
     drawn_sheets = sheets.tiled("Abaco dei pilastri", scale, tiles, sheets.PORTRAIT)
     drawn_sheets += column.elevations(whole, paged)

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from rcreport.drawing.scene import Label, Scene
+from rcreport.drawing.column import CageView
+from rcreport.drawing.scene import Canvas, Disc, Label, Point, Scene
+from rcreport.drawing.sheets import Tile
+from rcreport.members.column.hoop_layer import HoopLayer
 from rcreport.members.joint import JointPanel
 from rcreport.trace import Step
 from rcreport.trace.numbers import quantity
 
 _COLUMN, _BEAM, _ARM, _STUB = 13.0, 11.0, 24.0, 8.0  # half sizes and reaches, on paper
 _INSET = 2.5
+_APART = 0.6  # on paper, between two hoops that lie one on the other
 
 
 def _named(name: str, step: Step) -> str:
@@ -71,3 +75,28 @@ def _plan(scene: Scene, panel: JointPanel, centre: tuple[float, float]) -> None:
         (right + 8, width, "b_c", panel.width, "e"),
     ):
         scene.dimension((z, y - half), (z, y + half), _named(name, step), side)
+
+
+def layer_tile(view: CageView, layer: HoopLayer, scale: int) -> Tile:
+    """The joint in plan, with every leg that its check counts."""
+    view = view._replace(ties=(0, 0))
+    halves = [(side / 2 - view.cover) / scale for side in (view.b, view.h)]
+    gap = max(0.7 * max(view.diameters) / scale, _APART / 2)
+
+    def draw(canvas: Canvas, corner: Point) -> None:
+        x, y = corner[0] + view.b / 2 / scale + 8, corner[1] - view.h / 2 / scale - 5
+        view.draw(canvas, (x, y), 1 / scale, unit=10)
+        b, h = (half + _APART for half in halves)
+        if layer.closed > 1 and view.is_circular:
+            canvas.add(Disc((x, y), h, "stirrup"))
+        elif layer.closed > 1:
+            canvas.box(x - b, y - h, x + b, y + h, "stirrup")
+        for axis, (held, paired) in enumerate(zip(layer.held, layer.paired, strict=True)):
+            places = sorted({round(bar[axis], 3) / scale for bar in view.bars})
+            for tie in range(held):
+                z = places[round((tie + 1) * (len(places) - 1) / (held + 1))]
+                for beside in (z + gap, z - gap)[: 1 + (tie < paired)]:
+                    ends = [(beside, s * halves[1 - axis])[:: 1 - 2 * axis] for s in (-1, 1)]
+                    canvas.line([(x + u, y + v) for u, v in ends], "stirrup")
+
+    return Tile(view.b / scale + 11, view.h / scale + 12, draw)

@@ -19,7 +19,7 @@ from rcreport.structures.building.foundations.calculation import Substructure
 from rcreport.structures.building.levers import with_balconies
 from rcreport.structures.building.reactions import trace_reactions
 from rcreport.structures.building.result import BuildingResult
-from rcreport.structures.building.stacks import Stack, curvature_demand
+from rcreport.structures.building.stacks import Stack, curvature_demand, design_joints
 from rcreport.structures.totals import trace_totals
 from rcreport.trace import Rule, Step
 from rcreport.trace.steps import ALL, worst
@@ -40,12 +40,15 @@ def _columns(
     analysis: BuildingAnalysis, lengths: list[list[Step]], beams: list[BeamResult]
 ) -> list[ColumnResult]:
     skeleton, curvature = analysis.skeleton, curvature_demand(analysis)
+    lines = (
+        [skeleton.post_at[f, node] for f in skeleton.floors if (f, node) in skeleton.post_at]
+        for node in skeleton.nodes_of(0)
+    )
+    stacks = [Stack(analysis, line, lengths, beams, curvature) for line in lines]
+    design_joints(stacks)
     found: dict[int, ColumnResult] = {}
-    for node in skeleton.nodes_of(0):
-        line = [skeleton.post_at[f, node] for f in skeleton.floors if (f, node) in skeleton.post_at]
-        found.update(
-            zip(line, Stack(analysis, line, lengths, beams, curvature).results(), strict=True)
-        )
+    for stack in stacks:
+        found.update(zip(stack.posts, stack.results(), strict=True))
     return [found[index] for index in sorted(found)]
 
 

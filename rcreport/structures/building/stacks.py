@@ -1,17 +1,19 @@
 """The columns that stand on one node, designed and checked against the beams that they carry.
 
 They are designed from the top down. Each takes what the joint on it still lacks, and about its share
-of the joint beneath; then that joint's hoops follow from its bars.
+of the joint beneath. The joints' hoops are then chosen for the whole building.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from rcreport.design.column import design_column, design_line
-from rcreport.design.ductile_column import Wants, joint_hoops, least_moments, scratch
+from rcreport.design.column import check_line, design_column, from_the_top
+from rcreport.design.ductile_column import Wants, least_moments, scratch
+from rcreport.design.joints import joint_hoops
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.capacity import Capacity
 from rcreport.members.column.hinging import Hinging, critical_length
@@ -63,6 +65,8 @@ class Stack:
         ]
         self.hingings = [self._hinging(storey, curvature) for storey in range(len(posts))]
         self._least: list[float] = [0.0, 0.0]  # of the column designed last
+        self.open_joints: dict[int, Joint] = {}  # by storey, those whose hoops are to be chosen
+        self.columns = from_the_top(self.demands, self._design)
 
     def _hinging(self, storey: int, curvature: Step | None) -> Hinging:
         demands, skeleton = self.demands[storey], self.analysis.skeleton
@@ -155,12 +159,12 @@ class Stack:
             shaft = scratch(column)
             self._least = least_moments(Capacity(shaft, hinging))
             if head and demands.column.stirrups is None:
-                joint = Joint(shaft, hinging, head.hinges, self._above(storey, above))
-                return replace(column, joint_hoops=joint_hoops(joint))
+                on_top = self._above(storey, above)
+                self.open_joints[storey] = Joint(shaft, hinging, head.hinges, on_top)
         return column
 
     def results(self) -> list[ColumnResult]:
-        found = design_line(self.demands, self.analysis.building.id, self._design)
+        found = check_line(self.demands, self.columns, self.analysis.building.id)
         for storey, result in enumerate(found):
             upper = next(iter(found[storey + 1 :]), None)
             self._conclude(storey, result, found[storey - 1] if storey else None, upper)
@@ -190,6 +194,13 @@ class Stack:
             result.joint.check(head.place)
         else:
             t.not_run(joints.STRUT, _NO_BARS, case=ALL)
+
+
+def design_joints(stacks: Sequence[Stack]) -> None:
+    places = [(stack, storey) for stack in stacks for storey in stack.open_joints]
+    chosen = joint_hoops([stack.open_joints.pop(storey) for stack, storey in places])
+    for (stack, storey), hoops in zip(places, chosen, strict=True):
+        stack.columns[storey] = replace(stack.columns[storey], joint_hoops=hoops)
 
 
 def _least_below(lower: ColumnResult | None) -> list[Step | None]:
