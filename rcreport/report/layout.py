@@ -143,9 +143,10 @@ def _strictly() -> Iterator[None]:
         raise LayoutError(log.getvalue().strip())
 
 
+@collector_paused()  # until the boxes are garbage, so that one search frees them
 def lay_out(part: Part) -> Pages:
     weasyprint = import_weasyprint()
-    with _strictly(), collector_paused():
+    with _strictly():
         style, fonts = _style(part.css)
         page = weasyprint.HTML(string=part.html, url_fetcher=_fetcher_type()(part))
         options = {"stylesheets": [style], "pdf_variant": "pdf/a-1b", "pdf_identifier": b"rcreport"}
