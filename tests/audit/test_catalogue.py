@@ -30,7 +30,9 @@ def test_a_later_release_could_audit_each_example(name):
     result, frozen = example(name), release.frozen(__version__)
     givens = Givens(result.project, frozen, today=())
     replay = Replay(frozen, givens.fault)
-    replay.run(json.loads(json.dumps([record(*pair) for pair in result.references.items()])))
+    omitted = {step for element in result.elements for step in element.omitted}
+    steps = [record(step, result.references[step], omitted) for step in result.recorded]
+    replay.run(json.loads(json.dumps(steps)))
     confirm_solvers(replay)
     confirm_outline(replay, givens.elements)
     confirm_verdicts(replay, result.as_dict())
