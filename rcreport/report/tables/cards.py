@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.section import Stirrups
+from rcreport.report.chapter import Chapter
 from rcreport.report.tabulation import Entry, Tabulation
 from rcreport.results.element import ElementResult
 from rcreport.trace import Step
@@ -45,7 +46,8 @@ def column_facts(result: ColumnResult) -> dict[str, Entry]:
     }
 
 
-def load_extents(members: Sequence[ElementResult]) -> list[Step | None]:
-    """Where the loads of joists and slabs begin and end, which their cards tabulate."""
+def left_over(r: Chapter, members: Sequence[ElementResult], steps: Sequence[Step]) -> list[Step]:
+    """Those that no card will show: a joist's or a slab's says where its loads begin and end."""
     floors = [m for m in members if isinstance(m, BeamResult) and m.kind in ("travetto", "soletta")]
-    return [step for m in floors for load in m.analysis.loads for step in (load.start, load.end)]
+    extents = {s for m in floors for load in m.analysis.loads for s in (load.start, load.end)}
+    return [step for step in steps if r.brief or step not in extents]

@@ -39,12 +39,14 @@ def couples(basis: Step) -> list[Step]:
     return [step for step in basis.inputs if step.symbol.startswith(("m", "C_t"))]
 
 
-def verdicts(r: Chapter, e: ElementResult) -> Tabulation:
-    """Empty where the worked checks say it all."""
+def verdicts(r: Chapter, e: ElementResult, basis: Step | None = None) -> Tabulation:
+    """Empty where the worked checks say it all. `basis` is the analysis that gave the torques."""
     checks = [c for rule in _RULES for c in e.checks if c.rule is rule and c.inputs]
     if len({check.place or check.case for check in checks}) < 2:
         checks = []
     rows: list[Row] = [[r.ref(c), c.title, _where(c), *compared(c)] for c in checks]
     heads = ["Rif.", "Verifica", "Caso", "Domanda D", "Capacità C", "D/C []", "Esito"]
     weights = [check.severity for check in checks]
-    return Tabulation("Verifiche a torsione", heads, rows, full=True, weights=weights)
+    return Tabulation(
+        "Verifiche a torsione", heads, rows, full=True, shows=[basis], weights=weights
+    )
