@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from rcreport.drawing import column, sheets
 from rcreport.drawing.beam import DrawnBar, Elevation
+from rcreport.drawing.scene import Canvas, Point
 from rcreport.drawing.section import BarRow, SectionView
 from rcreport.drawing.sheets import Link, Sheet
 from rcreport.members.beam.critical import all_zones
@@ -192,11 +193,20 @@ def _joint_tile(
     lines = [
         *textwrap.wrap(f"Nodo in testa a {', '.join(names)}", 24),
         str(layer.hoops).replace(" cm", ""),
-        *textwrap.wrap(f"Per strato: {layer}", 24),
+        *f"Per strato: {layer}".replace(" e ", "\ne ").splitlines(),
     ]
-    plan = layer_tile(cage_view(shaft), layer, scale)
+    caption, plan = column.caption_tile(lines), layer_tile(cage_view(shaft), layer, scale)
+    width, head = max(caption.width, plan.width), caption.height - 9
+
+    def draw(canvas: Canvas, corner: Point) -> None:
+        """The caption goes on top, so that the row is no wider than a column's."""
+        x, y = corner
+        caption.draw(canvas, (x + (width - caption.width) / 2, y + 5))
+        plan.draw(canvas, (x + (width - plan.width) / 2, y - head))
+
     tiles = [sheets.link_tile(link, scale) for link in links]
-    return sheets.beside([column.caption_tile(lines), plan, *tiles])
+    tiles[-1] = tiles[-1]._replace(width=tiles[-1].width + 4)  # thicker hoops have longer hooks
+    return sheets.beside([sheets.Tile(width, head + plan.height, draw), *tiles])
 
 
 def _storey(result: ColumnResult, beams: tuple[float, ...] = ()) -> column.Storey | None:

@@ -84,7 +84,7 @@ def layer_tile(view: CageView, layer: HoopLayer, scale: int) -> Tile:
     gap = max(0.7 * max(view.diameters) / scale, _APART / 2)
 
     def draw(canvas: Canvas, corner: Point) -> None:
-        x, y = corner[0] + view.b / 2 / scale + 8, corner[1] - view.h / 2 / scale - 5
+        x, y = corner[0] + view.b / 2 / scale + 6.5, corner[1] - view.h / 2 / scale - 5
         view.draw(canvas, (x, y), 1 / scale, unit=10)
         b, h = (half + _APART for half in halves)
         if layer.closed > 1 and view.is_circular:
@@ -99,4 +99,4 @@ def layer_tile(view: CageView, layer: HoopLayer, scale: int) -> Tile:
                     ends = [(beside, s * halves[1 - axis])[:: 1 - 2 * axis] for s in (-1, 1)]
                     canvas.line([(x + u, y + v) for u, v in ends], "stirrup")
 
-    return Tile(view.b / scale + 11, view.h / scale + 12, draw)
+    return Tile(view.b / scale + 7, view.h / scale + 12, draw)
