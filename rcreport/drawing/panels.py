@@ -33,8 +33,9 @@ class ScheduleLine(NamedTuple):
 class Subject(NamedTuple):
     """An element to be drawn. `one` and `series` name its kind, as "trave" and "travi".
 
-    `place` is given if it stands for several. `materials` are (series, text), its members' too;
-    `failed` are the ids that do not pass in its whole structure.
+    `place` is given if it stands for several: it is then built so many `times`, or for so many
+    metres if it is `by_the_metre`. `materials` are (series, text), its members' too; `failed` are
+    the ids that do not pass in its whole structure.
     """
 
     id: str
@@ -46,6 +47,12 @@ class Subject(NamedTuple):
     cuts: tuple[ScheduleLine, ...]
     materials: tuple[tuple[str, str], ...]
     failed: tuple[str, ...]
+    times: float = 1
+    by_the_metre: bool = False
+
+    @property
+    def weight(self) -> float:
+        return self.times * sum(cut.weight for cut in self.cuts)
 
 
 class Panel(NamedTuple):
@@ -67,28 +74,43 @@ def _kg(weight: float) -> str:
     return fixed(weight, 1)
 
 
-def _schedule(cuts: Sequence[ScheduleLine], times: int) -> Ink:
+def _times(like: Sequence[Subject]) -> str:
+    count = sum(subject.times for subject in like)
+    unit = "m" if like[0].by_the_metre else "elemento" if count == 1 else "elementi"
+    return f"{number(count, 6)} {unit}"
+
+
+def _schedule(like: Sequence[Subject]) -> Ink:
+    cuts, is_repeated = like[0].cuts, bool(like[1:] or like[0].times != 1)
     rows = [["Pos.", "Tipo", "n.", "Ø", "L [cm]", "Mandrino", "kg"]]
     for position, kind, pieces, diameter, length, weight in cuts:
         count, size, bend = (number(x) if x else "" for x in (pieces, diameter, mandrel(diameter)))
         rows.append([position, kind, count, size, cm(length), bend, _kg(weight)])
     total = sum(cut.weight for cut in cuts)
     rows.append(["", "totale", "", "", "", "", _kg(total)])
-    rows += [["", f"per {times} elementi", "", "", "", "", _kg(times * total)]] * (times > 1)
-    return table("Distinta (Ø e mandrino in mm)", rows, 2, 1 + (times > 1))
+    if is_repeated:
+        rows.append(["", f"per {_times(like)}", "", "", "", "", _kg(sum(s.weight for s in like))])
+    return table("Distinta (Ø e mandrino in mm)", rows, 2, 1 + is_repeated)
 
 
-def _by_diameter(subjects: Sequence[Subject]) -> Ink:
-    sizes: dict[float, list[ScheduleLine]] = defaultdict(list)
-    for cut in (cut for subject in subjects for cut in subject.cuts):
-        sizes[cut.diameter].append(cut)
+def _by_diameter(title: str, subjects: Sequence[Subject]) -> Ink:
+    lengths: dict[float, float] = defaultdict(float)
+    weights: dict[float, float] = defaultdict(float)
+    for subject in subjects:
+        for cut in subject.cuts:
+            lengths[cut.diameter] += subject.times * cut.pieces * cut.length
+            weights[cut.diameter] += subject.times * cut.weight
     rows = [["Diametro", "Sviluppo [m]", "Peso [kg]"]]
-    for size, cuts in sorted(sizes.items()):
-        length = fixed(sum(cut.pieces * cut.length for cut in cuts) / 1e3, 1)
-        named = [f"Ø{number(size)}", length] if size else ["per area", ""]
-        rows.append([*named, _kg(sum(cut.weight for cut in cuts))])
-    rows.append(["totale", "", _kg(sum(cut.weight for cuts in sizes.values() for cut in cuts))])
-    return table(f"{subjects[0].series.capitalize()}: {len(subjects)} elementi", rows, 1)
+    for size, weight in sorted(weights.items()):
+        named = [f"Ø{number(size)}", fixed(lengths[size] / 1e3, 1)] if size else ["per area", ""]
+        rows.append([*named, _kg(weight)])
+    rows.append(["totale", "", _kg(sum(weights.values()))])
+    return table(title, rows, 1)
+
+
+def _summary(title: str, subjects: Sequence[Subject]) -> PanelGroup:
+    heading = [("Riepilogo dell'acciaio", 11.0, "title")]
+    return _framed([PanelGroup.of(_by_diameter(title, subjects))], heading)
 
 
 def _captioned(ink: Ink, sheet: Sheet, left: float, right: float, titled: bool) -> Ink:
@@ -180,11 +202,12 @@ def _of_like(like: Sequence[Subject], drawn_elsewhere: bool) -> Panel:
     if not sheets and not (drawn_elsewhere and first.cuts):
         groups.append(PanelGroup.of(ink_of([], paragraphs((0, 0), 80, [(_UNDRAWN, 7.0, "text")]))))
     if first.cuts:
-        groups.append(PanelGroup.of(_schedule(first.cuts, len(like))))
+        groups.append(PanelGroup.of(_schedule(like)))
     kind = first.series if like[1:] else first.one
     heading = [(f"{kind.capitalize()} {', '.join(names)}", 11.0 if sheets else 9.0, "title")]
     if first.place:
-        place = f"Vale per: {first.place}. La distinta è di un solo elemento."
+        one = "un metro di larghezza" if first.by_the_metre else "un solo elemento"
+        place = f"Vale per: {first.place}; in tutto {_times(like)}. La distinta è di {one}."
         heading.append((place, 8.0, "text"))
     if first.id in first.failed:
         heading.append(("NON VERIFICATO: vedi la relazione di calcolo", 9.0, "warning"))
@@ -210,8 +233,8 @@ def panels_of(subjects: Sequence[Subject]) -> list[Panel]:
         for member in own:
             alike[_look(member)].append(member)
         found += [_of_like(like, series in drawn) for like in alike.values()]
-        if own[1:] and all(member.cuts and not member.place for member in own):
-            heading = [("Riepilogo dell'acciaio", 11.0, "title")]
-            summary = _framed([PanelGroup.of(_by_diameter(own))], heading)
-            found.append(found[-1]._replace(names=(), group=summary))
+        if own[1:] and all(member.cuts for member in own):
+            found.append(found[-1]._replace(names=(), group=_summary(series.capitalize(), own)))
+    if len({member.series for member in members}) > 1 and all(member.cuts for member in members):
+        found.append(found[0]._replace(names=(), group=_summary("Tutta la struttura", members)))
     return found

@@ -8,7 +8,7 @@ from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.footing import Footing
 from rcreport.model.slab import STRIP, Slab
-from rcreport.results.bill import Item
+from rcreport.results.bill import METRE, Item
 
 
 def _in_supports(beam: Beam, span: int) -> tuple[float, float]:
@@ -50,7 +50,7 @@ def of_slab(item: Item, slab: Slab, framed: bool) -> Item:
     return item._replace(
         concrete=item.concrete * (1 - held / length),
         formwork=width * (length - held),
-        unit="" if slab.width else "un metro di larghezza",
+        unit="" if slab.width else METRE,
     )
 
 

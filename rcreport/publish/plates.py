@@ -18,6 +18,7 @@ from rcreport.model.element import Element
 from rcreport.model.project import Heading
 from rcreport.report.assemble import Envelope, sealed
 from rcreport.report.layout import Pages, font_file
+from rcreport.results.bill import METRE
 from rcreport.results.element import ElementResult
 from rcreport.results.schedule import whole
 from rcreport.trace import Outcome
@@ -71,8 +72,10 @@ def subjects_of(element: Element, results: Sequence[ElementResult]) -> list[Subj
     models = {each.id: each for each in (element, *element.members)}
     failed = tuple(result.id for result in results if result.outcome is Outcome.FAILED)
     in_place, found = kind_named(element.kind).sheets_of_members(results[0]), []
+    bill = kind_named(element.kind).bill(results[0])
     for result in results:
         model, printing = models[result.id], kind_named(result.kind).printing
+        items = [item for item in bill if item.id == result.id]
         found.append(
             Subject(
                 result.id,
@@ -84,6 +87,8 @@ def subjects_of(element: Element, results: Sequence[ElementResult]) -> list[Subj
                 _cuts(result),
                 tuple(dict.fromkeys(map(_materials, model.members or [model]))),
                 failed,
+                sum(item.pieces for item in items) or 1,
+                any(item.unit == METRE for item in items),
             )
         )
     return found

@@ -130,6 +130,7 @@ class Family:
             "e": element,
             "sheets": self._sheets,
             "has_plates": self.has_plates,
+            "bill": lambda: self.kind_named(element.kind).bill(element),
             "figures": Modules(figures, drawings=drawings),
             "printing_of": lambda kind: self.kind_named(kind).printing,
             "structure_template": self.kind_named(self.head.kind).printing.template,

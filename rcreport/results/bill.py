@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from rcreport.results.element import ElementResult
 
+METRE = "un metro di larghezza"
+
 
 class Item(NamedTuple):
     """The quantities are those of one piece, in mm³, mm² and kg; None is for what is not measured.

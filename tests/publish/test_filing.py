@@ -13,8 +13,10 @@ from support import beam, column, frame, load, near, refusal, section, text_of
 import rcreport
 from rcreport.audit.changes import between
 from rcreport.cli import main
+from rcreport.drawing.panels import panels_of
 from rcreport.kinds import kind_named
 from rcreport.ntc.acceptance import concrete_controls, steel_samples
+from rcreport.publish.plates import subjects_of
 from rcreport.report.document import Document
 from rcreport.report.elements import Family
 from rcreport.report.templating import Templates
@@ -112,6 +114,25 @@ def test_steel_agrees_between_the_report_the_json_and_the_workbook(built, sums):
             for line in member["distinta"]
         )
         assert member["peso_acciaio"] == near(by_hand)
+
+
+def test_steel_agrees_between_the_sheets_the_report_and_the_workbook(built, sums):
+    result, document, chapters = built
+    panels = panels_of(subjects_of(document.project.elements[0], result.elements))
+    texts = [" ".join(t.text for put in p.group.puts for t in put.ink.texts) for p in panels]
+
+    def weight(opening, row="totale"):
+        (text,) = (text for text in texts if opening in text)
+        return pytest.approx(
+            float(text.split(f"{row} ")[-1].split()[0].replace(",", ".")), abs=0.05
+        )
+
+    assert sums["travi"][2] == weight("acciaio Travi")
+    assert sums["pilastri"][2] == weight("acciaio Pilastri")
+    assert sums["travetti"][2] == weight("in tutto 8 elementi", "per 8 elementi")
+    assert sums["solette"][2] == weight("in tutto 4,3 m", "per 4,3 m")
+    assert sums["Totale"][2] == weight("Tutta la struttura")
+    assert f"l'acciaio pesa {sums['Totale'][2]:.0f} kg" in chapters
 
 
 def test_beams_wider_than_their_column_share_no_concrete():
