@@ -124,21 +124,25 @@ def _layouts(
         return found
 
     is_open = any(hooks.is_unmeasured(beam, node) for node in beam.bar_stops(Face.BOTTOM))
-    singly = [
-        alone(face, True) or (left_open(face) if is_open else [])
-        for face in (Face.BOTTOM, Face.TOP)
-    ]
-    cost = partial(_cost, bench=bench)
-    yield from sorted((a + b for a, b in product(*singly)), key=cost)[:_TRIES]
+
+    def singly(face: Face) -> list[list[Cut]]:
+        return alone(face, True) or (left_open(face) if is_open else [])
+
+    tops, cost = singly(Face.TOP), partial(_cost, bench=bench)
+    bottoms = singly(Face.BOTTOM) if tops else []
+    yield from sorted((a + b for a, b in product(bottoms, tops)), key=cost)[:_TRIES]
     if beam.is_joist and all(map(beam.is_overhang, range(len(beam.spans)))):
-        yield from sorted(singly[1], key=cost)[:_TRIES]  # too thin for two layers
+        yield from sorted(tops, key=cost)[:_TRIES]  # too thin for two layers
+
+    def with_compression(face: Face, size: float) -> tuple[list[Need], list[Need]] | None:
+        found = planner.needs(face, size, True)
+        return found or (planner.needs(face, size, True, False) if is_open else None)
+
     doubly = []
     for size in sizes if legs else ():  # compression bars need stirrups to hold them
-        bottom, top = (
-            planner.needs(face, size, True) or (is_open and planner.needs(face, size, True, False))
-            for face in (Face.BOTTOM, Face.TOP)
-        )
-        if bottom and top:
+        if (top := with_compression(Face.TOP, size)) and (
+            bottom := with_compression(Face.BOTTOM, size)
+        ):
             doubly.append(
                 planner.cuts(Face.BOTTOM, size, bottom[0] + top[1])
                 + planner.cuts(Face.TOP, size, top[0] + bottom[1])

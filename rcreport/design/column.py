@@ -128,6 +128,7 @@ class _Search:
         )
         self.demands, self.column, self.order = demands, column, list(demands.forces)
         self.failures: list[Check] = []
+        self.buckles = False  # the critical load is the concrete's, so no other cage would do
 
     def _owns(self, check: Check) -> bool:
         if check.rule.name in _TIE_RULES:
@@ -154,6 +155,7 @@ class _Search:
             failed = [check for check in t.checks[seen:] if check.failed and self._owns(check)]
             seen = len(t.checks)
             if failed:
+                self.buckles |= any(check.rule is code.STABILITY for check in failed)
                 if forces:
                     self.order.sort(key=lambda other: other is not forces)
                     self.failures.append(worst(failed))
@@ -170,9 +172,16 @@ class _Search:
             return with_hoops(column, self.hinging, self.wants, self.failures)
         return (replace(column, stirrups=ties) for ties in _ties(self.column, cage))
 
+    def _too_little(self) -> float:
+        """Just short of the least steel, below which a cage is not worth a trial."""
+        shaft = self.column.shaft
+        whole = shaft.b.value * shaft.h.value * (math.pi / 4) ** shaft.is_circular
+        return 0.0 if self.hinging else 0.999 * code.A_S_MIN.value(N_Ed=0, f_yd=1, A_c=whole)
+
     def run(self, above: Cage | None = None) -> Column | None:
         """With no less steel than `above`; nor thinner bars, whose buckling its hoops must prevent."""
-        for cage in _cages(self.column, above.area if above else 0.0, self.hinging):
+        least = max(above.area if above else 0.0, self._too_little())
+        for cage in _cages(self.column, least, self.hinging):
             if above and self.hinging and cage.thinnest < above.thinnest:
                 continue
             failure = None
@@ -192,11 +201,7 @@ class _Search:
                     and min(cage.along_b, cage.along_h or 4) >= 4
                 ):
                     return None  # no tie carries the shear, whatever the bars
-            if (
-                self.failures
-                and self.failures[-1].severity == math.inf
-                and self.failures[-1].rule is code.STABILITY
-            ):
+            if self.buckles:
                 return None
         return None
 

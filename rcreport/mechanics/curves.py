@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from functools import cached_property, reduce
@@ -29,18 +30,25 @@ def _roots(knots: Array, coefficients: Array) -> Array:
     """Where any of the curves, shaped (curves, segments, 4), is zero."""
     from scipy.interpolate import PPoly
 
-    polynomial = PPoly(coefficients.transpose(2, 1, 0)[::-1], knots)
+    powers = np.ascontiguousarray(coefficients.transpose(2, 1, 0)[::-1], dtype=float)
+    polynomial = PPoly.construct_fast(powers, np.ascontiguousarray(knots, dtype=float))
     found: Array = np.concatenate(polynomial.roots(discontinuity=False, extrapolate=False))
     return found[np.isfinite(found)]
 
 
+def _among(knots: list[float], extra: list[float]) -> list[float]:
+    """As lists, which for a few places are several times quicker than arrays."""
+    found = knots.copy()
+    for before, z in pairwise([-math.inf, *sorted(extra)]):
+        after = min(max(bisect_left(knots, z), 1), len(knots) - 1)
+        if min(z - before, z - knots[after - 1], knots[after] - z) > SAME_PLACE:
+            found.append(z)
+    return sorted(found)
+
+
 def with_knots(knots: Array, extra: Array) -> Array:
     """`knots`, and those of `extra` that are not already there."""
-    extra = np.sort(extra)
-    extra = extra[np.diff(extra, prepend=-np.inf) > SAME_PLACE]
-    after = np.clip(np.searchsorted(knots, extra), 1, len(knots) - 1)
-    apart = np.minimum(extra - knots[after - 1], knots[after] - extra) > SAME_PLACE
-    return np.sort(np.concatenate([knots, extra[apart]]))
+    return np.array(_among(knots.tolist(), extra.tolist()))
 
 
 def on_knots(knots: Array, coefficients: Array, finer: Array) -> Array:
@@ -84,6 +92,7 @@ class Curve:
         self.knots, self.coefficients = knots, coefficients
         self._knots: list[float] = knots.tolist()
         self._rows: list[list[float]] = coefficients.tolist()
+        self._above: dict[tuple[float, float, float], list[Interval]] = {}
 
     def at(self, z: float, side: int = RIGHT) -> float:
         index = _segment(self._knots, z, side)
@@ -111,13 +120,20 @@ class Curve:
 
     def above(self, level: float, start: float, end: float) -> list[Interval]:
         """The stretches between two abscissae where the curve exceeds `level`."""
+        key = level, start, end  # a designer asks again for each layout that it tries
+        if key not in self._above:
+            self._above[key] = self._exceeding(*key)
+        return list(self._above[key])
+
+    def _exceeding(self, level: float, start: float, end: float) -> list[Interval]:
         start, end = max(start, self._knots[0]), min(end, self._knots[-1])
         if self.peak(start, end).value <= level:
             return []
         first, last = _segment(self._knots, start, RIGHT), _segment(self._knots, end, LEFT) + 1
-        knots = self.knots[first : last + 1]
-        crossings = _roots(knots, (self.coefficients[first:last] - [level, 0, 0, 0])[None])
-        cuts = [start, *(z for z in with_knots(knots, crossings).tolist() if start < z < end), end]
+        lowered = self.coefficients[None, first:last] - [level, 0, 0, 0]
+        crossings = _roots(self.knots[first : last + 1], lowered).tolist()
+        places = _among(self._knots[first : last + 1], crossings)
+        cuts = [start, *(z for z in places if start < z < end), end]
         return merged((a, b) for a, b in pairwise(cuts) if self.at((a + b) / 2) > level)
 
     def mean(self, start: float, end: float) -> float:
