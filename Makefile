@@ -7,7 +7,7 @@ demo: .venv/installed
 	$(BIN)/rcreport build projects/casa/casa.yaml --pratica
 
 test: .venv/installed
-	$(BIN)/pytest -n auto
+	OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto
 
 lint: .venv/installed
 	$(BIN)/ruff check .
@@ -32,7 +32,7 @@ catalogue: .venv/installed
 # Builds and audits with the lowest version of each dependency that pyproject.toml allows.
 lowest:
 	$(PYTHON) -m venv --clear build/lowest
-	build/lowest/bin/pip install --quiet uv pytest
+	build/lowest/bin/pip install --quiet uv pytest pytest-xdist
 	build/lowest/bin/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable .
 	build/lowest/bin/rcreport build projects/palazzina.yaml --no-cache -o build/lowest/output
 	build/lowest/bin/rcreport audit build/lowest/output

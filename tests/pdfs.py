@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import tempfile
 import warnings
 from pathlib import Path
 
@@ -42,8 +43,11 @@ def beyond_margins(folder):
     return found
 
 
-def assert_pdf_a(path):
-    """By PDFBox. CI must have it; elsewhere the check is left out where it is missing."""
+def assert_pdf_a(*paths):
+    """By PDFBox. CI must have it; elsewhere the check is left out where it is missing.
+
+    Starting Java costs more than a short file, so give it all the files at once.
+    """
     names = (
         "preflight",
         "pdfbox2",
@@ -58,15 +62,14 @@ def assert_pdf_a(path):
         assert not os.environ.get("CI"), "PDFBox is not installed"
         warnings.warn("PDF/A was not validated: PDFBox is not installed", stacklevel=2)
         return
-    command = [
-        "java",
-        "-cp",
-        os.pathsep.join(map(str, jars)),
-        "org.apache.pdfbox.preflight.Validator_A1b",
-        path,
-    ]
-    output = subprocess.run(command, capture_output=True, text=True).stdout
-    assert "is a valid PDF/A-1b file" in output, output[:2000]
+    command = ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"]
+    command += ["-cp", os.pathsep.join(map(str, jars)), "org.apache.pdfbox.preflight.Validator_A1b"]
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "list").write_text("".join(f"{path.resolve()}\n" for path in paths))
+        done = subprocess.run([*command, "group", "list"], cwd=folder, capture_output=True)
+    output = done.stdout.decode(errors="replace")
+    valid = re.findall("is a valid PDF/A-1b file", output)
+    assert len(valid) == len(paths), ([str(path) for path in paths], output[:4000])
 
 
 def filled(folder):

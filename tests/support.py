@@ -13,6 +13,7 @@ from rcreport.spec.folder import Folder
 ROOT = Path(__file__).parent.parent
 PROJECTS = ROOT / "projects"
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml"))
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 def near(value, tolerance=1e-3):
@@ -28,7 +29,7 @@ def text_of(*elements, concrete="C25/30", steel="B450C", heading=None, **top):
         "opzioni": {"tolleranza_copriferro": "0 mm", **top.get("opzioni", {})},
         "elementi": list(elements),
     }
-    return yaml.safe_dump(project, allow_unicode=True, sort_keys=False)
+    return yaml.dump(project, Dumper=_DUMPER, allow_unicode=True, sort_keys=False)
 
 
 def load(text, **files):

@@ -14,6 +14,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import corpus
 import pytest
 from support import PROJECTS, ROOT, section, text_of
 
@@ -109,8 +110,6 @@ def test_every_key_is_in_the_reference():
 
 
 def test_every_command_and_rule_is_described():
-    import corpus
-
     commands = re.findall(r"^    (\w+) ", parser().format_help(), re.MULTILINE)
     assert {"build", "doctor"} <= set(commands) <= words_in_code("commands.md")
     rules = {check.rule.name for element in corpus.elements() for check in element.checks}

@@ -57,6 +57,7 @@ def test_refused_input_exits_2_with_nothing_on_standard_output(file, capsys):
     assert "p.yaml:23: errore: chiave «stafe» sconosciuta: forse intendevi staffe" in err
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_missing_file_and_unwritable_folder_exit_2(file, tmp_path, capsys):
     assert main(["check", str(tmp_path / "assente.yaml")]) == 2
     assert main(["build", file(section()), "-o", file(section())]) == 2

@@ -10,6 +10,7 @@ from rcreport.cli import main
 from rcreport.kinds import KINDS
 from rcreport.kinds.starters import schema_text
 
+SCHEMA = schema_text()
 UNCHECKED = {"edificio": {"tamponature", "diaframmi", "fondazioni"}}
 
 
@@ -23,7 +24,8 @@ def test_a_starter_builds_passes_and_points_to_its_schema(kind, tmp_path):
     assert {c["tipo"] for c in checks if c["esito"] == "non eseguita"} == UNCHECKED.get(kind, set())
     text = path.read_text("utf-8")
     schema = json.loads((tmp_path / text.splitlines()[0].partition("$schema=")[2]).read_text())
-    jsonschema.validate(yaml.safe_load(text), schema)
+    assert schema == json.loads(SCHEMA)
+    jsonschema.Draft202012Validator(schema).validate(yaml.safe_load(text))
 
 
 def test_new_never_overwrites(tmp_path):
@@ -36,19 +38,15 @@ def test_the_schema_accepts_the_examples_and_rejects_a_typo(capsys):
     assert main(["schema"]) == 0
     schema = json.loads(capsys.readouterr().out)
     jsonschema.Draft202012Validator.check_schema(schema)
+    assert schema == json.loads(SCHEMA)
+    validator = jsonschema.validators.validator_for(schema)(schema)
     for path in PROJECTS.glob("*.yaml"):
-        jsonschema.validate(yaml.safe_load(path.read_text("utf-8")), schema)
+        validator.validate(yaml.safe_load(path.read_text("utf-8")))
+    sound = (PROJECTS / "c-trave.yaml").read_text("utf-8")
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(
-            yaml.safe_load(
-                (PROJECTS / "c-trave.yaml")
-                .read_text("utf-8")
-                .replace("staffe: auto", "stafe: auto")
-            ),
-            schema,
-        )
+        validator.validate(yaml.safe_load(sound.replace("staffe: auto", "stafe: auto")))
 
 
 def test_every_described_key_exists():
     described = yaml.safe_load((ROOT / "templates/modelli/chiavi.yaml").read_text("utf-8"))
-    assert [key for key in described if f'"{key}": {{' not in schema_text()] == []
+    assert [key for key in described if f'"{key}": {{' not in SCHEMA] == []

@@ -68,6 +68,7 @@ def test_dxf_passes_the_audit_and_is_drawn_full_size(built):
     assert sum(circle.dxf.radius == pytest.approx(14) for circle in space.query("CIRCLE")) >= 8
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_an_id_stays_text_in_the_dxf_and_in_its_name(tmp_path):
     rcreport.build(load(text_of(beam(id="../a%%d\\P^J"))), tmp_path)
     (path,) = (tmp_path / "disegni").iterdir()

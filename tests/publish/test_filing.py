@@ -227,8 +227,7 @@ def test_a_filing_is_archival_audited_repeatable_and_open_to_templates(tmp_path,
     for name in ("materiali.pdf", "manutenzione.pdf", "computo.xlsx"):
         assert (tmp_path / "a" / name).read_bytes() == (tmp_path / "b" / name).read_bytes()
         assert f"{name} è intatto" in said
-        if name.endswith(".pdf"):
-            assert_pdf_a(tmp_path / "a" / name)
+    assert_pdf_a(tmp_path / "a/materiali.pdf", tmp_path / "a/manutenzione.pdf")
     plan = pypdfium2.PdfDocument(tmp_path / "a/manutenzione.pdf")
     assert "Dello studio" in plan[0].get_textpage().get_text_range()
 

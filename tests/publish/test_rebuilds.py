@@ -34,6 +34,7 @@ def small(*elements, **keys):
 
 @pytest.fixture
 def own_cache(tmp_path, monkeypatch):
+    """An empty one."""
     monkeypatch.setenv("RCREPORT_CACHE", str(tmp_path / "cache"))
     return tmp_path / "cache"
 
@@ -73,6 +74,7 @@ def test_a_script_with_no_main_guard_can_build_in_parallel(tmp_path, own_cache):
     assert (done.stdout, done.stderr) == ("True\n", "")
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_after_random_edits_a_cached_build_equals_a_clean_one(tmp_path, own_cache):
     rng, elements, top = random.Random(3), [section(), beam(id="A"), section(id="Z")], {}
     edits = [
@@ -91,6 +93,7 @@ def test_after_random_edits_a_cached_build_equals_a_clean_one(tmp_path, own_cach
         assert contents(tmp_path / "cached") == contents(tmp_path / str(step))
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_only_the_changed_element_is_worked_again(tmp_path, own_cache, monkeypatch):
     rcreport.build(load(small(section(), section(id="Z"))), tmp_path / "o")
     calls, real = [], dossier.check_element
@@ -162,6 +165,7 @@ def test_two_builds_at_once_leave_one_whole_set(tmp_path):
     assert len(contents(tmp_path / "o")) == 4
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_an_edited_drawing_is_not_removed(tmp_path):
     rcreport.build(load(small(beam(id="A"))), tmp_path)
     (tmp_path / "disegni/A.dxf").write_text("modificato")

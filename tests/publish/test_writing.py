@@ -79,6 +79,7 @@ def test_what_cannot_be_put_back_is_kept_and_named(tmp_path, monkeypatch):
     assert kept in str(caught.value)
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_a_build_stopped_by_an_open_drawing_can_still_be_audited(tmp_path, monkeypatch, capsys):
     path, out = tmp_path / "p.yaml", str(tmp_path / "o")
     path.write_text(text_of(beam(), dettaglio="sintetico"), "utf-8")

@@ -24,7 +24,10 @@ def test_example_is_well_set(built, name):
         assert example(name).project.heading.title in page
         assert not ENGLISH.findall(page)
         assert "$" not in page
-    assert_pdf_a(folder / "relazione.pdf")
+
+
+def test_every_example_is_archival(built):
+    assert_pdf_a(*(built(name) / "relazione.pdf" for name in EXAMPLES))
 
 
 def test_contents_and_bookmarks_lead_to_their_pages(built):
@@ -99,6 +102,7 @@ def test_a_broken_figure_fails_the_build():
         layout.lay_out(layout.Part('<img src="immagine:0">', "", images={"immagine:0": b"<svg"}))
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_a_failed_build_leaves_the_last_outputs_whole(tmp_path, monkeypatch):
     rcreport.build(load(text_of(section())), tmp_path)
     before = {path: path.read_bytes() for path in tmp_path.iterdir() if path.is_file()}

@@ -62,6 +62,7 @@ def test_symbols_lead_to_their_steps_and_back(page, built):
     page.wait_for_selector(".meta:has-text('b-sezioni.yaml:9')")
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_users_text_stays_text(page, tmp_path):
     odd = "</script><img src=x onerror=f()>\"'{0}"
     rcreport.build(

@@ -85,6 +85,7 @@ def test_any_one_alteration_fails_and_is_named(folder, capsys):
         assert f"NON SUPERATO. passo {steps[index]['id']} " in out
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_a_consistent_forgery_is_caught_by_recomputing(folder, tmp_path, capsys):
     """The steps of a lighter load, each right in itself, under the project that was delivered."""
     lighter = tmp_path / "d-trave.yaml"

@@ -275,6 +275,7 @@ def test_nothing_in_an_old_trace_is_executed(beam, tmp_path):
     assert not (tmp_path / "eseguito").exists()
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_a_new_trace_gains_nothing_by_an_old_label(beam, tmp_path, monkeypatch, capsys):
     """Sealed by the program itself, with steps that are a lighter load's."""
     path = beam.project(tmp_path)

@@ -179,6 +179,7 @@ def test_a_beam_takes_its_stations_from_a_file():
     assert envelope(element)[1]["M_max"] == near(40)
 
 
+@pytest.mark.usefixtures("stand_in_pages")
 def test_a_workbook_travels_in_the_trace_and_with_a_frozen_project(tmp_path):
     (tmp_path / "f.xlsx").write_bytes(workbook([["M [kNm]"], [80]]))
     (tmp_path / "p.yaml").write_text(text_of(section(sollecitazioni="f.xlsx")), "utf-8")

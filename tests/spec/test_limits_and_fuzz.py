@@ -107,6 +107,13 @@ SEEDS["telaio"] = "".join(
     (ROOT / "templates/modelli" / f"{name}.yaml").read_text("utf-8")
     for name in ("inizio", "telaio")
 )
+# Every key of the example, on one bay and one storey.
+for whole, part in (
+    ("[4.5 m, 4 m]", "[4.5 m]"),
+    ("[3.2 m, 3 m]", "[3.2 m]"),
+    ("piani: 2", "piani: 1"),
+):
+    SEEDS["edificio"] = SEEDS["edificio"].replace(whole, part)
 
 
 @pytest.mark.parametrize("name", sorted(SEEDS))
