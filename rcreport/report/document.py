@@ -29,15 +29,17 @@ class Document:
         self.verdicts = Verdicts([each.summary for each in contributions], project.site)
         self.annexed = [each for each in contributions if each.annex]
 
-    def _counted(self) -> list[str]:
-        counts = Counter(each.printing for each in self.contributions)
+    def _counted(self, members: bool) -> list[str]:
+        """The structures' members, or else the project's own elements, by kind."""
+        counts = Counter(e.printing for e in self.contributions if bool(e.summary.owner) == members)
         return [kind.one if n == 1 else f"{n} {kind.many}" for kind, n in counts.items()]
 
     def part(self, template: str, chapter: Chapter | None = None, **names: Any) -> Part:
         return self.templates.part(
             template,
             chapter or Chapter("", {}),
-            kinds_counted=self._counted(),
+            kinds_counted=self._counted(members=False),
+            members_counted=self._counted(members=True),
             project=self.project,
             heading=self.project.heading,
             elements=self.contributions,

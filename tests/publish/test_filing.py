@@ -194,6 +194,8 @@ def test_the_summary_opens_with_the_building_and_a_regularity_stated_against_the
     for fact in ("43,76960", "Sottosuolo B", "classe d'uso II", 'CD"B"', "modale", "Non descritte"):
         assert fact in text.partition("Tabella")[0]
     assert "in contrasto" not in text
+    assert "riguarda un edificio in calcestruzzo armato" in text
+    assert "La struttura comprende 4 travi, 4 pilastri, un travetto e una soletta." in text
     narrow = hut(campate_x=["1.5 m"], campate_y=["8 m"], balconi=[])
     assert "in contrasto con i criteri" in page(written(narrow)[1], "sintesi.html")
 
