@@ -2,6 +2,7 @@
 
 import copy
 import io
+import re
 
 import openpyxl
 import pypdfium2
@@ -198,6 +199,10 @@ def test_the_summary_opens_with_the_building_and_a_regularity_stated_against_the
     assert "La struttura comprende 4 travi, 4 pilastri, un travetto e una soletta." in text
     narrow = hut(campate_x=["1.5 m"], campate_y=["8 m"], balconi=[])
     assert "in contrasto con i criteri" in page(written(narrow)[1], "sintesi.html")
+
+
+def test_values_that_members_assume_are_under_their_names(built):
+    assert re.search(r"Altri valori assunti per [^.]*(S1|B1)", built[2])
 
 
 def test_changes_name_the_buildings_figures_and_the_members_whose_bars_changed(built):

@@ -11,7 +11,9 @@ from rcreport.model.section import Stirrups
 from rcreport.report.chapter import Chapter
 from rcreport.report.tabulation import Entry, Tabulation
 from rcreport.results.element import ElementResult
-from rcreport.trace import Step
+from rcreport.trace import Kind, Step
+
+_MOST_NAMED = 8
 
 
 def beam_bars(result: BeamResult) -> Tabulation:
@@ -51,3 +53,25 @@ def left_over(r: Chapter, members: Sequence[ElementResult], steps: Sequence[Step
     floors = [m for m in members if isinstance(m, BeamResult) and m.kind in ("travetto", "soletta")]
     extents = {s for m in floors for load in m.analysis.loads for s in (load.start, load.end)}
     return [step for step in steps if r.brief or step not in extents]
+
+
+def assumed(
+    r: Chapter, members: Sequence[ElementResult], steps: Sequence[Step]
+) -> dict[str, list[Step]]:
+    """What nothing else prints, under the names of the members that assume it."""
+
+    def key(step: Step) -> object:
+        return (step.title, step.symbol, step.value) if step.kind is Kind.DEFAULT else step
+
+    wanted = {key(step): step for step in r.unprinted(left_over(r, members, steps))}
+    owners: dict[object, dict[str, None]] = {each: {} for each in wanted}
+    for member in members if wanted else ():
+        for step in member.trace.steps.values():
+            if (own := key(step)) in owners:
+                owners[own][member.name] = None
+    found: dict[str, list[Step]] = {}
+    for each, step in wanted.items():
+        names = list(owners[each])
+        label = ", ".join(names[:_MOST_NAMED]) + " e altre aste" * bool(names[_MOST_NAMED:])
+        found.setdefault(label, []).append(step)
+    return found
