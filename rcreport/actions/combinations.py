@@ -77,7 +77,8 @@ def _on(places: Sequence[str]) -> str:
         )
         if same
     ]
-    return " e ".join(parts + [p for p in dict.fromkeys(places) if p not in spans + bays])
+    parts += [p for p in dict.fromkeys(places) if p not in spans + bays]
+    return " e ".join(filter(None, (", ".join(parts[:-1]), *parts[-1:])))
 
 
 class Rules:
