@@ -3,6 +3,7 @@ from types import SimpleNamespace
 
 import pytest
 from corpus_slabs import FINISHES, STAIRS, checked_house, house, stair, with_ribbed_balconies
+from pages import report_of, words
 from support import checks, load, near, refusal
 
 import rcreport
@@ -115,3 +116,10 @@ def test_a_beam_under_a_long_balcony_is_designed_for_its_torque():
     beam = next(e for e in result.elements if e.id == "E.TA.1")
     torques = [abs(check.demand.shown) for check in checks(beam, "torsione")]
     assert max(torques) == near((1.3 * 4.5 + 1.5 * (2 + 4)) * 2**2 / 2 * 4 / 2, 0.005)
+
+
+def test_a_flights_resistance_in_tension_shows_the_tension_and_the_equilibrium():
+    chapter = words(report_of(checked_house())[2])
+    worked = chapter.partition("Flessione con la trazione della rampa: soletta")[2]
+    worked = worked.partition("D/C")[0]
+    assert "Trazione nella rampa" in worked and "Equilibrio alla traslazione" in worked

@@ -46,3 +46,10 @@ def recorded(r: Chapter, step: Step) -> Tabulation:
     columns = step.table.columns if step.table else ()
     heads = [f"${name}$ [{unit}]" if unit else capital(name) for name, unit in columns]
     return Tabulation(f"{step.title} (rif. {r.ref(step)})", heads, rows_of(step))
+
+
+def equilibrium(e: ElementResult, check: Check) -> list[Step]:
+    """The residuals that confirm the state from which its capacity comes."""
+    scope = check.capacity.id.rpartition("/")[0]
+    solved = (s for s in e.trace.steps.values() if s.bound and s.bound.formula.residual)
+    return [s for s in solved if s.id.rpartition("/")[0] == scope and s not in e.omitted]
