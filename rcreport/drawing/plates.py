@@ -54,6 +54,7 @@ class Plate(NamedTuple):
     names: tuple[str, ...]
     format: Format
     puts: tuple[Put, ...]
+    series: str
 
 
 class _Page(NamedTuple):
@@ -186,5 +187,13 @@ def plates_of(
         for (x, y), panel in page.panels:
             puts += panel.group.at(_LEFT + _INSET + x, page.format.height - _EDGE - _INSET - y)
         names = tuple(name for _, panel in page.panels for name in panel.names)
-        plates.append(Plate(number, title, names, page.format, tuple(puts)))
+        plates.append(Plate(number, title, names, page.format, tuple(puts), page.title))
     return plates
+
+
+def index_of(plates: Sequence[Plate]) -> list[tuple[str, str]]:
+    """The numbers of each series' sheets, as "7–8", and its title."""
+    numbers: dict[str, list[int]] = defaultdict(list)
+    for count, plate in enumerate(plates, 1):
+        numbers[plate.series].append(count)
+    return [(f"{n[0]}" + f"–{n[-1]}" * bool(n[1:]), title) for title, n in numbers.items()]

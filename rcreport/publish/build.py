@@ -10,6 +10,7 @@ from rcreport._version import __version__
 from rcreport.audit import companions, delivery
 from rcreport.audit.changes import Changes
 from rcreport.drawing.panels import Panel
+from rcreport.drawing.plates import index_of
 from rcreport.errors import Source, refusal
 from rcreport.files import Content, replace_files
 from rcreport.model.project import Project
@@ -73,11 +74,6 @@ class Build:
             keys, subjects = zip(*(each.subject for each in family), strict=True)
             self.panels.append(start(key_of("panels", keys), plates.panels, subjects))
 
-    def _plates(self, document: Document, fingerprint: str, like: Pages) -> bytes:
-        drawn = [panel for job in self.panels for panel in job.result()]
-        envelope = document.envelope(fingerprint, {}, kind=plates.KIND)
-        return plates.pdf(drawn, self.block, fingerprint, envelope, like)
-
     @property
     def _traced(self) -> list[SiteDossier | Dossier]:
         return [*self.site, *self.dossiers]
@@ -123,8 +119,8 @@ class Build:
         self._calculate()
         project = self.project
         document = Document(project, [each.contribution for each in self.dossiers])
-        opening = map(self._set, document.opening(compare(document.verdicts) if compare else None))
-        jobs = [*opening, *self.chapters, *map(self._set, document.closing())]
+        changes = compare(document.verdicts) if compare else None
+        jobs = [self._set(document.general()), *self.chapters, *map(self._set, document.closing())]
         drawings = {name: job.result() for name, job in self.drawings.items()}
         trace = delivery.trace_files(
             f"rcreport {__version__}",
@@ -136,6 +132,9 @@ class Build:
         )
         fingerprint = delivery.sha256(trace[delivery.TRACE])
         cover = self._set(document.part("frontespizio.html", fingerprint=fingerprint))
+        drawn = [panel for job in self.panels for panel in job.result()]
+        sheets = plates.arranged(drawn, self.block, fingerprint)
+        jobs.insert(0, self._set(document.summary(changes, index_of(sheets))))
         body = [job.result() for job in jobs]
         parts: Sequence[Pages] = [
             cover.result(),
@@ -148,7 +147,8 @@ class Build:
         furniture = [self._set(part) for part in document.furniture(parts)]
         further = self._companions(document, fingerprint)
         if self.wanted.filing:
-            further[plates.NAME] = self._plates(document, fingerprint, parts[0])
+            envelope = document.envelope(fingerprint, {}, kind=plates.KIND)
+            further[plates.NAME] = plates.pdf(sheets, envelope, parts[0])
         if self.wanted.word:
             further[companions.WORD] = self._word(document, parts, fingerprint)
         pdf = assemble(

@@ -10,7 +10,7 @@ import pikepdf
 
 from rcreport._version import __version__
 from rcreport.drawing.panels import Panel, ScheduleLine, Subject, panels_of
-from rcreport.drawing.plates import TitleBlock, plates_of
+from rcreport.drawing.plates import Plate, TitleBlock, plates_of
 from rcreport.drawing.sheets import Sheet, cm
 from rcreport.kinds import kind_named
 from rcreport.memory import collector_paused
@@ -109,14 +109,17 @@ def dxf(packed: bytes, block: TitleBlock) -> bytes:
 
 
 @collector_paused()
-def pdf(
-    drawn: Sequence[Panel], block: TitleBlock, fingerprint: str, envelope: Envelope, like: Pages
-) -> bytes:
+def arranged(drawn: Sequence[Panel], block: TitleBlock, fingerprint: str) -> list[Plate]:
+    footer = f"rcreport {__version__}; impronta della traccia {fingerprint}"
+    return plates_of(drawn, block, footer=footer)
+
+
+@collector_paused()
+def pdf(plates: Sequence[Plate], envelope: Envelope, like: Pages) -> bytes:
     """It takes its colour profile from `like`."""
     from rcreport.drawing.pdf import plot
 
-    footer = f"rcreport {__version__}; impronta della traccia {fingerprint}"
     faces = [font_file(name) for name in ("testo", "grassetto", "riserva")]
     with pikepdf.new() as document:
-        plot(document, plates_of(drawn, block, footer=footer), faces)
+        plot(document, plates, faces)
         return sealed(document, like, envelope)

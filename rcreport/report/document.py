@@ -60,11 +60,15 @@ class Document:
                 found.setdefault(material.key, (material, []))[1].append(each.summary.id)
         return list(found.values())
 
+    def summary(self, changes: Changes | None, plates: Sequence[tuple[str, str]] = ()) -> Part:
+        """`plates` are the numbers and titles of the filing's sheets."""
+        return self.part("sintesi.html", changes=changes, plates=plates)
+
+    def general(self) -> Part:
+        return self.part("generale.html", materials=self._materials())
+
     def opening(self, changes: Changes | None) -> list[Part]:
-        return [
-            self.part("sintesi.html", changes=changes),
-            self.part("generale.html", materials=self._materials()),
-        ]
+        return [self.summary(changes), self.general()]
 
     def _annex(self, group: Sequence[Contribution], first: bool) -> Part:
         chapter = Chapter("", {})

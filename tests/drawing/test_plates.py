@@ -168,4 +168,5 @@ def test_the_filing_has_the_sheets_and_the_report_refers_to_them(tmp_path):
     assert_pdf_a(first / "tavole.pdf")
     assert main(["audit", str(first)]) == 0
     text = text_in(first)
+    assert re.search(r"Tavole \(tavole.pdf\)\.\s+1:\sTravi\.", text)
     assert "tavole.pdf" in text and "barre estratte" not in text
