@@ -40,6 +40,11 @@ def _rounded(t: Trace, step: Step, value: float, symbol: str) -> Step:
     return t.result(value, symbol, step.unit, f"{step.title}, al centimetro per {way}", [step])
 
 
+def shortened(t: Trace, length: Step, symbol: str) -> Step:
+    """Down to the centimetre, where a longer piece would lose its cover."""
+    return _rounded(t, length, whole(length.value, up=False), symbol)
+
+
 @dataclass(frozen=True)
 class Piece:
     """A line of the schedule. `sides` are its partial lengths, for the drawing."""

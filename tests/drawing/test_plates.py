@@ -111,6 +111,18 @@ def test_like_members_are_drawn_once_and_summed():
     assert f"per 4 elementi {weight:.1f}".replace(".", ",") in text
 
 
+def test_straight_bars_keep_their_cover_at_the_tips_of_overhangs():
+    (tfa,) = (each for each in drawn("house")[0] if each.id == "E.TFA")
+    straight = [p for p in tfa.schedule.pieces if "parete" in p.kind or "reggistaffa" in p.kind]
+    room = 800 + 4000 + 800 - 2 * tfa.beam.cover.value
+    assert straight and all(room - 10 < piece.length.value <= room for piece in straight)
+    bars = {"sup": "3Ø16", "inf": "3Ø16", "parete": "2Ø10"}
+    keys = {"campate": ["2 m"], "vincoli": ["incastro", "libero"], "copriferro": "35 mm"}
+    (element,) = load(text_of(beam(barre=bars, **keys))).elements
+    (web,) = (p for p in check_element(element)[0].schedule.pieces if "parete" in p.kind)
+    assert web.length.value == 1960
+
+
 def test_bend_diameters_follow_table_8_1n():
     assert [mandrel(size) for size in (8, 16, 18, 20)] == [32, 64, 126, 140]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
-from rcreport.members.beam.ends import STRAIGHT
+from rcreport.members.beam.ends import STRAIGHT, WITHIN_SUPPORT
 from rcreport.members.beam.layout import INSET_COVER, Layout
 from rcreport.members.beam.runs import Run
 from rcreport.model.beam import Beam, Support, Zone
@@ -85,7 +85,7 @@ class BeamQuantities:
         if beam.web_bars:
             position = str(self.schedule.next_position)
             web = layers.trace_steel(t, Layer(position, beam.source, beam.web_bars, noun="pos."))
-            total = t.apply(WHOLE_LENGTH, L=concrete.lengths)
+            total = self.covered(t, t.apply(WHOLE_LENGTH, L=concrete.lengths))
             for index, (count, diameter) in enumerate(zip(web.counts, web.diameters, strict=True)):
                 self._web_bars(t.scope(f"parete{index + 1}"), position, count, diameter, total)
         self._stirrups()
@@ -97,6 +97,16 @@ class BeamQuantities:
                 concrete.infill(concrete.bodies[beam.span_at((start + end) / 2)]), band
             )
         self.weight = self.schedule.totals[0]
+
+    def covered(self, t: Trace, length: Step) -> Step:
+        """That of a straight bar from end to end, which stops short of the tip of an overhang."""
+        tips = [node for node in (0, -1) if self.layout.beam.supports.value[node] is Support.FREE]
+        if not tips:
+            return length
+        formula = schedule.INNER_SIZE if tips[1:] else WITHIN_SUPPORT
+        title = "Lunghezza al netto del copriferro in punta"
+        net = t.apply(formula, "L_n", title, b=length, c=self.layout.clear_cover)
+        return schedule.shortened(t, net, "L_n,t")
 
     def extension(self, run: Run, end: int) -> Step | None:
         """How far the straight leg, as it is cut, runs on past the bar's stated end."""

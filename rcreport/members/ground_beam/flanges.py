@@ -131,6 +131,7 @@ class FlangeChecks:
         size = Datum(min(_HANGER, bare.beam.settings.steel.sizes[1]), designed=True)
         diameter = t.input(size, "phi", "mm", "Diametro dei reggistaffa dell'ala")
         count = t.input(Datum(4.0, designed=True), "n_r", "", "Reggistaffa dell'ala")
+        length = quantities.covered(t, length)
         if length.value > STOCK_LENGTH:
             pieces = math.ceil(length.value / (STOCK_LENGTH - 40 * diameter.value))
             each = t.result(pieces, "n_p", "", "Spezzoni di ogni reggistaffa", [length])

@@ -26,7 +26,7 @@ from rcreport.model.column import Column
 from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.joint import layer_tile
 from rcreport.report.figures.section import view_of
-from rcreport.results.schedule import RING, Piece, Schedule
+from rcreport.results.schedule import CENTIMETRE, RING, Piece, Schedule
 from rcreport.trace.numbers import number
 
 _DISSIPATIVE = "; z.c.: zona critica; staffe con ganci a 135°, la prima a 5 cm dal pilastro"
@@ -135,16 +135,16 @@ def of_beam(
         return []
     schedule = verification.quantities.schedule
     bars = [drawn_bar(verification, run) for run in verification.layout.runs]
+    left, right = (beam.cover.value * (beam.supports.value[n] is Support.FREE) for n in (0, -1))
+    start, end = left, beam.length - right
     for piece in (
         p for p in schedule.pieces if p.kind == "barra di parete" and p.count and p.diameter
     ):
         assert piece.count and piece.diameter
         text = f"{number(piece.count.value)}Ø{number(piece.diameter.value)} di parete"
-        bars.append(
-            DrawnBar(
-                piece.position, text, piece.length.value, 0.0, beam.length, _web_depths(beam)[0]
-            )
-        )
+        text += " in spezzoni sovrapposti" * (piece.length.value < end - start - CENTIMETRE)
+        depth = _web_depths(beam)[0]
+        bars.append(DrawnBar(piece.position, text, piece.length.value, start, end, depth))
     cuts = [(z, completed(view)) for z, view in _cuts(verification)]
     views: dict[object, tuple[str, SectionView]] = {}
     named = []
