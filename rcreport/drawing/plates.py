@@ -17,8 +17,8 @@ _BLOCK = 180.0, 42.0
 _MOST_NAMED = 12
 _SHEET = 60_000.0  # mm² of paper that are worth one sheet less
 _NOTES = (
-    "Quote in cm, diametri in mm, livelli in m; z è l'ascissa dal primo asse dell'elemento. "
-    "Le scale valgono sul foglio stampato al 100%.",
+    "Quote in cm, diametri in mm, livelli in m; z è l'ascissa dal primo asse, o dalla punta "
+    "dello sbalzo di sinistra. Le scale valgono sul foglio stampato al 100%.",
     "Mandrino minimo delle barre piegate: 4Ø fino a Ø16, 7Ø oltre (EC2 §8.3, prospetto 8.1N); lo "
     "schiacciamento del calcestruzzo nella piega non è verificato. Le lunghezze sono la somma dei "
     "tratti, senza detrarre le curve.",

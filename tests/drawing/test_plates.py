@@ -22,6 +22,7 @@ from rcreport.drawing.pdf import plot
 from rcreport.drawing.plates import TitleBlock, plates_of
 from rcreport.kinds.elements import check_element
 from rcreport.publish.plates import subjects_of
+from rcreport.report.figures.drawings import _cuts
 from rcreport.report.layout import font_file
 
 LOADS = [{"tipo": "G1", "q": "20 kN/m"}]
@@ -121,6 +122,13 @@ def test_straight_bars_keep_their_cover_at_the_tips_of_overhangs():
     (element,) = load(text_of(beam(barre=bars, **keys))).elements
     (web,) = (p for p in check_element(element)[0].schedule.pieces if "parete" in p.kind)
     assert web.length.value == 1960
+
+
+def test_a_joists_bottom_bars_stay_in_the_rib_through_the_solid_bands():
+    (joist,) = (each for each in drawn("house")[0] if each.id == "E.S1")
+    views = [view for _, view in _cuts(joist.verification)]
+    assert {view.outline.web.value for view in views} == {120, 500}
+    assert {row.width for view in views for row in view.rows if row.depth > 120} == {120}
 
 
 def test_bend_diameters_follow_table_8_1n():

@@ -23,6 +23,7 @@ from rcreport.members.column.ties import OF_JOINT
 from rcreport.members.column.zones import HoopZone
 from rcreport.model.beam import Beam, Support
 from rcreport.model.column import Column
+from rcreport.model.section import Outline
 from rcreport.report.figures.column import cage_view
 from rcreport.report.figures.joint import layer_tile
 from rcreport.report.figures.section import view_of
@@ -91,6 +92,11 @@ def _web_depths(beam: Beam) -> list[float]:
     return [depth * (row + 1) / (rows + 1) for row in range(rows)]
 
 
+def _in_rib(row: BarRow, rib: Outline) -> BarRow:
+    is_low = row.depth > rib.h.value / 2
+    return row._replace(width=min(row.width, rib.web.value)) if is_low and not rib.bottom else row
+
+
 def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
     """In each span, beside its supports and where it sags most."""
     layout, beam, found = verification.layout, verification.layout.beam, []
@@ -109,6 +115,9 @@ def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
         for z in sorted(places + [peak] * (not beam.is_overhang(span))):
             view = view_of(layout.section_at(z + 0.01, "present"), layout.links_at(z))
             view = replace(view, lowered=beam.inset.value if beam.inset else 0.0)
+            if beam.is_joist:  # in a solid band the bars run on as they lie in the rib
+                rib = beam.spans[span].outline
+                view = replace(view, rows=tuple(_in_rib(row, rib) for row in view.rows))
             for row, depth in enumerate(_web_depths(beam)):
                 assert beam.web_bars
                 sizes = beam.web_bars.diameters[2 * row : 2 * row + 2]
@@ -172,7 +181,10 @@ def of_beam(
         smaller = [details(other) for other in (20, 25) if other > scale]
         drawn = min([drawn, *smaller], key=len)
     first, *rest = _specified(elevations + drawn, [beam])
-    return [first._replace(note=first.note + _DISSIPATIVE * beam.is_dissipative), *rest]
+    note = first.note
+    if beam.inset and beam.inset.value:
+        note += f", più {sheets.cm(beam.inset.value)} cm sopra e sotto per l'incrocio delle barre"
+    return [first._replace(note=note + _DISSIPATIVE * beam.is_dissipative), *rest]
 
 
 def _stretch(zone: HoopZone) -> column.HoopStretch:
