@@ -72,4 +72,6 @@ class Slab(Beam):
         return sum(node <= span for node in self.named_nodes)
 
     def axis_name(self, node: int) -> str:
+        if self.axis_names:
+            return self.axis_names[node]
         return support_name(self.named_nodes.index(node)) if node in self.named_nodes else ""

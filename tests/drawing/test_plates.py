@@ -30,7 +30,10 @@ LONE = beam(id="T", campate=["5 m", "3.7 m"], carichi=LOADS, barre="auto", staff
 ODD = "WWW) Tj \\P %%d <b>&amp; $M_x$ Жук ✓"
 BLOCK = TitleBlock(ODD + " parola" * 90, "W" * 300, "", "Ing. 建", "0", "")
 PROJECTS = {
-    "house": lambda: corpus_slabs.house(fondazioni=ground.ON_BEAMS | {"sbalzo": "80 cm"}),
+    "house": lambda: corpus_slabs.house(
+        fondazioni=ground.ON_BEAMS | {"sbalzo": "80 cm"},
+        scale=[corpus_slabs.stair(larghezza="1 m")],
+    ),
     "pads": lambda: text_of(ground.building(ground.ON_PADS), **ground.top()),
     "others": lambda: text_of(frame(), LONE, column(), section(id="Z")),
 }
@@ -93,6 +96,12 @@ def test_a_plan_names_what_is_on_it():
     text = words(page_titled("house", "Carpenteria del piano 1"))
     for wanted in ("travetti S1, h 24, i 50", "balcone: soletta B1", "scala R1", "T1.1", "PC2.1"):
         assert wanted in text
+    assert "scala R1, s 18, 2 rampe" in text and "pianerottoli intermedi" in text
+
+
+def test_a_flight_rests_on_the_lines_of_the_plan():
+    (flight,) = (each.slab for each in drawn("house")[0] if each.id == "E.R1")
+    assert [flight.axis_name(node) for node in flight.named_nodes] == ["1", "2"]
 
 
 @pytest.mark.parametrize("name", PROJECTS)

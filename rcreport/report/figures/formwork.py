@@ -9,14 +9,17 @@ from rcreport.drawing.plan import PlanView, Rectangle
 from rcreport.drawing.scene import Label, Point
 from rcreport.drawing.sheets import Sheet, cm
 from rcreport.model.beam import Beam
-from rcreport.model.building import Balcony, Bay, Building, Deck, line_name, node_on
+from rcreport.model.building import Balcony, Bay, Building, Deck, Stair, line_name, node_on
 from rcreport.model.element import Element
-from rcreport.model.slab import Slab
 from rcreport.structures.building.result import BuildingResult
 from rcreport.trace.numbers import fixed
 
 _SIZE = 8.0
 _NO_FOUNDATIONS = "Le fondazioni non sono progettate né verificate in questo calcolo."
+_STAIRS = (
+    "Scale: la posizione delle rampe nel vano è indicativa; il verso di salita e le travi dei "
+    "pianerottoli intermedi non sono in questo calcolo, e vanno definiti dal progettista."
+)
 
 
 def _plan(building: Building, others: Sequence[Rectangle]) -> PlanView:
@@ -64,17 +67,45 @@ def _made_of(name: str, deck: Deck) -> str:
     return f"soletta {name}, s {depth}"
 
 
-def _stair(plan: PlanView, area: Rectangle, axis: int, name: str, slab: Slab) -> None:
-    """Where its flights begin and end. The model does not place them across the well."""
-    (low, high), way = area, 1 - axis
+def _between_beams(building: Building, bay: Bay, axis: int) -> tuple[float, float]:
+    """Across `axis`, the faces of the beams that run along the bay's two sides."""
+    faces = []
+    for side, sign in enumerate((1, -1)):
+        line, span = bay.corner[1 - axis] + side, bay.corner[axis]
+        webs = (
+            g.beam.spans[span - g.first].outline.web.value
+            for g in building.girders
+            if g[:3] == (bay.floor, axis, line) and 0 <= span - g.first < len(g.beam.spans)
+        )
+        faces.append(building.grid.lines[1 - axis][line] + sign * next(webs, 0.0) / 2)
+    return faces[0], faces[1]
+
+
+def _stair(plan: PlanView, building: Building, bay: Bay, stair: Stair) -> None:
+    """Its flights are spread across the well, the outer ones against the beams."""
+    slab, axis = stair.slab, stair.axis
+    start, (near, far) = building.grid.at(bay.corner)[axis], _between_beams(building, bay, axis)
+
+    def at(along: float, across: float) -> Point:
+        return (across, start + along) if axis else (start + along, across)
+
+    text, width, edges = f"scala {_name(building, slab)}, s {cm(slab.thickness.value)}", 0.0, []
+    if slab.width:
+        count = next(int(r.pieces) for r in building.repeats if r[:2] == (slab.id, bay.floor))
+        width = min(slab.width.value, far - near)
+        edges = [near + n * (far - near - width) / max(count - 1, 1) for n in range(count)]
+        text += f", {count} ramp{'a' if count == 1 else 'e'}"
+    for (a, b), slope in zip(pairwise(slab.axes), slab.slopes, strict=True):
+        for edge in edges if slope.value else ():
+            plan.box((at(a, edge), at(b, edge + width)), "thin")
+        first, last = (plan.at(at(z, far - 0.2 * (far - near))) for z in (a, b))
+        plan.scene.dimension(first, last, cm(b - a), "nw"[axis], _SIZE)
     for z in slab.axes[1:-1]:
-        ends = [(low[axis] + z, edge[way]) for edge in (low, high)]
-        plan.scene.line([plan.at(end[::-1] if axis else end) for end in ends], "dashed")
-    for a, b in pairwise(slab.axes):
-        ends = [(low[axis] + z, low[way] + 0.68 * (high[way] - low[way])) for z in (a, b)]
-        start, end = (plan.at(end[::-1] if axis else end) for end in ends)
-        plan.scene.dimension(start, end, cm(b - a), "nw"[axis], _SIZE)
-    plan.spanning(area, axis, f"scala {name}, s {cm(slab.thickness.value)}")
+        plan.scene.line([plan.at(at(z, face)) for face in (near, far)], "dashed")
+    for edge in edges[:1]:
+        first, last = (plan.at(at(0.12 * slab.length, z)) for z in (edge, edge + width))
+        plan.scene.dimension(first, last, cm(width), "wn"[axis], _SIZE)
+    plan.spanning((at(0, near), at(slab.length, near + (width or far - near))), axis, text)
 
 
 def _bay(plan: PlanView, building: Building, bay: Bay) -> None:
@@ -84,7 +115,7 @@ def _bay(plan: PlanView, building: Building, bay: Bay) -> None:
     if bay.deck:
         plan.spanning(area, bay.axis, _made_of(bay.member, bay.deck))
     elif stairs:
-        _stair(plan, area, stairs[0].axis, _name(building, stairs[0].slab), stairs[0].slab)
+        _stair(plan, building, bay, stairs[0])
     else:
         plan.opening(area)
 
@@ -114,7 +145,8 @@ def _balcony(plan: PlanView, area: Rectangle, balcony: Balcony) -> None:
 def _floor(building: Building, floor: int) -> Sheet:
     balconies = [(_outline(building, b), b) for b in building.balconies if b.floor == floor]
     plan = _plan(building, [area for area, _ in balconies])
-    for bay in (bay for bay in building.bays if bay.floor == floor):
+    bays = [bay for bay in building.bays if bay.floor == floor]
+    for bay in bays:
         _bay(plan, building, bay)
     for girder in (each for each in building.girders if each.floor == floor):
         origin = building.grid.at(girder.nodes[0])
@@ -128,6 +160,10 @@ def _floor(building: Building, floor: int) -> Sheet:
         "Travi b×h e pilastri sottostanti bx×by, centrati sui fili. Le frecce danno l'orditura; "
         "h: altezza, i: interasse, s: spessore. Le luci dei balconi sono dall'asse della trave."
     )
+    if any(bay.deck.rib.solid_bands for bay in bays if bay.deck and bay.deck.rib):
+        note += " Le fasce piene sono quotate sui prospetti dei travetti."
+    if any(floor in stair.floors for stair in building.stairs):
+        note += f"\n{_STAIRS}"
     return Sheet(title, plan.scale, plan.finished(), note, series)
 
 

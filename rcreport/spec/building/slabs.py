@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from rcreport.errors import quoted, refusal
 from rcreport.model.beam import Support
-from rcreport.model.building import Repeat, Stair, node_name
+from rcreport.model.building import Repeat, Stair, line_name, node_name
 from rcreport.model.loads import Line, Load, Point
 from rcreport.model.settings import Choice
 from rcreport.model.slab import STRIP, Slab
@@ -116,12 +116,14 @@ class Slabs:
             )
             for line in (bay[spec.axis], bay[spec.axis] + 1)
         )
+        lines = [line_name(spec.axis, bay[spec.axis] + end) for end in (0, 1)]
         slab = Slab(
             place=f"scala nel campo {node_name(bay)} {_on_floors([floor for floor, _ in wells])}",
             supports=Choice(on_its_ends(len(spec.campate)), spec.source),
             support_widths=(first, *[Datum(0.0)] * (len(spec.campate) - 1), last),
             self_weight=spec.peso_proprio or shared.self_weight,
             loads=tuple(collected(spec.carichi, lambda load: load.build(axes))),
+            axis_names=(lines[0], *[""] * (len(spec.campate) - 1), lines[1]),
             rise=spec.alzata,
             width=spec.larghezza,
             **stretches(spec, spec.campate, spec.spessore, spec.inclinazione),
