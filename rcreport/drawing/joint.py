@@ -11,7 +11,7 @@ from rcreport.drawing.scene import Label, Point, Scene
 from rcreport.drawing.sheets import TEXT, cm
 
 SCALE = 20
-_ARM, _STUB = 600.0, 550.0  # how much of the beams and of the columns is shown
+_ARM, _STUB = 420.0, 550.0  # how much of the beams and of the columns is shown
 _SIDE, _END = 30.0, 9.0  # mm of paper around them
 
 

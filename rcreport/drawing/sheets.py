@@ -127,8 +127,10 @@ def beside(tiles: Sequence[Tile]) -> Tile:
     return Tile(sum(tile.width for tile in tiles), max(tile.height for tile in tiles), draw)
 
 
-def tiled(title: str, scale: int, tiles: Sequence[Tile], width: float) -> list[Sheet]:
-    """Tiles in rows across the page; each row is a sheet, so that a page can break between rows."""
+def tiled(
+    title: str, scale: int, tiles: Sequence[Tile], width: float, spread: bool = True
+) -> list[Sheet]:
+    """Tiles in rows, `spread` across the page or close; a page can break between their sheets."""
     rows: list[list[Tile]] = []
     for tile in tiles:
         if not rows or sum(t.width + 2 for t in rows[-1]) + tile.width > width:
@@ -136,7 +138,8 @@ def tiled(title: str, scale: int, tiles: Sequence[Tile], width: float) -> list[S
         rows[-1].append(tile)
     sheets = []
     for row in rows:
-        scene = Scene(width=max(width, row[0].width), height=max(tile.height for tile in row))
+        room = width if spread or rows[1:] else sum(tile.width + 3 for tile in row)
+        scene = Scene(width=max(room, row[0].width), height=max(tile.height for tile in row))
         gap = (scene.width - sum(tile.width for tile in row)) / (len(row) + 1)
         x = gap
         for tile in row:

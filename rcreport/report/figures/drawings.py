@@ -174,7 +174,9 @@ def of_beam(
     def details(scale: int) -> list[Sheet]:
         tiles = [sheets.section_tile(f"Sezione {n}", view, scale) for n, view in views.values()]
         tiles += [sheets.link_tile(link, scale) for link in links_of(schedule)]
-        return sheets.tiled("Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width)
+        return sheets.tiled(
+            "Sezioni e staffe" if beam.zones else "Sezioni", scale, tiles, width, paged
+        )
 
     drawn = details(scale)
     if paged and len(drawn) > 1:  # a second row would stand alone on its page
