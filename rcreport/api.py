@@ -13,6 +13,7 @@ from rcreport.kinds import KINDS, kind_named
 from rcreport.kinds.elements import check_element, doubts, refuse_impossible
 from rcreport.memory import collector_paused
 from rcreport.model.project import Project
+from rcreport.progress import counted
 from rcreport.results.summary import Result, Verdicts
 from rcreport.spec.folder import Folder
 from rcreport.spec.project import read_project
@@ -45,7 +46,7 @@ def load_from(folder: Folder, name: str) -> Project:
 def check(project: Project) -> Result:
     """Run every check. Writes nothing, and needs none of the libraries that make the PDF."""
     elements = []
-    for element in project.elements:
+    for element in counted("Elementi", project.elements):
         with collector_paused():
             elements += check_element(element)
     return Result(project, elements)

@@ -8,6 +8,8 @@ from collections.abc import Sequence
 
 from rcreport.cli.arguments import parser
 from rcreport.cli.failures import guarded
+from rcreport.cli.ticker import Ticker
+from rcreport.progress import listening
 
 INTERRUPTED = 130
 
@@ -20,7 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
     arguments = parser().parse_args(argv)
     try:
-        return guarded(lambda: arguments.run(arguments))
+        with listening(Ticker()):
+            return guarded(lambda: arguments.run(arguments))
     except KeyboardInterrupt:
         print("Interrotto.", file=sys.stderr)
         return INTERRUPTED

@@ -4,22 +4,24 @@ from __future__ import annotations
 
 import contextlib
 import sys
-import time
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
 from rich import box
 from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, Progress
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 from rich.table import Table
 from rich.text import Text
 
 from rcreport.audit.changes import Changes
+from rcreport.cli.ticker import Ticker
+from rcreport.progress import listening
 from rcreport.results.summary import Digest, Summary, Verdicts
 from rcreport.trace import Outcome
 from rcreport.trace.numbers import utilisation
 
 _COLOURS = {Outcome.PASSED: "green", Outcome.FAILED: "bold red", Outcome.NOT_RUN: "yellow"}
-_QUIET_SECONDS = 3.0  # between lines of progress, where no bar can be drawn
+_BUILDING = "Calcolo e impaginazione"
 _MOST_ROWS = 60  # beyond them, `check` gives an element one row
 _MOST_FAILURES = 20  # lines, after a build
 _MOST_NAMES = 3
@@ -167,22 +169,14 @@ def show_changes(changes: Changes) -> None:
 def progress() -> Iterator[Callable[[int, int], None]]:
     """On standard error: a bar on a terminal, else a line now and then."""
     if sys.stderr.isatty():
-        with Progress(
-            "Calcolo e impaginazione",
-            BarColumn(),
-            MofNCompleteColumn(),
-            console=Console(stderr=True),
-            transient=True,
-        ) as bar:
+        columns = _BUILDING, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
+        with (
+            Progress(*columns, console=Console(stderr=True), transient=True) as bar,
+            listening(None),
+        ):
             task = bar.add_task("", total=None)
             yield lambda done, known: bar.update(task, completed=done, total=known)
         return
-    last = time.monotonic()
-
-    def report(done: int, known: int) -> None:
-        nonlocal last
-        if time.monotonic() - last > _QUIET_SECONDS:
-            print(f"Calcolo e impaginazione: {done} parti su {known}", file=sys.stderr, flush=True)
-            last = time.monotonic()
-
-    yield report
+    ticker = Ticker()
+    with listening(ticker):
+        yield partial(ticker, _BUILDING)

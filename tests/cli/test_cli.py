@@ -142,3 +142,11 @@ def test_many_failures_are_all_listed_by_check_and_summed_up_otherwise(file, tmp
     assert "non verificati: 100" in lines[0]
     assert lines[1].startswith("  S99, Flessione")
     assert lines[-3].endswith("S0, S1, S2 e altri 97")
+
+
+def test_a_long_check_counts_its_members_apart_from_its_json(monkeypatch, capsys):
+    monkeypatch.setattr("rcreport.cli.ticker.QUIET_SECONDS", 0)
+    assert main(["check", str(PROJECTS / "edificio.yaml"), "--json"]) == 0
+    out, err = capsys.readouterr()
+    beams = sum(e["tipo"] == "trave" for e in json.loads(out)["elementi"])
+    assert f"Travi: 1 su {beams}\n" in err and f"Travi: {beams} su {beams}\n" in err

@@ -11,6 +11,7 @@ from rcreport.members.column.result import ColumnResult
 from rcreport.model.building import Building
 from rcreport.model.element import Element
 from rcreport.ntc import ntc
+from rcreport.progress import counted
 from rcreport.results.element import ElementResult
 from rcreport.structures.building import girders, posts
 from rcreport.structures.building.analysis import BuildingAnalysis
@@ -30,7 +31,7 @@ DIAPHRAGMS = Rule("diaframmi", "Resistenza degli impalcati nel piano", ntc("7.4.
 
 def _beams(analysis: BuildingAnalysis) -> list[BeamResult]:
     found = []
-    for index, direct in enumerate(girders.direct_loads(analysis)):
+    for index, direct in counted("Travi", enumerate(girders.direct_loads(analysis))):
         bare = BareBeam(analysis.building.girders[index].beam)
         found.append(design_beam(bare, girders.beam_analysis(analysis, index, direct, bare)))
     return found
@@ -44,10 +45,13 @@ def _columns(
         [skeleton.post_at[f, node] for f in skeleton.floors if (f, node) in skeleton.post_at]
         for node in skeleton.nodes_of(0)
     )
-    stacks = [Stack(analysis, line, lengths, beams, curvature) for line in lines]
+    stacks = [
+        Stack(analysis, line, lengths, beams, curvature)
+        for line in counted("Pilastrate progettate", lines)
+    ]
     design_joints(stacks)
     found: dict[int, ColumnResult] = {}
-    for stack in stacks:
+    for stack in counted("Pilastrate verificate", stacks):
         found.update(zip(stack.posts, stack.results(), strict=True))
     return [found[index] for index in sorted(found)]
 
@@ -77,7 +81,8 @@ def design_building(
         beams=beams,
         columns=_columns(analysis, lengths, beams),
         floor_members=[
-            alone(with_balconies(member, analysis.takedown)) for member in building.floor_members
+            alone(with_balconies(member, analysis.takedown))
+            for member in counted("Solai e solette", building.floor_members)
         ],
     )
     if building.foundations:

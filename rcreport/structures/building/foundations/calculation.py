@@ -15,6 +15,7 @@ from rcreport.members.footing.result import FootingResult
 from rcreport.model.foundations import Foundations, Pad
 from rcreport.ntc import foundations as code
 from rcreport.ntc.actions import CONCRETE_WEIGHT
+from rcreport.progress import counted
 from rcreport.results.element import ElementResult, Stick, View
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.foundations.forces import BaseForces
@@ -34,7 +35,7 @@ class Substructure:
         self.tie_forces = TieForces(self.base)
         self.grid = BeamGrid(given, self.base, self.tie_forces) if given.lines else None
         self.rows = self.grid.rows if self.grid else [*self.base.static(), *self.base.unsigned()]
-        self.pads = [self._pad(pad, columns) for pad in given.pads]
+        self.pads = [self._pad(pad, columns) for pad in counted("Plinti", given.pads)]
         self.ties: list[BeamResult] = [design_tie(tie, self.tie_forces) for tie in given.ties]
         if given.pads and not given.ties:
             reason = (
