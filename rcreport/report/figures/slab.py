@@ -164,9 +164,8 @@ def drawings(result: SlabResult, paged: bool) -> list[Sheet]:
         f"{slab.distribution} all'interno delle barre principali; pezzi per "
         f"{cm(slab.width.value) if slab.width else 100} cm di larghezza"
     )
-    for steps in _steps(profile):
-        count, size = len(steps) // 2, steps[-1] - steps[0]
-        note += f"; {count} alzate di {cm(abs(size.imag) / count)} cm" * (count > 1)
+    if _steps(profile) and slab.rise:
+        note += f"; gradini indicativi, per un'alzata di {cm(slab.rise.value)} cm"
     sheets = [Sheet("Sezione longitudinale", scale, _elevation(v, scale, width), note)]
     left = (width - size.real / scale) / 2 - low.real / scale
     for run in v.layout.runs:
