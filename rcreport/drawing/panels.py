@@ -114,7 +114,7 @@ def _summary(title: str, subjects: Sequence[Subject]) -> PanelGroup:
 
 
 def _captioned(ink: Ink, sheet: Sheet, left: float, right: float, titled: bool) -> Ink:
-    width, texts = max(right - left, 80.0), list(ink.texts)
+    width, texts = max(right - left, 86.0), list(ink.texts)
     caption = [(f"{sheet.title} – scala 1:{sheet.scale}", 8.5, "title")] * titled
     if lines := paragraphs((left, 0), width, caption):
         texts += paragraphs((left, ink.box[3] + 2 - lines[-1].box[1]), width, caption)

@@ -96,11 +96,10 @@ def _paged(panels: Sequence[Panel], paper: Format) -> list[_Page]:
         spots = places((panel.group[:2] for panel in panels), width, height, _GAP)
         if not spots:
             return []
-        if len(spots) == 1:  # alone, it goes in the middle
-            (index,) = spots
-            own = panels[index].group
-            spots = {index: ((width - own.width) / 2, (height - own.height) / 2)}
-        placed = [(spot, panels[index]) for index, spot in spots.items()]
+        right = max(x + panels[index].group.width for index, (x, _) in spots.items())
+        foot = max(y + panels[index].group.height for index, (_, y) in spots.items())
+        dx, dy = (width - right) / 2, (height - foot) / 2  # together, they go in the middle
+        placed = [((x + dx, y + dy), panels[index]) for index, (x, y) in spots.items()]
         pages.append(_Page(panels[0].series, paper, band, placed))
         panels = [panel for index, panel in enumerate(panels) if index not in spots]
     return pages
