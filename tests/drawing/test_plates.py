@@ -24,6 +24,7 @@ from rcreport.kinds.elements import check_element
 from rcreport.publish.plates import subjects_of
 from rcreport.report.figures.drawings import _cuts
 from rcreport.report.layout import font_file
+from rcreport.report.tables.checks import equilibrium
 
 LOADS = [{"tipo": "G1", "q": "20 kN/m"}]
 LONE = beam(id="T", campate=["5 m", "3.7 m"], carichi=LOADS, barre="auto", staffe="auto")
@@ -138,6 +139,13 @@ def test_a_joists_bottom_bars_stay_in_the_rib_through_the_solid_bands():
     views = [view for _, view in _cuts(joist.verification)]
     assert {view.outline.web.value for view in views} == {120, 500}
     assert {row.width for view in views for row in view.rows if row.depth > 120} == {120}
+
+
+def test_first_yield_is_confirmed_by_its_own_equilibrium():
+    (tfa,) = (each for each in drawn("house")[0] if each.id == "E.TFA")
+    (check,) = (each for each in tfa.governing if each.rule.name == "primo_snervamento")
+    (residual,) = equilibrium(tfa, check)
+    assert "snervamento" in residual.id and abs(residual.value) < 1
 
 
 def test_bend_diameters_follow_table_8_1n():

@@ -52,4 +52,4 @@ def equilibrium(e: ElementResult, check: Check) -> list[Step]:
     """The residuals that confirm the state from which its capacity comes."""
     scope = check.capacity.id.rpartition("/")[0]
     solved = (s for s in e.trace.steps.values() if s.bound and s.bound.formula.residual)
-    return [s for s in solved if s.id.rpartition("/")[0] == scope and s not in e.omitted]
+    return [s for s in solved if s.id.startswith(f"{scope}/") and s not in e.omitted]
