@@ -62,6 +62,8 @@ def symbol_parts(symbol: str) -> tuple[str, str]:
     if name in _SPECIAL:
         return _SPECIAL[name], index
     letter, _, subscript = name.partition("_")
+    if subscript.endswith("*"):
+        letter, subscript = letter + "*", subscript[:-1]
     subscript = _GREEK.get(subscript, subscript) + (comma if subscript else "") + index
     return _GREEK_NAME.sub(lambda match: _GREEK[match[0]], letter), subscript
 

@@ -15,7 +15,7 @@ NOISE = 1e-7  # in a printed unit: what a solver leaves of a zero
 # The fewest and the most decimals that suit a unit, outside a worked line.
 _DECIMALS = {
     "kN": (1, 2), "kNm": (1, 2), "kN/m": (2, 2), "kN/m2": (2, 2), "kN/m3": (1, 1), "MPa": (1, 2),
-    "mm": (0, 1), "cm": (0, 1), "m": (2, 2), "mm2": (0, 1), "mm2/m": (0, 0), "m3": (2, 2),
+    "mm": (0, 1), "cm": (0, 1), "m": (2, 2), "mm2": (0, 1), "mm2/m": (0, 0), "m3": (2, 2), "kNm/m": (2, 2),
     "kg": (1, 1), "kg/m3": (0, 0), "‰": (2, 3), "%": (1, 2), "°": (0, 2), "": (0, 3),
 }  # fmt: skip
 

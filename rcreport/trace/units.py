@@ -46,6 +46,8 @@ _UNITS = {
     "kN": ("kN", "kN"),
     "Nmm": ("N*mm", "N·mm"),
     "kNm": ("kN*m", "kNm"),
+    "Nmm/mm": ("N", "N·mm/mm"),
+    "kNm/m": ("kN", "kNm/m"),
     "Nmm2": ("N*mm**2", "N·mm²"),
     "kNm2": ("kN*m**2", "kNm²"),
     "MPa": ("MPa", "MPa"),
@@ -75,7 +77,7 @@ _UNITS = {
 # Units that multiply together with no conversion factor.
 KN_M_SYSTEM = frozenset(
     {"", "°", "m", "m2", "m3", "kN", "kNm", "kNm2", "kN/m", "kN/m2", "kN/m3", "kg", "kg/m", "kg/m3"}
-    | {"kPa", "anni", "g", "s", "m/s", "m/s2", "t", "tm2", "t/m3"}
+    | {"kNm/m", "kPa", "anni", "g", "s", "m/s", "m/s2", "t", "tm2", "t/m3"}
 )
 _IN_N_MM = {
     "‰": "",
@@ -88,6 +90,7 @@ _IN_N_MM = {
     "mm2/m": "mm2/mm",
     "kN": "N",
     "kNm": "Nmm",
+    "kNm/m": "Nmm/mm",
     "kNm2": "Nmm2",
     "kN/m": "N/mm",
     "kN/m2": "MPa",

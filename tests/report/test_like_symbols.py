@@ -55,3 +55,7 @@ def test_a_verdict_says_which_side_is_which():
     assert ": domanda e capacità coincidono, qlim = 3;" in verdict(
         t.check(cover.rule, limit, limit, case="SLV")
     )
+
+
+def test_the_star_of_a_symbol_stands_on_its_letter():
+    assert Notation().symbol("T_C*,475").text == "T*_C,475"

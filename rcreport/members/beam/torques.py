@@ -25,7 +25,7 @@ from rcreport.ntc.torsion import TORSION
 from rcreport.sections import torsion
 from rcreport.trace import Formula, Step, Table, Trace
 
-OFF_AXIS = Formula("m_t = q * e", "kN", "Coppia torcente per metro")
+OFF_AXIS = Formula("m_t = q * e", "kNm/m", "Coppia torcente per metro")
 POINT_OFF_AXIS = Formula("C_t = F * e", "kNm", "Coppia torcente")
 _COLUMNS = (("caso", ""), ("campata", ""), ("T_sx", "kNm"), ("T_dx", "kNm"))
 Couples = Mapping[tuple[Case, int], Sequence[Distributed | Concentrated]]  # by case and span

@@ -21,7 +21,9 @@ def with_balconies(member: Element, takedown: Takedown) -> Element:
     for side, balcony in ends.items():
         source = balcony.deck.source
         for action, moment in takedown.levers[balcony[:4]]:
-            note = f"{quantity(moment.value, 'kN')}m/m sull'interasse di {quantity(spacing, 'cm')}"
+            note = (
+                f"{quantity(moment.value, moment.unit)} sull'interasse di {quantity(spacing, 'cm')}"
+            )
             size = Datum(-moment.value * spacing, source, note)
             place = Datum(member.length * (side > 0), source)
             loads.append(Load("balcone", source, action, EndMoment(size, place)))

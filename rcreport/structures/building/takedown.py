@@ -25,8 +25,8 @@ from rcreport.trace import Datum, Formula, Step, Trace
 
 HALF_BAY = Formula("q = p * L / 2", "kN/m", "Carico del solaio sulla trave")
 OVERHANGING = Formula("q = p * a", "kN/m", "Carico del balcone")
-OVERTURNING = Formula("m = q * a / 2", "kN", "Momento del balcone, per metro")
-PARAPET_MOMENT = Formula("m = q * a", "kN", "Momento del parapetto, per metro")
+OVERTURNING = Formula("m = q * a / 2", "kNm/m", "Momento del balcone, per metro")
+PARAPET_MOMENT = Formula("m = q * a", "kNm/m", "Momento del parapetto, per metro")
 WITH_LEVER = Formula("q = q_b + m / L", "kN/m", "Carico del balcone, con la leva sul solaio")
 LIFTING = Formula("q = -m / L", "kN/m", "Sollevamento dato dal balcone")
 ON_COLUMNS = "sui pilastri"
