@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import tempfile
 import warnings
+from functools import cache
 from pathlib import Path
 
 import pypdfium2
@@ -14,7 +15,12 @@ MM = 72 / 25.4
 
 
 def pages_of(folder):
-    pdf = pypdfium2.PdfDocument(folder / "relazione.pdf")
+    return list(_texts((folder / "relazione.pdf").read_bytes()))
+
+
+@cache
+def _texts(data):
+    pdf = pypdfium2.PdfDocument(data)
     texts = (page.get_textpage().get_text_range() for page in pdf)
     # PDFium gives U+FFFE for a hyphen that ends a line.
     return [re.sub(r"\s+", " ", text.replace("\ufffe", "- ")) for text in texts]
