@@ -31,7 +31,8 @@ def test_a_later_release_could_audit_each_example(name):
     givens = Givens(result.project, frozen, today=())
     replay = Replay(frozen, givens.fault)
     omitted = {step for element in result.elements for step in element.omitted}
-    steps = [record(step, result.references[step], omitted) for step in result.recorded]
+    references = result.references
+    steps = [record(step, references[step], omitted) for step in result.recorded]
     replay.run(json.loads(json.dumps(steps)))
     confirm_solvers(replay)
     confirm_outline(replay, givens.elements)
