@@ -48,7 +48,7 @@ def _among(knots: list[float], extra: list[float]) -> list[float]:
 
 def with_knots(knots: Array, extra: Array) -> Array:
     """`knots`, and those of `extra` that are not already there."""
-    return np.array(_among(knots.tolist(), extra.tolist()))
+    return np.array(_among(knots.tolist(), extra.tolist()), dtype=float)
 
 
 def on_knots(knots: Array, coefficients: Array, finer: Array) -> Array:

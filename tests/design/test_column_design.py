@@ -5,6 +5,8 @@ import random
 import pytest
 from support import checks, column, example, failures, frame, kn, near, only, run
 
+from rcreport.design import column as designer
+
 SHEAR_RULES = {"taglio", "taglio_deviato", "trazione_e_taglio"}
 AUTO = {"barre": "auto", "staffe": "auto"}
 
@@ -84,3 +86,19 @@ def test_b450a_makes_no_column():
 def test_ties_of_a_size_that_is_not_made_fail_on_their_own():
     found = run(column(barre="auto", staffe="Ø5/10 cm"))
     assert failures(found) == {"diametri_acciaio", "diametro_staffe"}
+
+
+def test_no_other_cage_is_tried_in_a_column_that_buckles(monkeypatch):
+    """Euler's load on the gross section, π²·31 476·6.75e8/12 000², is 1456 kN even without creep."""
+    sides, real = [], designer.Strength.check
+
+    def counted(self, forces):
+        sides.append((self.shaft.concrete.b.value, self.shaft.concrete.h.value))
+        return real(self, forces)
+
+    monkeypatch.setattr(designer.Strength, "check", counted)
+    found = run(
+        column({"N": "1500 kN", "Mx": "20 kNm"}, sezione="30x30 cm", altezza="12 m", **AUTO)
+    )
+    assert only(found, "progetto_armature").failed
+    assert sides.count((300, 300)) == 1

@@ -1,6 +1,7 @@
 """However a value is typed or a file is saved, the result is that of the clean file."""
 
 import pytest
+from pages import report_of, words
 from support import load, near, refusal
 
 import rcreport
@@ -101,14 +102,11 @@ def test_encoding_and_line_ending(encoding, ending):
     assert refusal(text.replace("interasse", "interase").encode(encoding))[0].source.line == 18
 
 
-def test_a_weight_taken_as_a_force_is_printed(tmp_path):
-    from pdfs import text_in
-
-    rcreport.build(
-        load(CLEAN.replace("98.0665 kN", "10 t").replace("9.80665 kN/m", "1000 kg/m")), tmp_path
-    )
-    assert "10 t = 98,0665 kN" in text_in(tmp_path)
-    assert "1000 kg/m = 9,80665 kN/m" in text_in(tmp_path)
+def test_a_weight_taken_as_a_force_is_printed():
+    project = load(CLEAN.replace("98.0665 kN", "10 t").replace("9.80665 kN/m", "1000 kg/m"))
+    text = words("".join(report_of(rcreport.check(project))))
+    assert "10 t = 98,0665 kN" in text
+    assert "1000 kg/m = 9,80665 kN/m" in text
 
 
 @pytest.mark.parametrize(("pitch", "millimetres"), [("35", 350), ("60", 60), ("7,5", 75)])
