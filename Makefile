@@ -34,7 +34,7 @@ lowest:
 	$(PYTHON) -m venv --clear build/lowest
 	build/lowest/bin/pip install --quiet uv pytest pytest-xdist
 	build/lowest/bin/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable .
-	build/lowest/bin/rcreport build projects/palazzina.yaml --no-cache -o build/lowest/output
+	build/lowest/bin/rcreport build projects/edificio.yaml --pratica --docx --no-cache -o build/lowest/output
 	build/lowest/bin/rcreport audit build/lowest/output
 	build/lowest/bin/pytest tests/spec/test_force_files.py tests/review/test_earlier_releases.py tests/publish/test_writing.py
 
