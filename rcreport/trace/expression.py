@@ -22,6 +22,7 @@ def _propagating(pick: Callable[[Sequence[float]], float]) -> Callable[..., floa
     return lambda *values: math.nan if math.isnan(sum(values)) else pick(values)
 
 
+_MOST_ADDENDS = 40
 UNIT_NAMES = ("mm", "MPa")
 NAMESPACE: dict[str, Any] = {
     "min": _propagating(min),
@@ -60,6 +61,14 @@ def item_name(name: str, index: int) -> str:
     return f"{name}__{index}"
 
 
+def _added(addends: Sequence[ast.expr]) -> ast.expr:
+    """A long sum is a sum of partial ones, or its tree would be too deep for Python to walk."""
+    if len(addends) > _MOST_ADDENDS:
+        starts = range(0, len(addends), _MOST_ADDENDS)
+        return _added([_added(addends[i : i + _MOST_ADDENDS]) for i in starts])
+    return reduce(lambda a, b: ast.BinOp(a, ast.Add(), b), addends)
+
+
 class _Expander(ast.NodeTransformer):
     def __init__(self, lengths: Mapping[str, int]) -> None:
         self.lengths = lengths
@@ -92,9 +101,7 @@ class _Expander(ast.NodeTransformer):
         node.args = [item for argument in node.args for item in self._copies(argument)]
         if function != "sum":
             return node if len(node.args) > 1 else node.args[0]
-        if not node.args:
-            return ast.Constant(0)
-        return reduce(lambda a, b: ast.BinOp(a, ast.Add(), b), node.args)
+        return _added(node.args) if node.args else ast.Constant(0)
 
 
 NAMESPACE["sum"] = None  # reserved: always expanded before evaluation
