@@ -51,13 +51,17 @@ def with_knots(knots: Array, extra: Array) -> Array:
     return np.array(_among(knots.tolist(), extra.tolist()), dtype=float)
 
 
+def _shifted(coefficients: Array, t: Array) -> Array:
+    """The same cubics, each in the distance from `t`."""
+    a, b, c, d = np.moveaxis(coefficients, -1, 0)
+    shifted = [a + t * (b + t * (c + t * d)), b + t * (2 * c + 3 * d * t), c + 3 * d * t, d]
+    return np.stack(shifted, axis=-1)
+
+
 def on_knots(knots: Array, coefficients: Array, finer: Array) -> Array:
     """The same curves written on finer knots."""
     segment = np.clip(np.searchsorted(knots, (finer[:-1] + finer[1:]) / 2) - 1, 0, len(knots) - 2)
-    t = finer[:-1] - knots[segment]
-    a, b, c, d = np.moveaxis(coefficients[..., segment, :], -1, 0)
-    shifted = [a + t * (b + t * (c + t * d)), b + t * (2 * c + 3 * d * t), c + 3 * d * t, d]
-    return np.stack(shifted, axis=-1)
+    return _shifted(coefficients[..., segment, :], finer[:-1] - knots[segment])
 
 
 def _value(coefficients: Array, t: Array | float) -> Array:
@@ -90,9 +94,15 @@ class Curve:
 
     def __init__(self, knots: Array, coefficients: Array) -> None:
         self.knots, self.coefficients = knots, coefficients
-        self._knots: list[float] = knots.tolist()
-        self._rows: list[list[float]] = coefficients.tolist()
         self._above: dict[tuple[float, float, float], list[Interval]] = {}
+
+    @cached_property
+    def _knots(self) -> list[float]:
+        return list(self.knots.tolist())
+
+    @cached_property
+    def _rows(self) -> list[list[float]]:
+        return list(self.coefficients.tolist())
 
     def at(self, z: float, side: int = RIGHT) -> float:
         index = _segment(self._knots, z, side)
@@ -106,8 +116,14 @@ class Curve:
     @cached_property
     def _candidates(self) -> tuple[list[float], list[Peak]]:
         flat = _roots(self.knots, _slope(self.coefficients)[None])
-        places: list[float] = with_knots(self.knots, flat).tolist()
-        return places, [max(Peak(self.at(z, s), z, s) for s in (LEFT, RIGHT)) for z in places]
+        places = with_knots(self.knots, flat)
+        index = np.searchsorted(
+            self.knots, places + SAME_PLACE * np.array([[LEFT], [RIGHT]]), "right"
+        )
+        index = np.clip(index - 1, 0, len(self.knots) - 2)
+        left, right = _value(self.coefficients[index], places - self.knots[index])
+        found = np.maximum(left, right), places, np.where(right >= left, RIGHT, LEFT)
+        return places.tolist(), list(map(Peak, *(each.tolist() for each in found)))
 
     def peak(self, start: float, end: float) -> Peak:
         """The greatest value strictly between two abscissae, their limits from inside included."""
@@ -148,7 +164,7 @@ class Curve:
         return Curve(self.knots, factor * self.coefficients + np.array([offset, 0, 0, 0]))
 
     def maximum(self, other: Curve) -> Curve:
-        knots = with_knots(self.knots, other.knots)
+        knots = with_knots(self.knots, np.setdiff1d(other.knots, self.knots, assume_unique=True))
 
         def both() -> list[Array]:
             return [on_knots(curve.knots, curve.coefficients, knots) for curve in (self, other)]
@@ -181,21 +197,37 @@ class Effects:
         return Curve(self.knots, np.tensordot(factors, self.coefficients, 1))
 
     @cached_property
-    def _signed(self) -> tuple[Array, Array, NDArray[np.bool_]]:
-        """The cases on knots between which none changes sign, and where each is positive."""
+    def _signed(self) -> tuple[Array, list[NDArray[np.bool_]]]:
+        """Knots between which no case changes sign; and for each of our segments, where each is positive."""
         knots = with_knots(self.knots, _roots(self.knots, self.coefficients))
-        coefficients = on_knots(self.knots, self.coefficients, knots)
-        return knots, coefficients, _value(coefficients, np.diff(knots) / 2) > 0
+        middles = (knots[:-1] + knots[1:]) / 2
+        parts = np.split(middles, np.searchsorted(middles, self.knots[1:-1]))
+        return knots, [
+            np.vander(places - self.knots[index], 4, increasing=True)
+            @ self.coefficients[:, index].T
+            > 0
+            for index, places in enumerate(parts)
+        ]
 
     def envelope(self, combinations: Iterable[tuple[Array, Array]], sign: int) -> Curve:
         """The greatest of `sign` times the quantity, each case taking its low or its high factor.
 
-        Superposition makes this exact: a case takes its high factor wherever it adds.
+        Superposition makes this exact: a case takes its high factor wherever it adds. Only the sums
+        are written on the finer knots, since a building's beam has hundreds of cases, each with its own.
         """
-        knots, coefficients, positive = self._signed
-        adds = positive if sign > 0 else ~positive
-        curves = []
-        for low, high in combinations:
-            factors = sign * np.where(adds, high[:, None], low[:, None])
-            curves.append(Curve(knots, np.einsum("cs,csk->sk", factors, coefficients)))
-        return reduce(Curve.maximum, curves)
+        knots, positive = self._signed
+        low, high = sign * np.array(list(combinations)).transpose(1, 2, 0)[..., None]
+        if sign < 0:
+            low, high = high, low
+        sums = []
+        for index, above in enumerate(positive):
+            own = self.coefficients[:, index, None]
+            sums.append(
+                above @ (high * own).reshape(len(own), -1)
+                + ~above @ (low * own).reshape(len(own), -1)
+            )
+        starts = np.repeat(self.knots[:-1], [len(above) for above in positive])
+        each = np.concatenate(sums).reshape(len(starts), -1, 4).swapaxes(0, 1)
+        return reduce(
+            Curve.maximum, (Curve(knots, one) for one in _shifted(each, knots[:-1] - starts))
+        )
