@@ -7,6 +7,8 @@ TEE = {"forma": "T rovescia", "b": "100 cm", "h": "90 cm", "bw": "45 cm", "hf": 
 AUTO = {"barre": "auto", "staffe": "auto"}
 HAZARD = {"SLD": 0.07, "SLV": 0.16, "SLC": 0.2}
 ON_BEAMS = {"tipo": "travi", "terreno": SOIL, "travi": [{"sezione": TEE, **AUTO}]}
+BARS = {"barre": {"sup": "4Ø20", "inf": "4Ø20"}, "staffe": "Ø10/15 cm"}
+OVERHANGING = ON_BEAMS | {"travi": [{"sezione": "80x90 cm", "sbalzo": "80 cm", **BARS}]}
 ON_PADS = {
     "tipo": "plinti",
     "terreno": SOIL,

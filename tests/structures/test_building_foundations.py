@@ -5,7 +5,8 @@ from functools import cache
 
 import numpy as np
 import pytest
-from corpus_foundations import ON_BEAMS, ON_PADS, SOIL, TEE, building, top
+from corpus_foundations import ON_BEAMS, ON_PADS, OVERHANGING, SOIL, TEE, building, top
+from scipy.optimize import brentq
 from support import checks, failures, load, near, only, refusal, run, text_of
 
 import rcreport
@@ -106,6 +107,22 @@ def test_ties_and_beams_carry_the_force_of_the_clause():
         assert only(tie, "armatura_minima_fondazione").demand.shown == near(400)
     for beam in on("travi").foundation_members:
         assert beam.analysis.axial.shown == near(-force) and checks(beam, "primo_snervamento")
+
+
+def test_the_tie_force_lowers_the_moment_at_first_yield_of_the_spans_beside_an_overhang():
+    pull, y = 0.3 * PEAK * (G1 + 12) / 4 * 1e3, np.arange(0.25, 900, 0.5)
+
+    def forces(x, depths):
+        """Of the concrete's fibres and of the two layers, when the lower one yields."""
+        eta = np.clip(391.3 / 200e3 * (x - y) / (depths[1] - x) / 0.002, 0, 1)
+        steel = 391.3 * 400 * np.pi * (x - depths) / (depths[1] - x)
+        return np.r_[14.167 * eta * (2 - eta) * 800 * 0.5, steel]
+
+    for beam in run(building(OVERHANGING), **top()).foundation_members:
+        depths = np.array([p.y.value for p in beam.verification.layout.section_at(3000).layers])
+        x = brentq(lambda x, depths: forces(x, depths).sum() + pull, 10, 400, depths)
+        (span,) = (c for c in checks(beam, "primo_snervamento") if c.place == "campata 1")
+        assert span.capacity.value == near(forces(x, depths) @ (450 - np.r_[y, depths]))
 
 
 def test_walls_load_the_grid():

@@ -19,7 +19,7 @@ def _yield_moment(member: ReinforcedBeam, entry: BentStretch) -> Step:
     side = entry.resistance.side
     if entry.resistance.state is None:
         return entry.resistance.M_Rd
-    t, section = side.trace.scope("snervamento"), side.section
+    t, section = member.axial_scope(entry.stretch, side).scope("snervamento"), side.section
     elastic = CrossSection(
         t, member.materials.at_first_yield(), section.body, section.layers, section.cover
     ).side(side.stretched)
@@ -34,7 +34,7 @@ def check_first_yield(member: ReinforcedBeam, flexure: Flexure, seismic: Envelop
         window = member.window(stretch, face, stretch.start, stretch.end)
         peak = seismic.curve("M", face.sign).peak(*window)
         if peak.value > member.negligible:
-            key = "yield", entry.resistance.side
+            key = "yield", entry.resistance.side, entry.resistance.N
             found.append((entry, peak, member.once(key, partial(_yield_moment, member, entry))))
     for entry, peak, limit in governing(
         found, lambda each: each[0].region, lambda each: ratio(each[1].value, each[2].value)

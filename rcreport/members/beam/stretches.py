@@ -129,6 +129,7 @@ class ReinforcedBeam:
         self.stretches = [self._stretch(*ends) for ends in cuts(self._changes(), length)]
 
     def once(self, key: Hashable, make: Callable[[], T]) -> T:
+        """`key` must hold all that `make` depends on and that varies along the beam."""
         if key not in self._memory:
             self._memory[key] = make()
         found: T = self._memory[key]
@@ -229,7 +230,7 @@ class ReinforcedBeam:
     def axial(self, stretch: Stretch) -> Step:
         return self.axials(stretch, State.ULTIMATE)[0]
 
-    def _scope(self, stretch: Stretch, side: Side) -> Trace:
+    def axial_scope(self, stretch: Stretch, side: Side) -> Trace:
         """Of what depends on a section and on its axial force."""
         usual = self.axial(stretch) is self.analysis.axial
         return side.trace if usual else side.trace.scope("sbalzo")
@@ -261,7 +262,7 @@ class ReinforcedBeam:
         side = stretch.section.side(face)
         idle = sorted(self.idle(stretch, face), key=side.layers.index)
 
-        scope, axial = self._scope(stretch, side), self.axial(stretch)
+        scope, axial = self.axial_scope(stretch, side), self.axial(stretch)
 
         def resist() -> bending.BendingResistance:
             if side.A_s.value <= 0:
@@ -280,7 +281,7 @@ class ReinforcedBeam:
         return t.scope(self.layout.link_names[links]) if links else t
 
     def web_scope(self, stretch: Stretch, side: Side) -> Trace:
-        t = self.links_scope(self._scope(stretch, side), stretch.links)
+        t = self.links_scope(self.axial_scope(stretch, side), stretch.links)
         angle = self.angles.get(stretch.web_panel)
         return t.scope(self._angle_name(angle)) if angle else t
 
@@ -319,7 +320,7 @@ class ReinforcedBeam:
         )
 
         def resist() -> shear.ShearResistance:
-            t, chosen = self._scope(stretch, side), None
+            t, chosen = self.axial_scope(stretch, side), None
             if len(through) < len(side.tension):
                 t = t.scope("pos" + "+".join(layer.name for layer in through))
                 chosen = t.apply(THROUGH_STEEL, A=[layer.steel.area for layer in through])
