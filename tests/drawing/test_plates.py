@@ -141,6 +141,13 @@ def test_a_joists_bottom_bars_stay_in_the_rib_through_the_solid_bands():
     assert {row.width for view in views for row in view.rows if row.depth > 120} == {120}
 
 
+def test_a_joists_top_bars_lie_over_the_rib():
+    joists = [each for each in drawn("house")[0] if each.kind == "travetto"]
+    views = [view for each in joists for _, view in _cuts(each.verification)]
+    pairs = [row for view in views for row in view.rows if row.depth < 60 and len(row.bars) == 2]
+    assert pairs and all(row.width < 150 for row in pairs)
+
+
 def test_first_yield_is_confirmed_by_its_own_equilibrium():
     (tfa,) = (each for each in drawn("house")[0] if each.id == "E.TFA")
     (check,) = (each for each in tfa.governing if each.rule.name == "primo_snervamento")

@@ -30,6 +30,7 @@ from rcreport.report.figures.section import view_of
 from rcreport.results.schedule import CENTIMETRE, RING, Piece, Schedule
 from rcreport.trace.numbers import number
 
+_CLEAR_GAP = 25.0  # mm, between bars that are drawn side by side
 _DISSIPATIVE = "; z.c.: zona critica; staffe con ganci a 135°, la prima a 5 cm dal pilastro"
 
 
@@ -92,9 +93,12 @@ def _web_depths(beam: Beam) -> list[float]:
     return [depth * (row + 1) / (rows + 1) for row in range(rows)]
 
 
-def _in_rib(row: BarRow, rib: Outline) -> BarRow:
-    is_low = row.depth > rib.h.value / 2
-    return row._replace(width=min(row.width, rib.web.value)) if is_low and not rib.bottom else row
+def _in_rib(row: BarRow, rib: Outline, cover: float) -> BarRow:
+    """Top bars lie over the rib too, and spread beyond it only as their clear gaps need."""
+    if row.depth > rib.h.value / 2:
+        return row if rib.bottom else row._replace(width=min(row.width, rib.web.value))
+    needed = sum(size + _CLEAR_GAP for size, _ in row.bars) - _CLEAR_GAP + 2 * cover
+    return row._replace(width=min(row.width, max(rib.web.value, needed)))
 
 
 def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
@@ -117,7 +121,7 @@ def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
             view = replace(view, lowered=beam.inset.value if beam.inset else 0.0)
             if beam.is_joist:  # in a solid band the bars run on as they lie in the rib
                 rib = beam.spans[span].outline
-                view = replace(view, rows=tuple(_in_rib(row, rib) for row in view.rows))
+                view = replace(view, rows=tuple(_in_rib(row, rib, view.cover) for row in view.rows))
             for row, depth in enumerate(_web_depths(beam)):
                 assert beam.web_bars
                 sizes = beam.web_bars.diameters[2 * row : 2 * row + 2]
