@@ -64,13 +64,15 @@ def _worst_of_each(groups: dict[object, list[MemberCheck]]) -> list[MemberCheck]
 
 def topics(members: Sequence[ElementResult]) -> list[Topic]:
     found = []
-    judged = [MemberCheck(m, check) for m in members for check in m.governing if check.inputs]
+    judged = [MemberCheck(m, check) for m in members for check in m.printed if check.inputs]
     for title in _ORDER:
         by_member: dict[object, list[MemberCheck]] = {}
         by_rule: dict[object, list[MemberCheck]] = {}
         for each in (each for each in judged if _title(each.check.rule) == title):
             by_member.setdefault(each.member, []).append(each)
-            by_rule.setdefault((each.member.kind, each.check.rule.name), []).append(each)
+            rule = each.check.rule
+            key = each.member.kind, rule.name, rule.title * rule.detailing
+            by_rule.setdefault(key, []).append(each)
         if by_member:
             found.append(Topic(title, _worst_of_each(by_member), _worst_of_each(by_rule)))
     return found

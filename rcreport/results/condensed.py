@@ -73,7 +73,7 @@ def condense(structure: ElementResult, named: Collection[str]) -> None:
         if member.in_full:
             wanted += steps
         else:
-            wanted += [*member.governing, *member.essentials]
+            wanted += [*member.printed, *member.essentials]
             wanted += (check for check in member.checks if not check.inputs)
             wanted += (step for step in steps if step.kind in _STATED or step.is_table)
     kept = _behind(wanted)

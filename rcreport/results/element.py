@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from rcreport.results.evidence import Evidence
 from rcreport.results.schedule import Schedule
 from rcreport.sections.materials import Materials
-from rcreport.trace import Check, Outcome, Step, Trace
+from rcreport.trace import Check, Outcome, Rule, Step, Trace
 from rcreport.trace.record import finite
 from rcreport.trace.steps import worst
 from rcreport.trace.units import factor
@@ -144,6 +144,15 @@ class ElementResult:
         return sorted(
             found, key=lambda check: (not check.inputs, check.rule.detailing, check.rule.service)
         )
+
+    @property
+    def printed(self) -> list[Check]:
+        """`governing`, and the worst check of each further rule of detailing under the same name."""
+        groups: dict[Rule, list[Check]] = {}
+        for check in (c for c in self.checks if c.inputs and c.rule.detailing):
+            groups.setdefault(check.rule, []).append(check)
+        shown = {check.rule for check in self.governing if check.inputs}
+        return [*self.governing, *(worst(groups[rule]) for rule in groups if rule not in shown)]
 
     @property
     def listed(self) -> list[Check]:

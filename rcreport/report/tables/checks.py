@@ -17,7 +17,7 @@ def compared(check: Check) -> list[Entry]:
 def governing(r: Chapter, e: ElementResult, caption: str) -> Tabulation:
     rows: list[Row] = [
         [r.ref(c), c.title, c.place or c.case, *compared(c), short_clause(c.clause)]
-        for c in e.governing
+        for c in e.printed
         if c.inputs
     ]
     heads = ["Rif.", "Verifica", "Caso", "Domanda D", "Capacità C", "D/C []", "Esito", "Norma"]
@@ -36,7 +36,7 @@ def worked_details(e: ElementResult, every: bool) -> list[Check]:
     """Slenderness is left out: it is worked with the moments that it amplifies."""
     return [
         c
-        for c in e.governing
+        for c in e.printed
         if c.rule.detailing and c.inputs and c.rule.name != "snellezza" and (every or c.failed)
     ]
 
