@@ -52,6 +52,7 @@ def straightened(slab: Slab) -> Beam:
         support_widths=tuple(
             slab.support_widths[n] for n in slab.named_nodes if slab.support_widths
         ),
+        axis_names=tuple(slab.axis_names[n] for n in slab.named_nodes if slab.axis_names),
         cover=slab.cover,
         self_weight=slab.self_weight,
         bars=slab.bars

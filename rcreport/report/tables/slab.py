@@ -11,7 +11,7 @@ def point_loads(r: Chapter, e: SlabResult) -> Tabulation:
     rows: list[Row] = [
         [r.ref(x.size), x.action, x.where, x.distance, x.width, x.size] for x in e.local.points
     ]
-    heads = ["Rif.", "Caso", "Posizione", "$x$ [m]", "$b_ef$ [m]", "$F$ [kN]"]
+    heads = ["Rif.", "Caso", "Posizione", "$x$ dall'appoggio [m]", "$b_ef$ [m]", "$F$ [kN]"]
     shows = [step for x in e.local.points[1:] for step in (x.distance, x.width, x.size)]
     caption = f"Carico concentrato su {e.name}: larghezza collaborante e forza su un metro"
     return Tabulation(caption, heads, rows, shows=shows)
