@@ -154,8 +154,9 @@ def bay_loads(r: Chapter, e: BuildingResult) -> Tabulation:
 
 
 def worked_balcony(r: Chapter, e: BuildingResult) -> Work:
-    """Each way of hanging a balcony, for its first action."""
-    return r.work([_made_by(e, [formula])[:1] for formula in _HUNG])
+    """Each way of hanging a balcony, for its first action; and each different parapet."""
+    parapets = {step.value: step for step in _made_by(e, [takedown.PARAPET_MOMENT])[::-1]}
+    return r.work([*(_made_by(e, [formula])[:1] for formula in _HUNG), *parapets.values()])
 
 
 def _stretch(load: Applied, length: float) -> tuple[Step | None, Step | None]:
@@ -173,7 +174,9 @@ def line_loads(e: BuildingResult) -> Tabulation:
         for load in (load for load in applied if load.size not in from_bays):
             q, F = (load.size if load.size.unit == unit else None for unit in ("kN/m", "kN"))
             values = q, load.size_at_end, F, *_stretch(load, beam.beam.length)
-            name = "balcone" if load.size.bound and load.size.bound.formula in _HUNG else load.name
+            name = load.name
+            if load.size.bound and load.size.bound.formula in _HUNG:  # alike on every balcony
+                name = name.rpartition(" ")[0]
             key = load.action.name, name, *(step and step.value for step in values)
             found[key] = [load.action.name, name, *values]
             names.setdefault(key, []).append(beam.name)

@@ -44,6 +44,14 @@ def soil_constants(grid: BeamGrid) -> list[Step]:
     return list(ground.constants.values()) if ground.phi and not ground.resistance else []
 
 
+def own_weights(grid: BeamGrid) -> list[Step]:
+    """Of the concrete and of the soil on it, once for each value."""
+    found: dict[tuple[str, float], Step] = {}
+    for step in (s for beam in grid.beams for span in beam.bedding.weights for s in span):
+        found.setdefault((step.symbol, step.value), step)
+    return list(found.values())
+
+
 def beams(r: Chapter, grid: BeamGrid) -> Tabulation:
     rows: list[Row] = [
         [

@@ -26,6 +26,7 @@ from rcreport.trace import Datum, Formula, Step, Trace
 HALF_BAY = Formula("q = p * L / 2", "kN/m", "Carico del solaio sulla trave")
 OVERHANGING = Formula("q = p * a", "kN/m", "Carico del balcone")
 OVERTURNING = Formula("m = q * a / 2", "kNm/m", "Momento del balcone, per metro")
+BALCONY = "balcone"
 PARAPET_MOMENT = Formula("m = q * a", "kNm/m", "Momento del parapetto, per metro")
 WITH_LEVER = Formula("q = q_b + m / L", "kN/m", "Carico del balcone, con la leva sul solaio")
 LIFTING = Formula("q = -m / L", "kN/m", "Sollevamento dato dal balcone")
@@ -173,20 +174,20 @@ class Takedown:
             scope = t.scope(mark(action.name))
             q = scope.apply(OVERHANGING, "q_b", p=p, a=reach)
             moment = scope.apply(OVERTURNING, q=q, a=reach)
-            self._hang(scope, balcony, place, action, q, moment, reach.value)
+            self._hang(scope, balcony, place, BALCONY, action, q, moment, reach.value)
         for index, load in enumerate(balcony.parapet, 1):
             assert isinstance(load.size, Line)
             scope = t.scope(f"parapetto{index}")
             q = scope.input(load.size.q, "q_b", "kN/m", "Carico del parapetto")
-            self._hang(
-                scope, balcony, place, load.action, q, scope.apply(PARAPET_MOMENT, q=q, a=reach), 0
-            )
+            moment, name = scope.apply(PARAPET_MOMENT, q=q, a=reach), load.name or "parapetto"
+            self._hang(scope, balcony, place, name, load.action, q, moment, 0)
 
     def _hang(
         self,
         t: Trace,
         balcony: Balcony,
         place: str,
+        what: str,
         action: Action,
         q: Step,
         moment: Step,
@@ -194,7 +195,8 @@ class Takedown:
     ) -> None:
         """The joists behind take a balcony's moment if they run on into it; else its beam twists."""
         floor, axis, line, span, side = balcony[:5]
-        case, name, key = self._case(action, place), place.removeprefix("sul "), balcony[:4]
+        case, key = self._case(action, place), balcony[:4]
+        name = place.removeprefix("sul ") if what == BALCONY else f"{what}, {place}"
         behind = self._bays[floor, node_on(axis, line - (side > 0), span)]
         length = self.skeleton.bays[axis][span].value
         if behind.deck and behind.axis != axis:
