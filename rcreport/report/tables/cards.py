@@ -7,22 +7,45 @@ from collections.abc import Sequence
 
 from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
+from rcreport.model.beam import Support
 from rcreport.model.section import Stirrups
 from rcreport.report.chapter import Chapter
 from rcreport.report.tabulation import Entry, Tabulation
 from rcreport.results.element import ElementResult
 from rcreport.trace import Kind, Step
+from rcreport.trace.numbers import quantity
 
 _MOST_NAMED = 8
 
 
+def spans(result: BeamResult) -> str:
+    """Each length under the name that the checks give to its span."""
+    beam, named = result.beam, []
+    for span, length in enumerate(result.concrete.lengths):
+        kind = " (sbalzo)" * beam.is_overhang(span)
+        named.append(f"campata {beam.span_number(span)}{kind} di {quantity(length.value, 'm')}")
+    return ", ".join(named)
+
+
 def beam_bars(result: BeamResult) -> Tabulation:
     rows: list[list[Entry]] = []
-    for run in result.verification.layout.runs if result.verification else ():
+    runs = result.verification.layout.runs if result.verification else ()
+    for run in runs:
         side = f"{run.face}, fila {run.bar.layer.row}" if run.bar.layer.row > 1 else str(run.face)
         rows.append([run.name, run.steel.label, side, *run.ends, *run.hooks])
     heads = ["Pos.", "Barre", "Lato", "da $z$ [m]", "a $z$ [m]", "$l_g,sx$ [mm]", "$l_g,dx$ [mm]"]
-    return Tabulation(f"Barre di {result.name} e loro ganci", heads, rows)
+    caption = f"Barre di {result.name} e loro ganci"
+    supports = result.beam.supports.value
+    if any(n is not None and supports[n] is not Support.FREE for run in runs for n in run.stops):
+        caption += "; proseguono oltre gli assi di estremità"
+    return Tabulation(caption, heads, rows)
+
+
+def unequal_legs(result: ColumnResult) -> str:
+    """Where a side has too few bars for the stated legs, how many run each way."""
+    cage, stirrups = result.column.cage, result.column.stirrups
+    on_b, on_h = cage.cross_ties(stirrups) if cage and cage.along_h and stirrups else (0, 0)
+    return f" ({2 + on_b} paralleli al lato h, {2 + on_h} al lato b)" * (on_b != on_h)
 
 
 def _short(hoops: Stirrups | None) -> str:
