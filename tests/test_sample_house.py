@@ -1,7 +1,9 @@
 """The house that the README shows and `make demo` builds."""
 
 from collections import Counter
+from functools import cache
 
+from pages import report_of, tables_in, words
 from support import PROJECTS
 
 import rcreport
@@ -9,12 +11,22 @@ import rcreport
 HOUSE = PROJECTS / "casa" / "casa.yaml"
 
 
+@cache
+def checked():
+    return rcreport.check(rcreport.load(HOUSE))
+
+
+@cache
+def report():
+    return "".join(report_of(checked()))
+
+
 def test_the_house_is_read_with_no_warning():
     assert rcreport.load(HOUSE).warnings == ()
 
 
 def test_the_house_passes_every_check_that_is_run():
-    result = rcreport.check(rcreport.load(HOUSE))
+    result = checked()
     assert result.passed
     # Eleven nodes and seven lines on each of three floors; a foundation beam under each line.
     kinds = Counter(element.kind for element in result.elements)
@@ -22,3 +34,27 @@ def test_the_house_passes_every_check_that_is_run():
     assert kinds["travetto"] and kinds["soletta"]
     skipped = {c.rule.name for element in result.elements for c in element.checks if not c.inputs}
     assert skipped == {"tamponature", "diaframmi"}
+
+
+def test_every_rule_of_detailing_that_is_checked_has_a_row():
+    (rows,) = tables_in(report(), "Dettagli costruttivi: per ogni regola")
+    members = [element for element in checked().elements if element.owner]
+    titles = {c.title for e in members for c in e.checks if c.inputs and c.rule.detailing}
+    assert "Rapporto meccanico delle staffe" in titles
+    assert {row[1] for row in rows} == titles
+
+
+def test_the_report_states_what_loads_and_restrains_the_members():
+    text = words(report())
+    for wanted in (
+        "0,3 del momento di incastro perfetto",
+        "ringhiera, sul balcone",
+        "= 14,75 kN/m",  # 25·(0.9·0.35 + 0.5·0.55), a foundation beam
+        "= 8,82 kN/m",  # 18·(0.4·0.85 + 0.5·0.3), the soil on it
+        "campata 1 (sbalzo) di 1,4 m",
+        "per travetti e solette di un edificio conta solo la massa",
+        "la freccia sotto tramezzi in muratura",
+    ):
+        assert wanted in text
+    (rows,) = tables_in(report(), "Verifiche più gravose di R1")
+    assert {row[2] for row in rows if "lato" in row[2]} <= {f"campata 1, lato {n}" for n in "23"}

@@ -300,6 +300,6 @@ def elevations(lines: Sequence[Sequence[Storey]], paged: bool) -> list[Sheet]:
             sheets += tiled("Prospetto dei pilastri e barre estratte", scale, tiles, PORTRAIT)
         else:
             for line, tile in zip(lines, tiles, strict=True):
-                sheets += tiled(f"Prospetto da {line[start].name}", scale, [tile], tile.width + 2)
+                sheets += tiled(f"Pilastrata di {line[start].name}", scale, [tile], tile.width + 2)
         start = end
     return sheets

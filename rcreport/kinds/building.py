@@ -22,7 +22,10 @@ from rcreport.structures.bill import of_building
 from rcreport.structures.building.calculation import design_building
 from rcreport.structures.building.result import BuildingResult
 
-_SEEN = "Nelle sezioni X è orizzontale; i prospetti mostrano il lato by e le travi lungo Y."
+_SEEN = (
+    "Nelle sezioni X è orizzontale; i prospetti mostrano il lato by e le travi lungo Y. "
+    "Le posizioni sono quelle della distinta di ciascun pilastro."
+)
 
 
 class BuildingKind(ElementKind[Building, BuildingResult]):

@@ -31,6 +31,7 @@ _SPECIAL = {
     "e_su_r": "e/r",
     "F_a_su_W": "F/W",
 }
+_CURVATURE = {"mu_phi": "mu_varphi"}  # any other phi is a diameter
 _TELLING = re.compile(r"_[A-Za-z]")  # a variable with a subscript that is no mere number
 _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
 SUM, PRODUCT, POWER, ATOM = range(4)
@@ -61,7 +62,7 @@ def symbol_parts(symbol: str) -> tuple[str, str]:
     name, comma, index = symbol.partition(",")
     if name in _SPECIAL:
         return _SPECIAL[name], index
-    letter, _, subscript = name.partition("_")
+    letter, _, subscript = _CURVATURE.get(name, name).partition("_")
     if subscript.endswith("*"):
         letter, subscript = letter + "*", subscript[:-1]
     subscript = _GREEK.get(subscript, subscript) + (comma if subscript else "") + index

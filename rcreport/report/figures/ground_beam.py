@@ -38,7 +38,9 @@ def pressures(result: GroundBeamResult) -> Scene:
         chart.line([(z, y) for y in chart.y_range], "dotted")
     spans = ([point for point in most if a <= point[0] <= b] for a, b in pairwise(axes))
     for point in dict.fromkeys(max(span, key=lambda point: point[1]) for span in spans):
-        chart.add(Label(point, number(point[1], 3), "s se sw", size=7.5, optional=True))
+        is_on_axis = any(abs(point[0] - z) < 0.02 * axes[-1] for z in axes)
+        sides = "se sw" if is_on_axis else "s se sw"
+        chart.add(Label(point, number(point[1], 3), sides, size=7.5, optional=True))
     legend = [("curve", "massima"), ("dashed", "minima")]
     return Scene(width=WIDTH, height=42, charts=[chart], legend=legend)
 

@@ -19,6 +19,7 @@ class SeismicScope(NamedTuple):
 
     shaken: list[str]
     static: list[str]
+    has_floors: bool
 
 
 def seismic_scope(elements: Sequence[Contribution]) -> SeismicScope:
@@ -31,6 +32,7 @@ def seismic_scope(elements: Sequence[Contribution]) -> SeismicScope:
     return SeismicScope(
         [name for name in shaken if shaken[name]],
         [name for name in shaken if not shaken[name]],
+        any(e.summary.owner and e.summary.kind in ("travetto", "soletta") for e in elements),
     )
 
 

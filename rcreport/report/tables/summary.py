@@ -115,7 +115,7 @@ def overview(elements: Sequence[Contribution]) -> Tabulation:
             ]
         )
     caption = "Riepilogo. D/C è il massimo rapporto tra domanda e capacità"
-    if _with_outcome(elements, Outcome.NOT_RUN):
+    if any("n.e." in row for row in rows):
         caption += "; n.e. sta per non eseguita"
     heads = ["Elemento", "Cap. []", "Verifica SLU più gravosa", "D/C SLU []", "D/C SLE []"]
     return Tabulation(caption, [*heads, "Dettagli", "Non eseguite []", "Esito"], rows, full=True)

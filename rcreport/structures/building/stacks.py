@@ -84,8 +84,9 @@ class Stack:
             depth = max(
                 (skeleton.beams[g].bodies[span].h for g, span in spans), key=lambda h: h.value
             )
+            about_it = f"l_p,{name}", "Altezza libera, tolta quella h della trave"
             clear.append(
-                t.apply(code.CLEAR_HEIGHT, f"l_p,{name}", l=demands.concrete.height, h_t=depth)
+                t.apply(code.CLEAR_HEIGHT, *about_it, l=demands.concrete.height, h_t=depth)
             )
         foot, head = self.heads[storey - 1] if storey else None, self.heads[storey]
         at_head = (s for axis in (0, 1) for s in beams_at(skeleton, storey, node, axis))
