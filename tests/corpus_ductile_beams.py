@@ -89,6 +89,7 @@ def elements():
             )
         )
     )
+    lone.append(run(ductile(barre=bars("3Ø16", "3Ø16", {"lato": "parete", "barre": "3Ø10"}))))
     framed = [girder(section="58x28 cm", limita_domanda=True), girder(2)]
     return lone + [
         SimpleNamespace(id=each.id, kind="edificio", trace=each.trace, checks=[]) for each in framed

@@ -137,6 +137,13 @@ class Beam(Element):
             return self.axis_names[node]
         return support_name(node - self.first_axis) if node >= self.first_axis else "0"
 
+    @property
+    def web_rows(self) -> list[tuple[float, list[float]]]:
+        """The depth and diameters of each pair of web bars, evenly spaced in the shallowest span."""
+        sizes = self.web_bars.diameters if self.web_bars else []
+        rows, depth = (len(sizes) + 1) // 2, min(span.outline.h.value for span in self.spans)
+        return [(depth * (i + 1) / (rows + 1), sizes[2 * i : 2 * i + 2]) for i in range(rows)]
+
     def span_number(self, span: int) -> int:
         return span + 1 - self.first_axis
 

@@ -87,12 +87,6 @@ def drawn_bar(verification: Verification, run: Run) -> DrawnBar:
     )
 
 
-def _web_depths(beam: Beam) -> list[float]:
-    rows = (len(beam.web_bars.diameters) + 1) // 2 if beam.web_bars else 0
-    depth = min(span.outline.h.value for span in beam.spans)
-    return [depth * (row + 1) / (rows + 1) for row in range(rows)]
-
-
 def _in_rib(row: BarRow, rib: Outline, cover: float) -> BarRow:
     """Top bars lie over the rib too, and spread beyond it only as their clear gaps need."""
     if row.depth > rib.h.value / 2:
@@ -122,9 +116,7 @@ def _cuts(verification: Verification) -> list[tuple[float, SectionView]]:
             if beam.is_joist:  # in a solid band the bars run on as they lie in the rib
                 rib = beam.spans[span].outline
                 view = replace(view, rows=tuple(_in_rib(row, rib, view.cover) for row in view.rows))
-            for row, depth in enumerate(_web_depths(beam)):
-                assert beam.web_bars
-                sizes = beam.web_bars.diameters[2 * row : 2 * row + 2]
+            for depth, sizes in beam.web_rows:
                 label, bars = (
                     f"{len(sizes)}Ø{number(sizes[0])}",
                     tuple((size, depth) for size in sizes),
@@ -156,7 +148,7 @@ def of_beam(
         assert piece.count and piece.diameter
         text = f"{number(piece.count.value)}Ø{number(piece.diameter.value)} di parete"
         text += " in spezzoni sovrapposti" * (piece.length.value < end - start - CENTIMETRE)
-        depth = _web_depths(beam)[0]
+        depth = beam.web_rows[0][0]
         bars.append(DrawnBar(piece.position, text, piece.length.value, start, end, depth))
     cuts = [(z, completed(view)) for z, view in _cuts(verification)]
     views: dict[object, tuple[str, SectionView]] = {}

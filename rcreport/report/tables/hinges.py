@@ -33,6 +33,8 @@ def moments(r: Chapter, v: Verification, only: int | None = None) -> Tabulation:
     caption = (
         "Zone dissipative e momenti resistenti al filo dei pilastri, con tutte le barre presenti"
     )
+    if beam.web_bars:
+        caption += f", compresi {beam.web_bars} di parete"
     return Tabulation(caption, heads, rows, True, shows)
 
 
