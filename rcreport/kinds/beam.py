@@ -24,6 +24,7 @@ from rcreport.spec import plausibility
 from rcreport.spec.beam import BeamSpec
 from rcreport.spec.document import Entries
 from rcreport.spec.element import ElementSpec
+from rcreport.spec.reinforcement import refuse_unfit_hoops
 from rcreport.spec.writing import Rewrite, beam_keys
 
 
@@ -39,6 +40,8 @@ class BeamKind(ElementKind[Beam, BeamResult]):
                 if start < zone.end and zone.start < end
             )
             refuse_crowded(zone.stirrups, min(webs) - 2 * element.cover.value)
+            if element.is_dissipative:
+                refuse_unfit_hoops(zone.stirrups)
         if element.bars:
             Layout(BareBeam(element), element)
 

@@ -11,6 +11,7 @@ _TRUSS = ntc("4.1.2.3.5.2")
 
 WITHOUT_STIRRUPS = Rule("taglio", "Taglio", _PLAIN)
 WITH_STIRRUPS = Rule("taglio", "Taglio", _TRUSS)
+REVERSED = Rule("taglio_inverso", "Taglio di verso opposto, con staffe inclinate", _TRUSS)
 COT_THETA_RANGE = (1.0, 2.5)
 
 K = Formula("k = min(1 + sqrt(200 / d), 2)", "", "Fattore di scala", _PLAIN, empirical={"d": "mm"})

@@ -41,6 +41,9 @@ def unusual(datum: Datum | None, name: str, low: float, high: float, unit: str) 
 def of_settings(settings: Settings) -> Doubts:
     yield from unusual(settings.concrete.gamma_c, "un coefficiente γc", 1.4, 1.7, "")
     yield from unusual(settings.steel.gamma_s, "un coefficiente γs", 1.15, 1.3, "")
+    options = settings.options
+    for name, pair in (("G1", options.gamma_g1), ("G2", options.gamma_g2), ("Q", options.gamma_q)):
+        yield from unusual(pair.unfavourable, f"un coefficiente γ{name} sfavorevole", 1.3, 2, "")
 
 
 def _outline(outline: Outline) -> Doubts:
@@ -186,3 +189,7 @@ def of_section(section: SectionElement) -> Doubts:
     stirrups = filter(None, [section.stirrups])
     yield from _steel(section.settings, section.cover, section.layers, stirrups)
     yield from _forces(section.forces)
+    signs = {row.V.value > 0 for row in section.forces if row.V and row.V.value}
+    if section.stirrups and section.stirrups.angle.value != 90 and len(signs) > 1:
+        finding = "le staffe sono inclinate e il taglio ha i due segni"
+        yield warning(section.source, finding, "sono contate per entrambi, ma ne reggono uno solo")

@@ -6,7 +6,7 @@ import math
 import re
 from typing import Annotated
 
-from rcreport.errors import quoted
+from rcreport.errors import quoted, refusal
 from rcreport.model.section import Bars, Face, Pitched, Stirrups
 from rcreport.model.settings import Choice
 from rcreport.spec import limits, values
@@ -118,3 +118,13 @@ class StirrupsSpec(Spec):
     def build(self) -> Stirrups:
         others = given(legs=self.bracci, angle=self.inclinazione)
         return Stirrups(self.diametro, self.passo, **others)
+
+
+def refuse_unfit_hoops(stirrups: Stirrups) -> None:
+    """A dissipative member needs closed hoops that carry a shear of either sign."""
+    if (source := stirrups.angle.source) and stirrups.angle.value != 90:
+        raise refusal(source, "staffe: con il sisma il taglio si inverte: togli «inclinazione»")
+    if (source := stirrups.legs.source) and stirrups.legs.value < 2:
+        raise refusal(
+            source, "staffe: le zone dissipative vogliono staffe chiuse, a due o più bracci"
+        )

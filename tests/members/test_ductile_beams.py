@@ -2,6 +2,7 @@
 
 import random
 
+import oracle
 import pytest
 from corpus_ductile_beams import HOOKS, bars, ductile, girder, swayed
 from support import checks, failures, load, near, refusal, run, text_of
@@ -248,3 +249,31 @@ def test_bars_beside_an_end_column_are_not_taken_as_anchored():
     for section, skipped in (("58x28 cm", 2), ("50x28 cm", 0)):
         found = checks(girder(2, section=section), "ancoraggio_nodo")
         assert sum(not check.inputs for check in found) == skipped
+
+
+def test_web_bars_raise_the_moments_that_capacity_design_starts_from():
+    webbed = run(ductile(barre=bars("3Ø16", "3Ø16", {"lato": "parete", "barre": "4Ø14"})))
+    hinge = webbed.verification.hinges.at(0, 0)
+    top, bottom = (layer.y.value for layer in hinge.section.layers)
+    layers = [(top, 603.2), (500 / 3, 307.9), (1000 / 3, 307.9), (bottom, 603.2)]
+    expected = oracle.banded([(0, 500, 300)], layers, 25).calculate_bending_strength(0, 0)
+    assert [hinge.M_sagging.value, hinge.M_hogging.value] == near([abs(expected.m_y)] * 2, 3e-3)
+    # V = q·l/2 + γ_Rd·2·M/l, over a clear span of 4.6 m
+    shear = 20 * 2300 + 1.1 * 2 * abs(expected.m_y) / 4600
+    assert worst(webbed, "taglio_gerarchia").demand.value == near(shear, 3e-3)
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"), [({"inclinazione": "45°"}, "si inverte"), ({"bracci": 1}, "staffe chiuse")]
+)
+def test_a_dissipative_beam_needs_closed_upright_hoops(keys, cause):
+    stirrups = {"diametro": "8 mm", "passo": "10 cm"} | keys
+    assert cause in refusal(text_of(ductile(staffe=stirrups)))[0].message
+
+
+@pytest.mark.parametrize(("moment", "is_declared"), [(20, False), (280, True)])
+def test_inclined_stirrups_are_not_relied_on_for_a_shear_that_turns(moment, is_declared):
+    # The end moments give ±8 or ±112 kN; the plain web carries about 55.
+    stirrups = {"diametro": "8 mm", "passo": "10 cm", "inclinazione": "45°"}
+    result = run(swayed("non dissipativa", moment, staffe=stirrups))
+    assert [c.outcome for c in checks(result, "taglio_inverso")] == ["non eseguita"] * is_declared

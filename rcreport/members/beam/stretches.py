@@ -308,7 +308,7 @@ class ReinforcedBeam:
 
         return self.once((side, links, angle, self.axial(stretch)), resist)
 
-    def _plain(self, side: Side, stretch: Stretch) -> shear.ShearResistance:
+    def plain(self, side: Side, stretch: Stretch) -> shear.ShearResistance:
         runs = [
             run
             for run in self.layout.runs_at(stretch.middle)
@@ -331,10 +331,10 @@ class ReinforcedBeam:
     def web(self, stretch: Stretch, face: Face) -> shear.ShearResistance:
         side = stretch.section.side(face)
         if stretch.links is None:
-            return self._plain(side, stretch)
+            return self.plain(side, stretch)
         demand = self.envelopes.shear(stretch.start, stretch.end)[0].value
         return shear.sufficient(
-            demand, self.truss(stretch, side), lambda: self._plain(side, stretch)
+            demand, self.truss(stretch, side), lambda: self.plain(side, stretch)
         )
 
     def shear(self, stretch: Stretch) -> shear.ShearResistance:

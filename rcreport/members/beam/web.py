@@ -17,8 +17,10 @@ from rcreport.members.beam.stretches import (
     located,
     ratio,
 )
+from rcreport.ntc.shear import REVERSED
 from rcreport.sections import shear
 from rcreport.trace import Check, Step, Table
+from rcreport.trace.steps import ALL
 
 
 class ShearedStretch(NamedTuple):
@@ -51,6 +53,29 @@ class Web:
         worst = governing(self.entries, lambda entry: entry.region, lambda entry: entry.ratio)
         self.verdicts = [self._verdict(entry) for entry in worst]
         self.table = self._table()
+        self._declare_reversal()
+
+    def _declare_reversal(self) -> None:
+        """Inclined stirrups work for one sign. The other is safe where the plain web carries it."""
+        member = self.member
+        for stretch, region, *_ in self.entries:
+            if stretch.links is None or stretch.links.angle.value == 90:
+                continue
+            plain = min(
+                member.plain(stretch.section.side(face), stretch).V_Rd.value
+                for face in stretch.faces
+            )
+            one, other = (
+                member.envelopes.curve("V", sign).above(plain, stretch.start, stretch.end)
+                for sign in (1, -1)
+            )
+            if any(max(a, c) < min(b, d) for a, b in one for c, d in other):
+                reason = (
+                    f"in {region.name} il taglio cambia verso, e le staffe inclinate ne reggono "
+                    "uno solo: usare staffe verticali"
+                )
+                member.trace.not_run(REVERSED, reason, case=ALL)
+                return
 
     def _region(self, stretch: Stretch) -> Region:
         node, span = (
