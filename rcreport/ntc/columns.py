@@ -17,6 +17,7 @@ BAR_DIAMETER = Rule("diametro_barre", "Diametro delle barre", DETAILS, True)
 BAR_SPACING = Rule("interasse_barre", "Interasse delle barre", DETAILS, True)
 LEAST_STEEL = Rule("armatura_minima", "Armatura minima", DETAILS, True)
 GREATEST_STEEL = Rule("armatura_massima", "Armatura massima", DETAILS, True)
+OVERSAILING = Rule("barre_pilastro_superiore", "Ancoraggio del pilastro superiore", DETAILS, True)
 TIE_PITCH = Rule("passo_staffe", "Passo delle staffe", DETAILS, True)
 TIE_DIAMETER = Rule("diametro_staffe", "Diametro delle staffe", DETAILS, True)
 LEAST_DIAMETER, GREATEST_SPACING = 12.0, 300.0

@@ -47,6 +47,7 @@ CONFINEMENT = Rule(
 DUCTILITY = Rule(
     "confinamento", "Confinamento per la duttilità alla base", ntc("7.4.6.2.2", "7.4.29"), True
 )
+WALL_RATIO = 4  # of the sides, above which it is a wall (§7.4.4.5)
 LEAST_STRENGTH, SIDE, SPACING, HELD = 20.0, 250.0, 250.0, (150.0, 200.0)
 LEAST_OMEGA, LEAST_OMEGA_AT_BASE = 0.08, (0.12, 0.08)
 

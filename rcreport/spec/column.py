@@ -12,6 +12,7 @@ from rcreport.model.column import Cage, Column, ColumnForces, Shaft
 from rcreport.model.section import State
 from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice
+from rcreport.ntc.ductile_columns import WALL_RATIO
 from rcreport.spec.beam import Length
 from rcreport.spec.document import Entries, Text, entries_at
 from rcreport.spec.element import Context, ElementSpec, cover_for
@@ -37,6 +38,7 @@ from rcreport.spec.reinforcement import (
     Pitch,
     StirrupsSpec,
     read_bars,
+    refuse_unfit_hoops,
 )
 from rcreport.spec.seismic import SeismicSpec
 from rcreport.spec.tables.file import Request
@@ -201,6 +203,16 @@ class TiesSpec(StirrupsSpec):
 TiesKey = Annotated[Annotated[Auto, FIRST] | Annotated[TiesSpec, SECOND], told_apart(is_auto)]
 
 
+def _refuse_wall(shaft: Shaft) -> None:
+    short, long = sorted((shaft.b, shaft.h), key=lambda side: side.value)
+    if long.source and long.value > WALL_RATIO * short.value * (1 + 1e-9):
+        raise refusal(
+            long.source,
+            f"sezione: {shaft}, con un lato oltre {WALL_RATIO} volte l'altro, è una parete "
+            "(§7.4.4.5), e le pareti non sono trattate in zona sismica",
+        )
+
+
 def reinforcement(
     shaft: Shaft,
     bars: CageKey,
@@ -210,6 +222,8 @@ def reinforcement(
 ) -> dict[str, Any]:
     """The fields of a column that tell its reinforcement."""
     seismic: dict[str, Any] = {"ductility": ductility}
+    if ductility:
+        _refuse_wall(shaft)
     if isinstance(ties, TiesSpec):
         ties.refuse_unused(ductility.value if ductility else None, has_joint)
         seismic |= {
@@ -227,6 +241,8 @@ def reinforcement(
             message = "barre: le legature sono più delle barre intermedie del loro lato"
             raise refusal(bars.source, message)
     stirrups = ties.build() if isinstance(ties, StirrupsSpec) else None
+    if stirrups and ductility and ductility.value is not Ductility.NONE:
+        refuse_unfit_hoops(stirrups)
     if stirrups and (legs := stirrups.legs.value) > 2:
         source = stirrups.legs.source
         assert source

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -233,6 +234,14 @@ def _declare_torsion(t: Trace, column: Column) -> None:
         t.not_run(TORSION, reason, case=ALL)
 
 
+def _oversails(above: Column, below: Column) -> bool:
+    """Whether the upper stirrups pass outside the lower section."""
+    b, h = (side.value - 2 * above.cover.value for side in (above.shaft.b, above.shaft.h))
+    if below.shaft.is_circular and not above.shaft.is_circular:
+        return math.hypot(b, h) > below.shaft.b.value
+    return b > below.shaft.b.value or h > below.shaft.h.value
+
+
 def conclude(
     demands: Demands,
     column: Column,
@@ -254,6 +263,12 @@ def conclude(
         demands=demands,
     )
     _declare_torsion(t, column)
+    if above and _oversails(above, column):
+        reason = (
+            "è più largo di quello che lo porta, e le sue barre ne cadono fuori: sono contate, ma "
+            "vogliono un capitello che le ancori"
+        )
+        t.not_run(code.OVERSAILING, reason, case=ALL)
     if column.cage is None or column.stirrups is None:
         return result
     result.shaft = shaft = ReinforcedColumn(demands.concrete, demands.materials, column)
