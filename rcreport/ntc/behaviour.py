@@ -6,6 +6,7 @@ from rcreport.trace import Formula, Rule
 REGULARITY = ntc("7.2.1")
 Q_TABLE, RATIOS = ntc("7.3.1, Tab. 7.3.II"), ntc("7.4.3.2")
 BEHAVIOUR = Rule("fattore_di_comportamento", "Fattore di comportamento", ntc("7.3.1"), True)
+STATED = Rule("regolarita_dichiarata", "Regolarità dichiarata", REGULARITY, True)
 
 OFF_CENTRE = Formula("e_su_r = abs(e) / r", "", "Eccentricità su raggio torsionale")
 RECESS = Formula("k_A = (A_inv - A) / A", "%", "Rientranze, rispetto all'area", REGULARITY)

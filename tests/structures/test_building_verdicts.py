@@ -157,3 +157,14 @@ def test_theta_beyond_its_limit_fails():
 
 def test_an_unstable_building_fails():
     assert "secondo_ordine" in failures(analysed(regular([7], [7], [7, 6, 6], (0.25, 0.25))))
+
+
+def test_a_statement_of_regularity_against_the_criteria_is_listed_as_not_checked():
+    def declared(plain, keys):
+        checks = analysed(plain, **keys).trace.checks
+        return [check.note for check in checks if check.rule.name == "regolarita_dichiarata"]
+
+    stepped = without(block(3), *((i, 1, 3) for i in (0, 1)))
+    (note,) = declared(stepped, STATED)
+    assert "in altezza" in note and "massa" in note
+    assert not declared(stepped, {}) and not declared(block(), {"regolare_in_pianta": True})

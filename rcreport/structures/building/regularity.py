@@ -57,6 +57,14 @@ class Regularity:
         self.bays = [[b for b in skeleton.building.bays if b.floor == f] for f in skeleton.floors]
         self.plan = Judgement(self._in_plan(), earthquake.regular_in_plan)
         self.height = Judgement(self._in_height(), earthquake.regular_in_height)
+        for way, judgement in (("pianta", self.plan), ("altezza", self.height)):
+            if judgement.contradicted:
+                unmet = ", ".join(c.title.lower() for c in judgement.criteria if c.met is False)
+                reason = (
+                    f"il calcolo segue la dichiarazione di regolarità in {way}, che contrasta con "
+                    f"i criteri ({unmet})"
+                )
+                self.trace.scope(way).not_run(code.STATED, reason, case="SLV")
 
     def _worst(
         self,
