@@ -143,10 +143,11 @@ def test_like_strips_are_one_joist_and_a_balcony_is_their_overhang():
         [[0, 5700]],
         [[5700, 9700]],
     ]
-    assert sizes(hanging.loads[-1].size) == [1000, 0]
+    push = -1 * 500 * (1100 + 240)  # H_k of category A, on one rib, about the soffit
+    assert [sizes(each.size) for each in hanging.loads[-2:]] == [[1000, 0], [push, 0]]
     assert [balcony.side for balcony in building.balconies] == [-1, 1, 1]
     assert cantilever.supports.value == (Support.FIXED, Support.FREE)
-    assert sizes(cantilever.loads[-1].size) == [1000, 1200]
+    assert [sizes(each.size) for each in cantilever.loads[-2:]] == [[1000, 1200], [push, 1200]]
     for joist in (hanging, cantilever):
         assert kind_named("travetto").calculate(joist).beam.bars
 

@@ -11,8 +11,9 @@ from typing import NamedTuple
 from rcreport.errors import Problem, refusal, warning
 from rcreport.model.beam import Beam, Span, Support
 from rcreport.model.building import Repeat, line_name, node_name, node_on
-from rcreport.model.loads import Line, Load, Point
+from rcreport.model.loads import EndMoment, Line, Load, Point
 from rcreport.model.settings import Choice
+from rcreport.ntc import slabs
 from rcreport.spec.beam_steel import FacesSpec, build_bars
 from rcreport.spec.building.floors import Covering, Decks, Floors, identity
 from rcreport.spec.building.groups import ParapetSpec, RibSpec
@@ -292,3 +293,22 @@ def _loads(strip: JoistStrip, axes: Sequence[float], decks: Decks) -> Iterator[L
             note = f"{quantity(q.value, 'kN/m')} sull'interasse di {quantity(spacing, 'cm')}"
             force = Datum(q.value * spacing, q.source, note)
             yield replace(load, size=Point(force, Datum(axes[end], load.source)))
+        if strip.beams[end] is None:
+            yield from _push(piece, decks.loads(piece.covering.loads), axes[end])
+
+
+def _push(piece: StripSpan, loads: Sequence[Load], z: float) -> Iterator[Load]:
+    """H_k of Tab. 3.1.II at a tip, as part of the balcony's own Q. A bare roof has no parapet."""
+    used = [load for load in loads if load.category in slabs.LOCAL]
+    used = [load for load in used if piece.parapet or load.category != slabs.ROOF]
+    if not used:
+        return
+    load = max(used, key=lambda each: slabs.LOCAL[each.category][1])
+    push, spacing = slabs.LOCAL[load.category][1], piece.rib.spacing.value
+    lever = slabs.PARAPET_HEIGHT + piece.rib.sezione.build().h.value
+    note = (
+        f"Hk = {quantity(push, 'kN/m')} sull'interasse di {quantity(spacing, 'cm')}, "
+        f"a {quantity(lever, 'm')} dall'intradosso"
+    )
+    moment = EndMoment(Datum(-push * spacing * lever, load.source, note), Datum(z, load.source))
+    yield Load(f"spinta sul parapetto: {note}", load.source, load.action, moment)
