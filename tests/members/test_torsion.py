@@ -270,3 +270,32 @@ def test_envelopes_and_cases_given_at_the_faces(rows, keys, expected):
     element = beam(carichi=None, sollecitazioni=forces, larghezza_appoggi="40 cm")
     found = rcreport.check(load(text_of(element), f_csv="\n".join(lines).encode())).elements[0]
     assert worst(found, "torsione").demand.shown == near(expected)
+
+
+def overhang(load, barre=None, hook="0 cm"):
+    bars = [
+        {
+            "lato": "sup",
+            "barre": "5Ø20",
+            "a": "1.465 m",
+            "gancio_sx": "40 cm",
+            "gancio_dx": "40 cm",
+        },
+        {"lato": "inf", "barre": "3Ø14", "a": "1.465 m", "gancio_sx": "40 cm", "gancio_dx": hook},
+    ]
+    held = {"vincoli": ["incastro", "libero"], "larghezza_appoggi": ["70 cm", "0 cm"]}
+    loads, ties = [{"tipo": "G1", "eccentricita": "1 m", **load}], "auto" if barre else "Ø10/10 cm"
+    return run(beam(campate=["1.5 m"], carichi=loads, barre=barre or bars, staffe=ties, **held))
+
+
+def test_bars_take_a_torque_at_a_tip_only_as_far_as_they_are_anchored():
+    def bottom(result):
+        found = checks(result, "flessione_e_torsione")
+        return next(c for c in found if c.place.endswith("lato B, lembo inferiore"))
+
+    at_tip = {"F": "20 kN", "z": "1.5 m"}
+    # 250 − 35 mm of the 14·391.3/(4·2.693) that a bar needs
+    assert bottom(overhang(at_tip)).capacity.value == near(461.8 * 215 / 508.5)
+    assert bottom(overhang(at_tip)).failed and not bottom(overhang(at_tip, hook="40 cm")).failed
+    assert not bottom(overhang({"q": "13 kN/m"})).failed
+    assert not failures(overhang(at_tip, "auto"))

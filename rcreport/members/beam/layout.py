@@ -179,8 +179,11 @@ class Layout:
                     found.append(self.beam.axes[node] + (1 - 2 * end) * (held.face + lacking))
         return found
 
-    def anchored_share(self, run: Run, start: float, stop: float) -> float:
-        """The share of f_yd that a bar's ends let it take throughout a stretch where it counts."""
+    def anchored_share(self, run: Run, start: float, stop: float, at_tip: bool = False) -> float:
+        """The share of f_yd that a bar's ends let it take throughout a stretch where it counts.
+
+        `at_tip` waives the least length of an anchorage, for a force that grows from nothing.
+        """
         share = 1.0
         for end, node in enumerate(run.stops):
             if node is not None and run.l_bd:
@@ -189,7 +192,7 @@ class Layout:
                     abs((start, stop)[end] - self.beam.axes[node]),
                 )
                 length = held.length + max(distance - held.face, 0.0) + 100 * SAME_PLACE
-                share = min(share, length / run.l_bd.value * (length >= held.least))
+                share = min(share, length / run.l_bd.value * (at_tip or length >= held.least))
         return max(share, 0.0)
 
     def hook_room(self, run: Run) -> float:

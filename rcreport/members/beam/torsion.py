@@ -19,6 +19,7 @@ from rcreport.members.beam.critical import all_zones, hinged_spans
 from rcreport.members.beam.hinges import Hinges
 from rcreport.members.beam.stretches import Region, ReinforcedBeam, Stretch, located
 from rcreport.members.beam.torques import Twisting
+from rcreport.model.beam import Support
 from rcreport.model.section import Face, Layer
 from rcreport.ntc import beams, ductile_beams
 from rcreport.ntc import torsion as code
@@ -91,12 +92,23 @@ class TwistedStretch:
         self.held, self.l_bd = self._web_anchored()
         self.resisting = {face: member.bending(stretch, face).M_Rd for face in Face}
 
+    def _is_tip(self, node: int) -> bool:
+        return self.member.beam.supports.value[node] is Support.FREE
+
+    def _past(self, node: int) -> float:
+        """How far from an end its bars first work: at the support's face, or h/2 from a tip."""
+        width = self.member.layout.support_width(node) or (self._is_tip(node) and self.tube.h)
+        return width.value / 2 if width else 0.0
+
     def _anchored(self, face: Face) -> list[float]:
-        """The share of f_yd that each bar of a face has taken up, from a support of known width."""
+        """The share of f_yd that each bar of a face has taken up, from a known support or a tip."""
         layout, node = self.member.layout, self.stretch.span + self.stretch.half
+        start, end, length = self.start, self.end, self.member.beam.length
+        if is_tip := self._is_tip(node):
+            start, end = max(start, self._past(node)), min(end, length - self._past(node))
         return [
-            layout.anchored_share(run, self.start, self.end)
-            if node in run.stops and layout.support_width(node)
+            layout.anchored_share(run, start, end, is_tip)
+            if node in run.stops and (is_tip or layout.support_width(node))
             else 1.0
             for run in map(layout.run_of, self.tube.chords[face])
         ]
@@ -105,9 +117,9 @@ class TwistedStretch:
         """The same for web bars, which are straight and stop at the axes of the beam's ends."""
         layout, beam, h = self.member.layout, self.member.beam, self.tube.h.value
         reaches = [
-            max(distance, width.value / 2)
+            max(distance, self._past(node))
             for node, distance in ((0, self.start), (len(beam.spans), beam.length - self.end))
-            if (width := layout.support_width(node))
+            if self._past(node)
         ]
         if not (reaches and (steel := _web_steel(self.member))):
             return 1.0, None
