@@ -9,7 +9,7 @@ from rcreport.design.beam import design_beam
 from rcreport.members.beam.analysis import Analysis
 from rcreport.members.ground_beam.bedding import Bedding
 from rcreport.members.ground_beam.contact import Contact
-from rcreport.members.ground_beam.flanges import SHEAR, FlangeChecks, flanged
+from rcreport.members.ground_beam.flanges import SHEAR, FlangeChecks, declare_raft, flanged
 from rcreport.members.ground_beam.result import GroundBeamResult
 from rcreport.model.ground_beam import GroundBeam
 from rcreport.model.section import Stirrups
@@ -47,6 +47,8 @@ def design_ground_beam(bedding: Bedding, analysis: Analysis) -> GroundBeamResult
     bare, beam = bedding.bare, bedding.bare.beam
     assert isinstance(beam, GroundBeam)
     contact, result, flanges = Contact(bedding), design_beam(bare, analysis), []
+    if beam.is_raft:
+        declare_raft(bare.trace)
     if bodies := flanged(bedding):
         hoops = beam.flange_hoops or _hoops(bedding)
         flanges = [FlangeChecks(body.trace.scope("ala"), bedding, body, hoops) for body in bodies]

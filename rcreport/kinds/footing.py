@@ -13,7 +13,6 @@ from rcreport.members.footing.loading import stated_forces
 from rcreport.members.footing.overhang import hook_room
 from rcreport.members.footing.result import FootingResult
 from rcreport.model.footing import Footing
-from rcreport.ntc.footings import LEAST_COVER
 from rcreport.report.figures import footing as figures
 from rcreport.report.printing import Printing
 from rcreport.results.bill import Item, scheduled
@@ -53,17 +52,13 @@ class FootingKind(ElementKind[Footing, FootingResult]):
                 raise refusal(pitch.source or element.source, message)
 
     def doubts(self, element: Footing) -> Iterable[Problem]:
-        if element.cover.value < LEAST_COVER:
-            advice = "per un getto su magrone l'EC2 ne raccomanda almeno 40"
-            finding = f"il copriferro del plinto è di {quantity(element.cover.value, 'mm')}"
-            yield warning(element.cover.source or element.source, finding, advice)
+        yield from plausibility.of_foundation(
+            element.source, element.cover, element.soil, "il plinto"
+        )
         yield from plausibility.of_names([row.plane for row in element.forces], has_ductility=True)
         if element.forces and never_pressed([row.plane.N.value for row in element.forces]):
             finding = f"il pilastro di {element.id} non è mai compresso"
             yield warning(element.source, finding, "N è positivo di compressione")
-        if element.soil.depth is None:
-            advice = "per contarlo indica «gamma» e «profondita»"
-            yield warning(element.soil.source, "il terreno sopra il plinto non è contato", advice)
 
     def calculate(self, element: Footing) -> FootingResult:
         return design_footing(element, stated_forces(element))

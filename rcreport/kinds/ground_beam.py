@@ -33,6 +33,9 @@ class GroundBeamKind(BeamKind):
     def doubts(self, element: Beam) -> Iterable[Problem]:
         assert isinstance(element, GroundBeam) and element.soil.k
         yield from super().doubts(element)
+        yield from plausibility.of_foundation(
+            element.source, element.cover, element.soil, "la trave di fondazione"
+        )
         yield from plausibility.of_load_names(element.pushes)
         yield from plausibility.unusual(element.soil.k, "un modulo k", 2e3, 3e5, "kN/m3")
 

@@ -77,13 +77,16 @@ class MatsSpec(Spec):
 MatsKey = Annotated[Annotated[Auto, FIRST] | Annotated[MatsSpec, SECOND], told_apart(is_auto)]
 
 
+def on_blinding(cover: Datum) -> Datum:
+    """An automatic cover also suits concrete cast on blinding."""
+    return cover._replace(value=max(cover.value, LEAST_COVER)) if cover.designed else cover
+
+
 def cover_and_bars(
     cover: Datum | Choice[None], bars: MatsKey, settings: Settings
 ) -> dict[str, Any]:
-    """Those fields of a footing. An automatic cover also suits concrete cast on blinding."""
-    chosen = cover_for(cover, settings, slab=True)
-    if chosen.designed:
-        chosen = chosen._replace(value=max(chosen.value, LEAST_COVER))
+    """Those fields of a footing."""
+    chosen = on_blinding(cover_for(cover, settings, slab=True))
     if isinstance(bars, MatsSpec):
         return {"cover": chosen, "bars": (bars.x, bars.y), "hook": bars.piega}
     return {"cover": chosen, "bars": None}

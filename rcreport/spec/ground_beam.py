@@ -32,6 +32,7 @@ from rcreport.spec.fields import (
     measured,
     told_apart,
 )
+from rcreport.spec.footing import on_blinding
 from rcreport.spec.loads import LoadSpec, on_member, refuse_mixed_psi
 from rcreport.spec.outline import OutlineSpec
 from rcreport.spec.reinforcement import CoverKey, StirrupsSpec
@@ -136,7 +137,7 @@ class GroundBeamSpec(ElementSpec):
             spans=spans,
             supports=Choice(tuple(_supports(axes, widths, loads)), self.source),
             support_widths=widths,
-            cover=cover_for(self.copriferro, settings),
+            cover=on_blinding(cover_for(self.copriferro, settings)),
             self_weight=self.peso_proprio,
             loads=loads,
             pushes=tuple(collected(horizontal, lambda load: load.push(axes))),

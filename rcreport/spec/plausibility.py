@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from rcreport.errors import Problem, quoted, warning
+from rcreport.errors import Problem, Source, quoted, warning
 from rcreport.model import loads
 from rcreport.model.beam import Beam
 from rcreport.model.column import Column
 from rcreport.model.section import Bars, Forces, Layer, Outline, SectionElement, State, Stirrups
 from rcreport.model.settings import Settings
+from rcreport.model.soil import Soil
 from rcreport.ntc.actions import IMPOSED
+from rcreport.ntc.footings import LEAST_COVER
 from rcreport.ntc.materials import STEEL_SIZES
 from rcreport.spec.beam_steel import deep_hooks
 from rcreport.trace import Datum
@@ -182,6 +184,16 @@ def of_column(column: Column) -> Doubts:
     if rows and all(row.N.value <= 0 for row in rows):
         advice = "N è positivo di compressione (per un file, vedi «trazione_positiva»)"
         yield warning(rows[0].source, "il pilastro non è mai compresso", advice)
+
+
+def of_foundation(source: Source, cover: Datum, soil: Soil, noun: str) -> Doubts:
+    if cover.value < LEAST_COVER:
+        advice = "per un getto su magrone l'EC2 ne raccomanda almeno 40"
+        finding = f"{noun} ha un copriferro di {quantity(cover.value, 'mm')}"
+        yield warning(cover.source or source, finding, advice)
+    if soil.depth is None:
+        advice = "per contarlo indica «gamma» e «profondita»"
+        yield warning(soil.source, f"il terreno sopra {noun} non è contato", advice)
 
 
 def of_section(section: SectionElement) -> Doubts:

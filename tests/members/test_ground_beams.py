@@ -140,3 +140,20 @@ def test_a_clockwise_moment_tilts_a_rigid_beam_to_the_right_wherever_it_acts(z):
     assert (rows[0]["p_max"], rows[-1]["p_max"]) == near((100 - tilt, 100 + tilt), 0.005)
     greatest = max(abs(check.demand.shown) for check in checks(beam, "flessione"))
     assert greatest == near(20 if z == 1 else 40, 0.005)
+
+
+@pytest.mark.parametrize(("width", "is_declared"), [(90, False), (100, True)])
+def test_a_base_much_wider_than_its_columns_declares_its_bending_across(width, is_declared):
+    beam = run(ground_beam(sezione=f"{width}x60 cm", larghezza_appoggi="35 cm", barre="auto"))
+    found = [check.outcome for check in checks(beam, "flessione_trasversale")]
+    assert found == ["non eseguita"] * is_declared
+
+
+def test_it_has_a_footings_warnings_and_least_cover():
+    def warnings(**keys):
+        return " ".join(each.message for each in load(text_of(ground_beam(**keys))).warnings)
+
+    stated = {"k": "30000 kN/m3", "resistenza": "200 kPa"}
+    assert "terreno sopra la trave di fondazione non è contato" in warnings(terreno=stated)
+    assert "copriferro di 30" in warnings(copriferro="30 mm")
+    assert load(text_of(ground_beam(copriferro="auto"))).elements[0].cover.value == 40

@@ -209,3 +209,11 @@ def test_a_seeded_building_passes_when_frozen(seed):
     assert "auto" not in text
     assert [(m.id, failures(m)) for m in again.foundation_members if failures(m)] == []
     assert again.totals[0].value == near(designed.elements[0].totals[0].value)
+
+
+def test_foundations_are_weighed_even_where_the_frame_is_not():
+    rows = [
+        e.foundations.grid.basis.table.rows[0]
+        for e in (on("travi"), run(building(ON_BEAMS, peso_proprio=False), **top()))
+    ]
+    assert (rows[0][1] - rows[1][1]) / 1e3 == near(1.3 * (G1 - 5 * 20))

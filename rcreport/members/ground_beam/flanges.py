@@ -27,6 +27,7 @@ from rcreport.trace.steps import ALL
 
 BENDING = Rule("flessione_ala", "Flessione dell'ala", bending_code.BENDING.clause)
 SHEAR = Rule("taglio_ala", "Taglio dell'ala", shear_code.WITHOUT_STIRRUPS.clause)
+ACROSS = Rule("flessione_trasversale", "Flessione trasversale e punzonamento", BENDING.clause)
 REACH = Formula("a = (b_f - b_w) / 2", "m", "Sbalzo dell'ala")
 MOMENT = Formula(
     "M_Ed = p * b * (a + 0.15 * b_w) ** 2 / 2", "kNm", "Momento nell'ala", "EN 1992-1-1 §9.8.2.2"
@@ -42,6 +43,14 @@ ELASTIC = Formula(
 HANGERS = "barra reggistaffa dell'ala"
 _PLACE = "ala"
 _HANGER = 12.0
+
+
+def declare_raft(t: Trace) -> None:
+    reason = (
+        "la trave è molto più larga dei pilastri: flessione trasversale e punzonamento vanno "
+        "verificati a parte; con una sezione a «T rovescia» lo è l'ala"
+    )
+    t.not_run(ACROSS, reason, case=ALL)
 
 
 def flanged(bedding: Bedding) -> list[GrossSection]:

@@ -41,7 +41,7 @@ from rcreport.spec.fields import (
     one_of,
     told_apart,
 )
-from rcreport.spec.footing import Depth, MatsKey, PlanSpec, cover_and_bars
+from rcreport.spec.footing import Depth, MatsKey, PlanSpec, cover_and_bars, on_blinding
 from rcreport.spec.frame_groups import ByMember, setting
 from rcreport.spec.ground_beam import HoopsKey, flange_hoops, refuse_unfit, winkler_soil
 from rcreport.spec.outline import OutlineSpec
@@ -227,7 +227,10 @@ class Footprint:
             walls = [None, *walls, None]
         hoops = flange_hoops(setting(groups, "staffe_ala", name.upper()), spans, groups[-1].source)
         fields = self._beam_fields(name, groups, edges, spans, shared)
-        beam = GroundBeam(soil=soil, flange_hoops=hoops, self_weight=shared.self_weight, **fields)
+        fields["cover"] = on_blinding(fields["cover"])
+        shafts = [self.skeleton.shaft((0, node)) for node in nodes]
+        side = min((s.b if edges[0].axis else s.h).value for s in shafts)
+        beam = GroundBeam(soil=soil, flange_hoops=hoops, column_side=side, **fields)
         refuse_unfit(beam)
         return GroundLine(edges[0].axis, nodes, beam, tuple(walls))
 
