@@ -6,6 +6,7 @@ from rcreport.trace import Formula, Rule
 CLAUSE = "7.4.4.3.1"
 STRUT = Rule("nodo_compressione", "Compressione diagonale nel nodo", ntc(CLAUSE, "7.4.8"))
 TIE = Rule("nodo_trazione", "Trazione diagonale nel nodo", ntc(CLAUSE, "7.4.10"))
+STEPPED = Rule("nodo_a_gradino", "Nodo tra travi di altezza diversa", ntc(CLAUSE))
 HOOPS = Rule("staffe_nodo", "Staffe nel nodo, come nel pilastro", ntc("7.4.6.2.3"), True)
 PITCH = Rule("passo_staffe_nodo", "Passo delle staffe nel nodo", HOOPS.clause, True)
 GAMMA = (1.2, 1.1)  # CD"A", CD"B"
@@ -16,6 +17,7 @@ CONFINED_PITCH = 150.0
 SHEAR = Formula(
     "V_jbd = gamma_Rd * sum(A_s) * f_yd - V_C", "kN", "Taglio nel nodo", ntc(CLAUSE, "7.4.6")
 )
+SIDE_OF_CIRCLE = Formula("b_c = D * sqrt(pi) / 2", "mm", "Lato del quadrato di pari area")
 EQUIVALENT_SIDE = Formula("b_c = sqrt(A_c)", "mm", "Lato del quadrato equivalente")
 BETWEEN_BARS = Formula("h_jc = h_c - 2 * a", "mm", "Distanza tra le barre esterne del pilastro")
 WIDTH = Formula(

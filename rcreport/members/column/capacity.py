@@ -27,22 +27,25 @@ class Capacity:
     def __init__(self, shaft: ReinforcedColumn, hinging: Hinging) -> None:
         self.shaft, self.hinging, self.trace = shaft, hinging, shaft.trace.scope("sisma")
         self.levels: Array = np.linspace(hinging.axial[0].value, hinging.axial[1].value, _LEVELS)
-        self.curves = [
-            batch.uniaxial(d.section.side(Face.BOTTOM).solver, self.levels)
+        positions = [
+            [batch.uniaxial(d.section.side(Face.BOTTOM).solver, self.levels)]
             if d.section
-            else np.min([batch.at_angle(each, self.levels, 0) for each in shaft.solvers], axis=0)
+            else [batch.at_angle(each, self.levels, 0) for each in shaft.solvers]
             for d in shaft.directions
         ]
-        self._resisted: dict[tuple[int, int], Step] = {}
+        self.curves = [np.min(each, axis=0) for each in positions]
+        self._strongest = [np.max(each, axis=0) for each in positions]  # a circle's bars may turn
+        self._resisted: dict[tuple[int, int, bool], Step] = {}
         self.resistances: dict[Step, bending.BendingResistance | inclined.InclinedResistance] = {}
 
-    def _moment(self, about: int, level: int) -> Step:
-        if (about, level) not in self._resisted:
+    def _moment(self, about: int, level: int, stronger: bool = False) -> Step:
+        key = about, level, stronger
+        if key not in self._resisted:
             name, direction = (
                 {0: "N min", _LEVELS - 1: "N max"}.get(level),
                 self.shaft.directions[about],
             )
-            t = self.trace.scope(f"{'xy'[about]}, {name or 'N intermedio'}")
+            t = self.trace.scope(f"{'xy'[about]}, {name or 'N intermedio'}" + ", max" * stronger)
             title = "Sforzo normale del momento resistente massimo"
             axial = (
                 self.hinging.axial[bool(level)]
@@ -52,11 +55,11 @@ class Capacity:
             resistance = (
                 bending.resist(t, direction.section.side(Face.BOTTOM), axial)
                 if direction.section
-                else inclined.resist(t, self.shaft, axial)
+                else inclined.resist(t, self.shaft, axial, stronger=stronger)
             )
-            self._resisted[about, level] = resistance.M_Rd
+            self._resisted[key] = resistance.M_Rd
             self.resistances[resistance.M_Rd] = resistance
-        return self._resisted[about, level]
+        return self._resisted[key]
 
     def least(self, about: int) -> Step:
         """The domain is convex, so the least lies at an end of the range."""
@@ -67,7 +70,8 @@ class Capacity:
 
     def greatest(self, about: int) -> Step:
         about %= len(self.curves)
-        return self._moment(about, int(self.curves[about].argmax()))
+        is_circle = self.shaft.directions[about].section is None
+        return self._moment(about, int(self._strongest[about].argmax()), is_circle)
 
     @cached_property
     def _overstrength(self) -> Step:

@@ -46,9 +46,16 @@ class InclinedResistance(NamedTuple):
 
 
 def resist(
-    t: Trace, shaft: ReinforcedColumn, axial: Step, moments: tuple[Step, Step, Step] | None = None
+    t: Trace,
+    shaft: ReinforcedColumn,
+    axial: Step,
+    moments: tuple[Step, Step, Step] | None = None,
+    *,
+    stronger: bool = False,
 ) -> InclinedResistance:
-    """Along `moments` (M_x, M_y and their resultant); with none, a circle in its weaker position."""
+    """Along `moments` (M_x, M_y and their resultant); with none, a circle in its weaker position,
+    or in its `stronger`.
+    """
     limit, solver = shaft.axial_resistance(axial.value), shaft.solvers[0]
     if abs(axial.value) >= limit.value:
         return InclinedResistance(axial, t.apply(code.M_RD_NONE, N_Ed=axial, N_Rd=limit), None)
@@ -81,11 +88,11 @@ def resist(
         ]
     else:
         trials = [each.at_angle(axial.value, 0) for each in shaft.solvers]
-        weaker = min(range(len(trials)), key=lambda i: trials[i].M_x)
+        position = (max if stronger else min)(range(len(trials)), key=lambda i: trials[i].M_x)
         trial, solver, bars, height = (
-            trials[weaker],
-            shaft.solvers[weaker],
-            shaft.arrangements[weaker],
+            trials[position],
+            shaft.solvers[position],
+            shaft.arrangements[position],
             concrete.h,
         )
         depths = [t.apply(DEPTH, f"d_{bar.name}", h=height, y=bar.y) for bar in bars]

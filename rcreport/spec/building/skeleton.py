@@ -14,6 +14,7 @@ from rcreport.model.loads import Load
 from rcreport.model.section import Outline
 from rcreport.model.seismic import Ductility
 from rcreport.model.settings import Choice, Settings
+from rcreport.ntc.joints import SIDE_OF_CIRCLE
 from rcreport.spec.beam import refuse_filled_spans
 from rcreport.spec.beam_steel import build_bars, build_zones
 from rcreport.spec.building.groups import ON_A_BEAM, GirdersSpec, PostsSpec, node_of
@@ -24,7 +25,9 @@ from rcreport.spec.element import cover_for
 from rcreport.spec.fields import Spec, collected
 from rcreport.spec.frame_groups import setting
 from rcreport.trace import Datum
+from rcreport.trace.steps import Given, derived
 
+_LEAST_CLEAR = 10.0
 _USUAL_BAR = 20.0
 
 
@@ -46,6 +49,14 @@ class Shared(NamedTuple):
             "settings": self.settings,
             "cover": cover_for(cover, self.settings, slab=slab),
         }
+
+
+def side_along(shaft: Shaft, axis: int) -> Datum:
+    """To a beam, a circle is the square of its area: only a bar on the axis has the diameter."""
+    if not shaft.is_circular:
+        return shaft.h if axis else shaft.b
+    diameter = Given(shaft.b, f"D_{shaft.b.value:g}", "mm", "Diametro del pilastro")
+    return derived(SIDE_OF_CIRCLE, shaft.b.source, D=diameter)
 
 
 def crossing_inset(settings: Settings) -> Datum:
@@ -150,7 +161,7 @@ class MemberGroups:
         beam = Beam(
             spans=spans,
             supports=Choice((Support.PIN,) * len(nodes), shared.source),
-            support_widths=tuple(shaft.h if axis else shaft.b for shaft in shafts),
+            support_widths=tuple(side_along(shaft, axis) for shaft in shafts),
             axis_names=tuple(map(node_name, nodes)),
             self_weight=shared.self_weight,
             loads=tuple(loads),
@@ -161,4 +172,8 @@ class MemberGroups:
             **build_bars(setting(groups, "barre", name.upper()), axes),
         )
         refuse_filled_spans(beam)
+        height = self.plan.grid.heights[floor]
+        if height.value - max(span.outline.h.value for span in spans) < _LEAST_CLEAR:
+            message = f"piani: le travi {name} non lasciano altezza libera ai pilastri"
+            raise refusal(height.source or shared.source, message)
         return Girder(floor, axis, line, first, beam)

@@ -20,6 +20,7 @@ from rcreport.members.beam.torques import Twisting, from_couples
 from rcreport.model.beam import Beam
 from rcreport.model.section import State
 from rcreport.ntc.ductile_beams import AXIAL_RATIO
+from rcreport.ntc.joints import EQUIVALENT_SIDE
 from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.member_cases import MemberCases
 from rcreport.structures.building.posts import column_forces
@@ -110,7 +111,10 @@ def _bearings(analysis: BuildingAnalysis, index: int, bare: BareBeam) -> list[Be
         t, below = bare.trace.scope(f"pilastro{name}"), skeleton.columns[posts[0]]
         least = t.result(force, "N_Ed", "kN", "Minimo sforzo normale sismico al nodo", basis)
         nu = t.apply(AXIAL_RATIO, N_Ed=least, A_c=column.A_c, f_cd=bare.materials.f_cd)
-        found.append(Bearing(below.b if girder.axis else below.h, nu))
+        across = below.b if girder.axis else below.h
+        found.append(
+            Bearing(across if below.bodies else t.apply(EQUIVALENT_SIDE, A_c=below.A_c), nu)
+        )
     return found
 
 
