@@ -22,7 +22,7 @@ from rcreport.members.beam.bare import BareBeam
 from rcreport.members.beam.result import BeamResult, conclude
 from rcreport.members.beam.stretches import Angles
 from rcreport.members.beam.verification import Verification
-from rcreport.model.beam import Beam
+from rcreport.model.beam import Beam, Support
 from rcreport.model.section import Face, Flange, Outline
 from rcreport.ntc import beams, detailing, ductile_beams, durability, materials, shear, torsion
 from rcreport.results.schedule import STOCK_LENGTH
@@ -54,6 +54,7 @@ _TRIES = 4  # layouts put through the checks for each margin
 _HANDY = {False: 20.0, True: 14.0}  # the thickest bar that costs no extra, in a beam and in a joist
 _IN_A_RIB = 2  # bars side by side that cost no extra
 _STUB = 1000.0  # a shorter piece is a nuisance to fix
+_SHORTEST = 100.0  # of a clear span under §7.4
 _AMPLE = 1500.0  # more width of support, in which any bar is anchored
 
 
@@ -177,7 +178,8 @@ def _judged(
         widest = min(loose)
 
     ours = partial(_is_ours, given)
-    is_held = analysis.twisting and given.support_widths  # torsion pulls on every hook
+    has_known_ends = given.support_widths or Support.FREE in given.supports.value
+    is_held = analysis.twisting and has_known_ends  # torsion pulls on every hook
     if given.bars is None and not is_held:
         failed = [check for check in failed if not hooks.is_left_open(trial, check)]
         trial, *hooked = hooks.trimmed(verification)
@@ -323,7 +325,10 @@ def _other_cause(beam: Beam, analysis: Analysis) -> str:
             "e servono diametri diversi: cambiare acciaio o diametri ammessi"
         )
     wider = tuple(designed(width.value + _AMPLE) for width in beam.support_widths)
-    if wider and beam.bars is None and _works(replace(beam, support_widths=wider), analysis):
+    widened = replace(beam, support_widths=wider)
+    spans = map(widened.clear_span, range(len(beam.spans)))
+    has_room = not beam.ductility or all(right - left > _SHORTEST for left, right in spans)
+    if wider and beam.bars is None and has_room and _works(widened, analysis):
         return (
             "le barre non si ancorano alle estremità con ganci che stiano nell'altezza: "
             "allargare gli appoggi"

@@ -234,6 +234,13 @@ class Joint:
             pitch.note = "non indicato: è quello delle zone critiche"
         for panel in self.panels:
             panel.check(self.layer, diameter, pitch, place)
+        depths = ([beam.h.value for beam in panel.beams] for panel in self.panels)
+        if any(min(each) < code.COVERED * max(each) for each in depths):
+            reason = (
+                "è verificato sull'altezza della trave maggiore; le staffe che trattengono le barre "
+                "inferiori di quella minore vanno studiate a parte"
+            )
+            t.not_run(code.STEPPED, reason, case="SLV")
         if self.densities and pitch.value > code.CONFINED_PITCH:
             self._check_pitch(pitch, place)
         for panel, least in zip(self.panels, self.densities, strict=False):

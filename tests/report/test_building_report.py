@@ -97,7 +97,7 @@ def test_a_statement_against_the_criteria_leads_the_chapter():
 
 def test_the_summary_says_which_elements_have_no_seismic_design():
     alone, mixed = (words(written(name)[1][0]) for name in ("edificio", "set back"))
-    assert "L'azione sismica è considerata per tutti gli elementi." in alone
+    assert "L'azione sismica è considerata per tutti gli elementi; per travetti e solette" in alone
     assert "L'azione sismica è considerata per E." in mixed
     assert "L'azione sismica e le regole" not in alone
     assert f"non sono verificate per {section()['id']}." in mixed

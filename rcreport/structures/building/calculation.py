@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import product
 
 from rcreport.design.beam import design_beam
 from rcreport.members.beam.bare import BareBeam
@@ -26,6 +27,7 @@ from rcreport.trace import Rule, Step
 from rcreport.trace.steps import ALL, worst
 
 FOUNDATIONS = Rule("fondazioni", "Fondazioni", ntc("6.4.2"))
+LOOSE = Rule("telai_senza_solaio", "Telai non legati all'impalcato", ntc("7.2.6"))
 DIAPHRAGMS = Rule("diaframmi", "Resistenza degli impalcati nel piano", ntc("7.4.4.4.1"))
 
 
@@ -56,6 +58,21 @@ def _columns(
     return [found[index] for index in sorted(found)]
 
 
+def _loose_girders(building: Building) -> list[str]:
+    """Those that nothing ties to the floor along their own line."""
+    tied = {
+        (bay.floor, (bay.corner[0] + i, bay.corner[1] + j))
+        for bay in building.bays
+        if bay.deck
+        for i, j in product((0, 1), repeat=2)
+    }
+    return [
+        girder.beam.id
+        for girder in building.girders
+        if tied.isdisjoint((girder.floor, node) for node in girder.nodes)
+    ]
+
+
 def design_building(
     building: Building, alone: Callable[[Element], ElementResult]
 ) -> BuildingResult:
@@ -66,6 +83,9 @@ def design_building(
     beams = _beams(analysis)
     reason = "gli impalcati sono assunti rigidi, ma la loro resistenza nel piano non è calcolata"
     t.not_run(DIAPHRAGMS, reason, case="SLV")
+    if loose := ", ".join(_loose_girders(building)):
+        reason = f"{loose} non toccano alcun solaio, ma l'analisi le muove con l'impalcato rigido"
+        t.not_run(LOOSE, f"le travi {reason}", case="SLV")
     if building.foundations is None:
         t.not_run(FOUNDATIONS, "non sono descritte: la relazione ne riporta le azioni", case=ALL)
     result = BuildingResult(
