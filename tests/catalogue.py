@@ -82,7 +82,7 @@ def _results():
     found, check = [], rcreport.check
     with mock.patch.object(rcreport, "check", lambda p: found.append(check(p)) or found[-1]):
         corpus.elements()
-        for name in support.EXAMPLES:
+        for name in (*support.EXAMPLES, support.SAMPLE):
             support.example(name)
     return found
 

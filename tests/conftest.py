@@ -17,7 +17,7 @@ gc.set_threshold(200_000, 5, 20)
 
 def pytest_collection_modifyitems(items):
     """A worker takes tests in a row, so one alone calculates the corpus and builds the examples."""
-    items.sort(key=lambda item: not {"corpus", "EXAMPLES"} & vars(item.module).keys())
+    items.sort(key=lambda item: not {"corpus", "EXAMPLES", "SAMPLE"} & vars(item.module).keys())
 
 
 @pytest.fixture(scope="session")

@@ -41,5 +41,6 @@ def building(foundations, **keys):
 
 
 def elements():
-    found = [run(building(each), **top()) for each in (ON_BEAMS, ON_PADS)]
-    return [element for each in found for element in (each, *each.foundation_members)]
+    on_round = {"pilastri": [{"sezione": "Ø50 cm", **AUTO}]}
+    found = [run(building(ON_BEAMS, **on_round), **top()), run(building(ON_PADS), **top())]
+    return [element for each in found for element in (each, *each.members)]

@@ -13,6 +13,7 @@ from rcreport.spec.folder import Folder
 ROOT = Path(__file__).parent.parent
 PROJECTS = ROOT / "projects"
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml"))
+SAMPLE = "casa/casa"
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 

@@ -4,21 +4,16 @@ from collections import Counter
 from functools import cache
 
 from pages import report_of, tables_in, words
-from support import PROJECTS
+from support import PROJECTS, SAMPLE, example, near
 
 import rcreport
 
-HOUSE = PROJECTS / "casa" / "casa.yaml"
-
-
-@cache
-def checked():
-    return rcreport.check(rcreport.load(HOUSE))
+HOUSE = PROJECTS / f"{SAMPLE}.yaml"
 
 
 @cache
 def report():
-    return "".join(report_of(checked()))
+    return "".join(report_of(example(SAMPLE)))
 
 
 def test_the_house_is_read_with_no_warning():
@@ -26,7 +21,7 @@ def test_the_house_is_read_with_no_warning():
 
 
 def test_the_house_passes_every_check_that_is_run():
-    result = checked()
+    result = example(SAMPLE)
     assert result.passed
     # Eleven nodes and seven lines on each of three floors; a foundation beam under each line.
     kinds = Counter(element.kind for element in result.elements)
@@ -38,7 +33,7 @@ def test_the_house_passes_every_check_that_is_run():
 
 def test_every_rule_of_detailing_that_is_checked_has_a_row():
     (rows,) = tables_in(report(), "Dettagli costruttivi: per ogni regola")
-    members = [element for element in checked().elements if element.owner]
+    members = [element for element in example(SAMPLE).elements if element.owner]
     titles = {c.title for e in members for c in e.checks if c.inputs and c.rule.detailing}
     assert "Rapporto meccanico delle staffe" in titles
     assert {row[1] for row in rows} == titles
@@ -58,3 +53,9 @@ def test_the_report_states_what_loads_and_restrains_the_members():
         assert wanted in text
     (rows,) = tables_in(report(), "Verifiche più gravose di R1")
     assert {row[2] for row in rows if "lato" in row[2]} <= {f"campata 1, lato {n}" for n in "23"}
+
+
+def test_the_balconys_joists_take_the_push_on_the_parapet():
+    (joist,) = (element for element in example(SAMPLE).elements if element.id == "E.S1")
+    at_tip = joist.analysis.envelopes.curve("M", -1).peak(0, 1e-3)
+    assert at_tip.value == near(1.5 * 2 * 500 * (1100 + 240))

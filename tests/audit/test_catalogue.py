@@ -5,7 +5,7 @@ import json
 import catalogue
 import corpus
 import pytest
-from support import EXAMPLES, example
+from support import EXAMPLES, SAMPLE, example
 
 from rcreport import __version__
 from rcreport.audit import release
@@ -25,7 +25,7 @@ def test_this_versions_catalogue_is_up_to_date():
     assert frozen == catalogue.declared(corpus.elements()), STALE
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", [*EXAMPLES, SAMPLE])
 def test_a_later_release_could_audit_each_example(name):
     result, frozen = example(name), release.frozen(__version__)
     givens = Givens(result.project, frozen, today=())
