@@ -22,7 +22,7 @@ picture = page=$$(pdftotext output/casa/$(1) - | awk -v RS='\f' '/$(2)/ {print N
 # The sample report, and the README's pictures. Needs poppler-utils.
 sample: demo
 	cp output/casa/relazione.pdf output/esempio.pdf
-	$(call picture,relazione.pdf,Cerniere plastiche della,pagina)
+	$(call picture,relazione.pdf,Trazione diagonale nel nodo: pilastro,pagina)
 	$(call picture,tavole.pdf,Trave E.T1.1,tavola)
 
 # Freezes this version's formulas, rules and values, against which later ones audit its folders.

@@ -44,6 +44,7 @@ def test_the_report_states_what_loads_and_restrains_the_members():
     for wanted in (
         "0,3 del momento di incastro perfetto",
         "ringhiera, sul balcone",
+        "Hk = 2 kN/m sull'interasse di 50 cm, a 1,34 m dall'intradosso",
         "= 14,75 kN/m",  # 25·(0.9·0.35 + 0.5·0.55), a foundation beam
         "= 8,82 kN/m",  # 18·(0.4·0.85 + 0.5·0.3), the soil on it
         "campata 1 (sbalzo) di 1,4 m",

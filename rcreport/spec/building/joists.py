@@ -311,4 +311,4 @@ def _push(piece: StripSpan, loads: Sequence[Load], z: float) -> Iterator[Load]:
         f"a {quantity(lever, 'm')} dall'intradosso"
     )
     moment = EndMoment(Datum(-push * spacing * lever, load.source, note), Datum(z, load.source))
-    yield Load(f"spinta sul parapetto: {note}", load.source, load.action, moment)
+    yield Load("spinta sul parapetto", load.source, load.action, moment)
