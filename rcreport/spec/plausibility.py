@@ -12,7 +12,7 @@ from rcreport.model.column import Column
 from rcreport.model.section import Bars, Forces, Layer, Outline, SectionElement, State, Stirrups
 from rcreport.model.settings import Settings
 from rcreport.model.soil import Soil
-from rcreport.ntc.actions import IMPOSED
+from rcreport.ntc.actions import IMPOSED, PSI
 from rcreport.ntc.footings import LEAST_COVER
 from rcreport.ntc.materials import STEEL_SIZES
 from rcreport.spec.beam_steel import deep_hooks
@@ -130,6 +130,10 @@ def of_loads(given: Sequence[loads.Load]) -> Doubts:
                     load.source,
                     f"il carico è minore di quello della categoria {load.category} in Tab. 3.1.II",
                 )
+        tabulated = PSI.get(load.action.family, ())
+        if any(own.value < least for own, least in zip(load.action.psi, tabulated, strict=False)):
+            message = f"i ψ sono minori di quelli di «{load.action.family}» in Tab. 2.5.I"
+            yield Problem(load.source, message)
         if load.action.nature is loads.Nature.Q and not (load.action.family or load.action.psi):
             yield Problem(
                 load.source, "il carico Q non ha categoria: i coefficienti ψ sono presi uguali a 1"

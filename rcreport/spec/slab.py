@@ -212,10 +212,10 @@ class SlabSpec(ElementSpec):
 def of_room_loads(loads: Iterable[Load]) -> Iterator[Problem]:
     """On a balcony or a common stair, which carry more than the rooms that they serve."""
     for load in loads:
-        if load.category in ("A", "B1", "B2"):
+        if load.category in ("A", "B1", "B2", "C1"):
             finding = f"la categoria {load.category} è quella degli ambienti interni"
-            heavier = f"{load.category[0]} scale e balconi"
-            advice = f"per balconi e scale comuni la Tab. 3.1.II dà «{heavier}»"
+            heavier = "C2" if load.category == "C1" else f"{load.category[0]} scale e balconi"
+            advice = f"per balconi e scale comuni la Tab. 3.1.II dà i valori di «{heavier}»"
             yield warning(load.source, finding, advice)
 
 

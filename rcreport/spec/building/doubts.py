@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 from rcreport.errors import Problem, warning
 from rcreport.model.building import Building, Deck, node_name
-from rcreport.model.loads import Line, Nature
+from rcreport.model.loads import Line, Load, Nature, Point
 from rcreport.spec import plausibility, slab
 from rcreport.spec.building.names import listed
 from rcreport.spec.building.plan import Edge
+from rcreport.trace import Datum
 
 
 def _deck(deck: Deck) -> Iterator[Problem]:
@@ -69,6 +70,13 @@ def of_building(building: Building) -> Iterator[Problem]:
         yield from plausibility.of_loads(balcony.parapet)
     yield from slab.of_room_loads(
         {load.source: load for each in building.balconies for load in each.deck.loads}.values()
+    )
+    yield from plausibility.of_loads(
+        [
+            Load(each.name, each.force.source, each.action, Point(each.force, Datum(0.0)))
+            for each in building.nodal_loads
+            if each.force.source
+        ]
     )
     for stair in building.stairs:
         yield from slab.doubts(stair.slab)

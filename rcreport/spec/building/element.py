@@ -85,6 +85,8 @@ class BuildingSpec(StructureSpec):
                 "un edificio vuole l'azione sismica: indica in «sito» latitudine e longitudine, "
                 "oppure isola, oppure pericolosita",
             )
+        if site.soil is None:
+            raise refusal(site.source, "un edificio vuole gli spettri: indica in «sito» il «suolo»")
         needed = ["SLO"] * (site.use_class in ("III", "IV")) + ["SLD", "SLV"]
         stated = [hazard.state for hazard in site.stated]
         if stated and (lacking := [state for state in needed if state not in stated]):
