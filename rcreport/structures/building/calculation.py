@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import product
 
 from rcreport.design.beam import design_beam
 from rcreport.members.beam.bare import BareBeam
@@ -11,7 +10,6 @@ from rcreport.members.beam.result import BeamResult
 from rcreport.members.column.result import ColumnResult
 from rcreport.model.building import Building
 from rcreport.model.element import Element
-from rcreport.ntc import ntc
 from rcreport.progress import counted
 from rcreport.results.element import ElementResult
 from rcreport.structures.building import girders, posts
@@ -19,16 +17,13 @@ from rcreport.structures.building.analysis import BuildingAnalysis
 from rcreport.structures.building.controls import BuildingControls
 from rcreport.structures.building.foundations.calculation import Substructure
 from rcreport.structures.building.levers import with_balconies
+from rcreport.structures.building.omissions import declare_omissions
 from rcreport.structures.building.reactions import trace_reactions
 from rcreport.structures.building.result import BuildingResult
 from rcreport.structures.building.stacks import Stack, curvature_demand, design_joints
 from rcreport.structures.totals import trace_totals
-from rcreport.trace import Rule, Step
-from rcreport.trace.steps import ALL, worst
-
-FOUNDATIONS = Rule("fondazioni", "Fondazioni", ntc("6.4.2"))
-LOOSE = Rule("telai_senza_solaio", "Telai non legati all'impalcato", ntc("7.2.6"))
-DIAPHRAGMS = Rule("diaframmi", "Resistenza degli impalcati nel piano", ntc("7.4.4.4.1"))
+from rcreport.trace import Step
+from rcreport.trace.steps import worst
 
 
 def _beams(analysis: BuildingAnalysis) -> list[BeamResult]:
@@ -58,21 +53,6 @@ def _columns(
     return [found[index] for index in sorted(found)]
 
 
-def _loose_girders(building: Building) -> list[str]:
-    """Those that nothing ties to the floor along their own line."""
-    tied = {
-        (bay.floor, (bay.corner[0] + i, bay.corner[1] + j))
-        for bay in building.bays
-        if bay.deck
-        for i, j in product((0, 1), repeat=2)
-    }
-    return [
-        girder.beam.id
-        for girder in building.girders
-        if tied.isdisjoint((girder.floor, node) for node in girder.nodes)
-    ]
-
-
 def design_building(
     building: Building, alone: Callable[[Element], ElementResult]
 ) -> BuildingResult:
@@ -81,13 +61,7 @@ def design_building(
     t, controls = analysis.trace, BuildingControls(analysis)
     reactions, lengths = trace_reactions(analysis), posts.effective_lengths(analysis.skeleton)
     beams = _beams(analysis)
-    reason = "gli impalcati sono assunti rigidi, ma la loro resistenza nel piano non è calcolata"
-    t.not_run(DIAPHRAGMS, reason, case="SLV")
-    if loose := ", ".join(_loose_girders(building)):
-        reason = f"{loose} non toccano alcun solaio, ma l'analisi le muove con l'impalcato rigido"
-        t.not_run(LOOSE, f"le travi {reason}", case="SLV")
-    if building.foundations is None:
-        t.not_run(FOUNDATIONS, "non sono descritte: la relazione ne riporta le azioni", case=ALL)
+    declare_omissions(analysis)
     result = BuildingResult(
         id=building.id,
         kind=building.kind,
